@@ -1,0 +1,32 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
+    "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- The layers of core. Data flows down this list, and imports point back up it. -->
+<import-control pkg="dev.hetnet">
+  <disallow pkg="java.io"/>
+  <disallow pkg="java.nio"/>
+  <allow pkg="java"/>
+  <allow pkg="org.jspecify"/>
+  <allow pkg="it.unimi.dsi.fastutil"/>
+  <allow pkg="dev.hetnet.internal.math"/>
+  <allow pkg="dev.hetnet.internal.network"/>
+  <subpackage name="internal.kernel">
+    <allow pkg="jdk.incubator.vector"/>
+    <allow pkg="dev.hetnet.internal.kernel"/>
+  </subpackage>
+  <subpackage name="internal\.(association|power)" regex="true">
+    <allow pkg="dev.hetnet.internal.kernel" exact-match="true"/>
+  </subpackage>
+  <subpackage name="internal.scheme">
+    <allow pkg="dev\.hetnet\.internal\.(kernel|association|power)" regex="true" exact-match="true"/>
+  </subpackage>
+  <subpackage name="internal\.(scenario|study)" regex="true">
+    <allow pkg="dev.hetnet" exact-match="true"/>
+    <allow pkg="dev.hetnet.internal.scenario"/>
+    <allow pkg="org.apache.commons.rng"/>
+  </subpackage>
+  <!-- The public API is a facade over the solver's layers. -->
+  <file name="[A-Z]\w*" regex="true">
+    <allow pkg="dev\.hetnet\.internal\.(kernel|association|power|scheme)" regex="true" exact-match="true"/>
+  </file>
+</import-control>
