@@ -1,0 +1,114 @@
+package dev.hetnet.internal.kernel;
+
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve needs to run kernels over a network: threads, partial sums and one spare matrix.
+ *
+ * <p>Tiles are grouped into chunks whose size depends on the network alone. Each chunk is summed by
+ * itself and the chunks are added in order, so the number of threads changes no bit. A pass
+ * allocates nothing.
+ */
+public final class Workspace implements AutoCloseable {
+  /** The work on one tile. */
+  public interface TileTask {
+    /**
+     * Does the tile at {@code offset}, whose first user is {@code user}. {@code floats} belongs to
+     * this thread: the stations' {@link Columns} in {@link #sum}, scratch in {@link #each}.
+     */
+    void run(Kernels kernels, int offset, int user, float[] floats);
+  }
+
+  /** About 1 MB: enough work to pay for claiming a chunk and adding up its columns. */
+  private static final int LINKS_PER_CHUNK = 1 << 18;
+
+  private final Links links;
+  private final Supplier<Kernels> kernels;
+  private final float[] matrix;
+  private final int tilesPerChunk;
+  private final double[][] chunkSums;
+  private final float[][] columns;
+  private final float[][] scratch;
+  private final Crew crew;
+
+  // The pass under way. The crew's counters publish these to the helpers.
+  private @Nullable TileTask task;
+  private boolean summing;
+
+  /** A workspace that uses up to {@code threads} threads, the caller's among them. */
+  public Workspace(Links links, Supplier<Kernels> kernels, int threads) {
+    this.links = links;
+    this.kernels = kernels;
+    Tiling tiling = links.tiling();
+    matrix = tiling.newMatrix();
+    // The upper limit keeps float32 sums short.
+    tilesPerChunk = Math.max(8, Math.min(64, LINKS_PER_CHUNK / tiling.tileLength()));
+    int chunks = (tiling.tiles() - 1) / tilesPerChunk + 1;
+    long wholeChunks = (long) tiling.tiles() * tiling.tileLength() / LINKS_PER_CHUNK;
+    int workers = (int) Math.max(1, Math.min(Math.min(threads, chunks), wholeChunks));
+    chunkSums = new double[chunks][tiling.stations()];
+    // A spare cache line at the end keeps two threads from writing to the same one.
+    columns = new float[workers][(tiling.stations() + 2) * Columns.COUNT];
+    scratch = new float[workers][RatesKernel.SCRATCH + 2 * Columns.COUNT];
+    crew = new Crew(workers, chunks, this::runChunk);
+  }
+
+  /** The network. */
+  public Links links() {
+    return links;
+  }
+
+  /**
+   * The spare matrix. Association keeps the rates in it and power control the cross gains; they
+   * take turns, which holds a solve to two floats a link.
+   */
+  public float[] matrix() {
+    return matrix;
+  }
+
+  /** Runs a task on every tile. */
+  public void each(TileTask task) {
+    this.task = task;
+    summing = false;
+    crew.run();
+  }
+
+  /** Runs a task on every tile, and gives what it added to each station's columns. */
+  public void sum(TileTask task, double[] byStation) {
+    this.task = task;
+    summing = true;
+    crew.run();
+    System.arraycopy(chunkSums[0], 0, byStation, 0, byStation.length);
+    for (int chunk = 1; chunk < chunkSums.length; chunk++) {
+      for (int n = 0; n < byStation.length; n++) {
+        byStation[n] += chunkSums[chunk][n];
+      }
+    }
+  }
+
+  private void runChunk(int chunk, int worker) {
+    TileTask work = Objects.requireNonNull(task);
+    Tiling tiling = links.tiling();
+    Kernels ready = kernels.get();
+    float[] floats = summing ? columns[worker] : scratch[worker];
+    int end = Math.min(tiling.tiles(), (chunk + 1) * tilesPerChunk);
+    for (int tile = chunk * tilesPerChunk; tile < end; tile++) {
+      work.run(ready, tiling.offset(tile), tile * Tiling.WIDTH, floats);
+    }
+    if (summing) {
+      double[] sums = chunkSums[chunk];
+      for (int n = 0; n < sums.length; n++) {
+        sums[n] = Columns.drain(floats, n);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.hetnet.internal.kernel.vector;
+
+import dev.hetnet.internal.kernel.Columns;
+import dev.hetnet.internal.kernel.Kernels;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The way into this package, which loads only where {@code jdk.incubator.vector} does.
+ *
+ * <p>Each loop here is one small method over one tile, and no vector crosses a method boundary. If
+ * C2 ever declines to inline such a call, it boxes the vectors and runs a hundred times slower.
+ */
+public final class VectorKernels {
+  /** The CPU's widest species, up to 16 lanes. It must be a constant for C2 to use SIMD. */
+  static final VectorSpecies<Float> FLOATS =
+      FloatVector.SPECIES_PREFERRED.length() > Columns.COUNT
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+
+  static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+  static final int LANES = FLOATS.length();
+
+  private VectorKernels() {}
+
+  /** Floats in a vector. */
+  public static int lanes() {
+    return LANES;
+  }
+
+  /** The best kernels for this JVM and CPU. */
+  public static Kernels create() {
+    boolean slowMasks = LANES == 16 && Runtime.version().feature() == 17;
+    return new Kernels(
+        new VectorRates(),
+        slowMasks ? new SignBitArgmax() : new VectorArgmax(),
+        new VectorPuf(),
+        new VectorNewton());
+  }
+}

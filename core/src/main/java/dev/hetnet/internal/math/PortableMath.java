@@ -1,0 +1,73 @@
+package dev.hetnet.internal.math;
+
+/**
+ * Logarithm and exponential from IEEE 754 arithmetic alone, good to a few units in the last place.
+ *
+ * <p>{@link Math} may differ in the last bit between JVMs and CPUs, and one bit can move a user to
+ * another station. {@link StrictMath} is reproducible, but its logarithms are native calls on JDK
+ * 17 and too slow for use per link.
+ */
+public final class PortableMath {
+  public static final double LN_2 = 0.6931471805599453;
+  public static final double LN_10 = 2.302585092994046;
+
+  // ln 2 in two parts; the first has so few bits that its product with an exponent is exact.
+  private static final double LN_2_HIGH = 0x1.62e42feep-1;
+  private static final double LN_2_LOW = 0x1.a39ef35793c76p-33;
+  private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(0.7071067811865476);
+
+  private PortableMath() {}
+
+  /** The natural logarithm. */
+  public static double log(double x) {
+    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+      return StrictMath.log(x);
+    }
+    long bits = Double.doubleToRawLongBits(x);
+    int exponent = (int) ((bits - ROOT_HALF_BITS) >> 52);
+    double mantissa = Double.longBitsToDouble(bits - ((long) exponent << 52));
+    return exponent * LN_2 + twiceAtanh((mantissa - 1) / (mantissa + 1));
+  }
+
+  /** log2(1 + x) for x ≥ 0, accurate for tiny x too. */
+  public static double log2OnePlus(double x) {
+    return (x < 0.4 ? twiceAtanh(x / (2 + x)) : log(1 + x)) * (1 / LN_2);
+  }
+
+  /** The exponential. */
+  public static double exp(double x) {
+    if (!(Math.abs(x) < 700)) {
+      return StrictMath.exp(x);
+    }
+    double exponent = Math.rint(x * (1 / LN_2));
+    double r = x - exponent * LN_2_HIGH - exponent * LN_2_LOW;
+    double r2 = r * r;
+    double r4 = r2 * r2;
+    // Taylor's series in groups of four, which the CPU evaluates side by side.
+    double a = r + r2 * (1.0 / 2 + r * (1.0 / 6));
+    double b = 1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720 + r * (1.0 / 5040));
+    double c = 1.0 / 40320 + r * (1.0 / 362880) + r2 * (1.0 / 3628800 + r * (1.0 / 39916800));
+    double series = 1 + (a + r4 * (b + r4 * (c + r4 * (1.0 / 479001600))));
+    return series * Double.longBitsToDouble((long) ((int) exponent + 1023) << 52);
+  }
+
+  /** The linear ratio of a value in decibels. */
+  public static double fromDb(double db) {
+    return exp(db * (LN_10 / 10));
+  }
+
+  /** A linear ratio in decibels. */
+  public static double toDb(double ratio) {
+    return log(ratio) * (10 / LN_10);
+  }
+
+  /** ln((1 + z) / (1 − z)) for |z| ≤ 0.172. */
+  private static double twiceAtanh(double z) {
+    double q = z * z;
+    double q2 = q * q;
+    double q4 = q2 * q2;
+    double low = 2.0 / 3 + q * (2.0 / 5) + q2 * (2.0 / 7 + q * (2.0 / 9));
+    double high = 2.0 / 11 + q * (2.0 / 13) + q2 * (2.0 / 15 + q * (2.0 / 17));
+    return 2 * z + z * q * (low + q4 * (high + q4 * (2.0 / 19)));
+  }
+}

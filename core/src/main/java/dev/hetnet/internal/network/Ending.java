@@ -1,0 +1,10 @@
+package dev.hetnet.internal.network;
+
+/** Why an iteration ended. The public {@code Stop} has the same names and says what they mean. */
+public enum Ending {
+  DIRECT,
+  FIXED_POINT,
+  CYCLE,
+  CONVERGED,
+  LIMIT
+}
