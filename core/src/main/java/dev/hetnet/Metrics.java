@@ -1,0 +1,142 @@
+package dev.hetnet;
+
+import dev.hetnet.internal.math.PortableMath;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The figures that sum a solution up. Rates are effective rates R in bit/s/Hz. Unserved users are
+ * left out, and a mean over no users is 0.
+ */
+public final class Metrics {
+  private final int unserved;
+  private final double sumEffectiveRate;
+  private final double meanRate;
+  private final double p5Rate;
+  private final double logUtility;
+  private final double jainLoad;
+  private final double macroShare;
+  private final double meanEnergyEfficiency;
+  private final double totalPowerWatts;
+
+  Metrics(Solution solution) {
+    List<Station> stations = solution.network().stations();
+    double[] drawnWatts = new double[stations.size()];
+    double power = 0;
+    double squaredLoads = 0;
+    int onMacro = 0;
+    for (int n = 0; n < stations.size(); n++) {
+      Station station = stations.get(n);
+      double watts = solution.powerWatts(n);
+      drawnWatts[n] = station.amplifier() * watts + station.circuitWatts();
+      power += watts;
+      squaredLoads += (double) solution.load(n) * solution.load(n);
+      onMacro += station.tier().equals(Station.MACRO) ? solution.load(n) : 0;
+    }
+    double[] rates = new double[solution.network().userCount()];
+    int served = 0;
+    double sum = 0;
+    double utility = 0;
+    double efficiency = 0;
+    for (int k = 0; k < rates.length; k++) {
+      if (solution.station(k) != Solution.UNSERVED) {
+        double rate = solution.effectiveRate(k);
+        rates[served++] = rate;
+        sum += rate;
+        utility += PortableMath.log(rate);
+        efficiency += rate / drawnWatts[solution.station(k)];
+      }
+    }
+    unserved = rates.length - served;
+    sumEffectiveRate = sum;
+    meanRate = ratio(sum, served);
+    p5Rate = fifthPercentile(rates, served);
+    logUtility = utility;
+    jainLoad = ratio((double) served * served, stations.size() * squaredLoads);
+    macroShare = ratio(onMacro, served);
+    meanEnergyEfficiency = ratio(efficiency, served);
+    totalPowerWatts = power;
+  }
+
+  private static double ratio(double numerator, double denominator) {
+    return denominator == 0 ? 0 : numerator / denominator;
+  }
+
+  private static double fifthPercentile(double[] values, int count) {
+    if (count == 0) {
+      return 0;
+    }
+    Arrays.sort(values, 0, count);
+    double position = 0.05 * (count - 1);
+    int below = (int) position;
+    int above = Math.min(below + 1, count - 1);
+    return values[below] + (position - below) * (values[above] - values[below]);
+  }
+
+  /** The number of users with no link. */
+  public int unserved() {
+    return unserved;
+  }
+
+  /** F, the paper's objective, eq. (2). */
+  public double sumEffectiveRate() {
+    return sumEffectiveRate;
+  }
+
+  /** The mean rate. */
+  public double meanRate() {
+    return meanRate;
+  }
+
+  /** The 5th percentile of the rates, by linear interpolation. */
+  public double p5Rate() {
+    return p5Rate;
+  }
+
+  /** Σ ln R, the measure of proportional fairness. */
+  public double logUtility() {
+    return logUtility;
+  }
+
+  /** Jain's index of the loads of all stations, eq. (31): 1 if they are equal. */
+  public double jainLoad() {
+    return jainLoad;
+  }
+
+  /** The share of users on stations of the tier {@link Station#MACRO}. */
+  public double macroShare() {
+    return macroShare;
+  }
+
+  /** The mean of a user's rate over the watts that its station draws, eq. (32). */
+  public double meanEnergyEfficiency() {
+    return meanEnergyEfficiency;
+  }
+
+  /** The sum of the transmit powers. */
+  public double totalPowerWatts() {
+    return totalPowerWatts;
+  }
+
+  /** Every figure but {@link #unserved}, in a fixed order, under the name it has in files. */
+  public Map<String, Double> asMap() {
+    Map<String, Double> map = new LinkedHashMap<>();
+    map.put("sum_effective_rate", sumEffectiveRate);
+    map.put("mean_rate", meanRate);
+    map.put("p5_rate", p5Rate);
+    map.put("log_utility", logUtility);
+    map.put("jain_load", jainLoad);
+    map.put("macro_share", macroShare);
+    map.put("mean_energy_efficiency", meanEnergyEfficiency);
+    map.put("total_power_w", totalPowerWatts);
+    return Collections.unmodifiableMap(map);
+  }
+
+  @Override
+  public String toString() {
+    return asMap().toString();
+  }
+}

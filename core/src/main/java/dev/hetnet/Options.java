@@ -1,0 +1,188 @@
+package dev.hetnet;
+
+import dev.hetnet.internal.association.Armijo;
+import dev.hetnet.internal.scheme.Settings;
+import java.util.Objects;
+
+/** How to solve. The defaults suit nearly every network. */
+public final class Options {
+  private static final Options DEFAULTS = builder().build();
+
+  private final Backend backend;
+  private final int threads;
+  private final Settings settings;
+
+  private Options(Backend backend, int threads, Settings settings) {
+    this.backend = backend;
+    this.threads = threads;
+    this.settings = settings;
+  }
+
+  /** The defaults. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The back end asked for. */
+  public Backend backend() {
+    return backend;
+  }
+
+  /** The engine. */
+  public Engine engine() {
+    return settings.literal() ? Engine.LITERAL : Engine.FUSED;
+  }
+
+  /** The most threads that one solve uses. */
+  public int threads() {
+    return threads;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** Collects options. A value out of range throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private Backend backend = Backend.AUTO;
+    private Engine engine = Engine.FUSED;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private double firstStep = 1;
+    private double backtrackFactor = 0.5;
+    private double sufficientDecrease = 1e-3;
+    private int maxBacktracks = 30;
+    private int maxIterations = 100;
+    private int maxSweeps = 10_000;
+    private int maxRounds = 30;
+    private double stateTolerance = 1e-4;
+    private double powerTolerance = 1e-4;
+    private double objectiveTolerance = 1e-6;
+
+    private Builder() {}
+
+    /** Sets the back end; {@link Backend#AUTO} by default. */
+    public Builder backend(Backend value) {
+      backend = Objects.requireNonNull(value, "backend");
+      return this;
+    }
+
+    /** Sets the engine; {@link Engine#FUSED} by default. */
+    public Builder engine(Engine value) {
+      engine = Objects.requireNonNull(value, "engine");
+      return this;
+    }
+
+    /**
+     * Sets the most threads for one solve; all cores by default. A solve takes one thread for each
+     * 262,144 links, and the count never changes the result.
+     */
+    public Builder threads(int value) {
+      threads = Check.atLeast("the number of threads", value, 1);
+      return this;
+    }
+
+    /**
+     * Sets the Armijo search's first trial step; 1 by default. Below 1 it damps, from 2 it
+     * backtracks.
+     */
+    public Builder firstStep(double value) {
+      firstStep = Check.range("the first step", value, 1e-3, 1e6);
+      return this;
+    }
+
+    /** Sets ξ, by which the search shortens a step; 0.5 by default. */
+    public Builder backtrackFactor(double value) {
+      backtrackFactor = Check.fraction("the backtrack factor (xi)", value);
+      return this;
+    }
+
+    /** Sets ε, the decrease that the search demands; 0.001 by default. */
+    public Builder sufficientDecrease(double value) {
+      sufficientDecrease = Check.fraction("the sufficient decrease (epsilon)", value);
+      return this;
+    }
+
+    /** Sets the cap on m, the number of times a step is shortened; 30 by default. */
+    public Builder maxBacktracks(int value) {
+      maxBacktracks = (int) Check.range("the limit on backtracks", value, 0, 10_000);
+      return this;
+    }
+
+    /** Sets T₁, the limit on iterations of Algorithm 1; 100 by default. */
+    public Builder maxIterations(int value) {
+      maxIterations = Check.atLeast("the limit on iterations (T1)", value, 1);
+      return this;
+    }
+
+    /** Sets T₂, the limit on power sweeps in a round; 10,000 by default. */
+    public Builder maxSweeps(int value) {
+      maxSweeps = Check.atLeast("the limit on sweeps (T2)", value, 1);
+      return this;
+    }
+
+    /** Sets T₃, the limit on rounds of Algorithm 2; 30 by default. */
+    public Builder maxRounds(int value) {
+      maxRounds = Check.atLeast("the limit on rounds (T3)", value, 1);
+      return this;
+    }
+
+    /**
+     * Sets how closely, relative to their size, μ and ω must return to earlier values to count as a
+     * repeat when the step is not 1; 1e-4 by default.
+     */
+    public Builder stateTolerance(double value) {
+      stateTolerance = Check.fraction("the state tolerance", value);
+      return this;
+    }
+
+    /**
+     * Sets the estimated relative distance from the powers' fixed point at which to stop; 1e-4 by
+     * default.
+     */
+    public Builder powerTolerance(double value) {
+      powerTolerance = Check.fraction("the power tolerance", value);
+      return this;
+    }
+
+    /** Sets the relative change in the objective at which the rounds stop; 1e-6 by default. */
+    public Builder objectiveTolerance(double value) {
+      objectiveTolerance = Check.range("the objective tolerance", value, 0, 1);
+      return this;
+    }
+
+    /**
+     * Makes the options.
+     *
+     * @throws IllegalArgumentException if no trial step within the cap on backtracks can be
+     *     accepted
+     */
+    public Options build() {
+      Armijo search = new Armijo(firstStep, backtrackFactor, sufficientDecrease, maxBacktracks);
+      if (search.exactBacktracks() > maxBacktracks) {
+        throw new IllegalArgumentException(
+            "a first step of "
+                + firstStep
+                + " does not shrink to an acceptable one in "
+                + maxBacktracks
+                + " backtracks; lower it, or allow more backtracks");
+      }
+      return new Options(
+          backend,
+          threads,
+          new Settings(
+              engine == Engine.LITERAL,
+              search,
+              maxIterations,
+              maxSweeps,
+              maxRounds,
+              stateTolerance,
+              powerTolerance,
+              objectiveTolerance));
+    }
+  }
+}

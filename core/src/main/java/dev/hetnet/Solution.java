@@ -1,0 +1,112 @@
+package dev.hetnet;
+
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.scheme.Outcome;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Which station serves whom, at what power, and how well. Rates are in bit/s/Hz. */
+public final class Solution {
+  /** The station of a user with no link. */
+  public static final int UNSERVED = Assignment.UNSERVED;
+
+  private final Network network;
+  private final String scheme;
+  private final Backend backend;
+  private final Engine engine;
+  private final Outcome outcome;
+  private final Trace trace;
+  private volatile @Nullable Metrics metrics;
+
+  Solution(
+      Network network,
+      String scheme,
+      Backend backend,
+      Engine engine,
+      Outcome outcome,
+      Trace trace) {
+    this.network = network;
+    this.scheme = scheme;
+    this.backend = backend;
+    this.engine = engine;
+    this.outcome = outcome;
+    this.trace = trace;
+  }
+
+  /** The network that was solved. */
+  public Network network() {
+    return network;
+  }
+
+  /** The name of the scheme. */
+  public String scheme() {
+    return scheme;
+  }
+
+  /** {@link Backend#SCALAR} or {@link Backend#VECTOR}. */
+  public Backend backend() {
+    return backend;
+  }
+
+  /** The engine. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The number of a user's station, or {@link #UNSERVED}. */
+  public int station(int user) {
+    return outcome.assignment().station()[Objects.checkIndex(user, network.userCount())];
+  }
+
+  /** A user's linear SINR on its serving link, eq. (1); 0 if it is unserved. */
+  public double sinr(int user) {
+    return outcome.sinr()[user];
+  }
+
+  /** A user's rate r = log2(1 + SINR), if it had its station to itself. */
+  public double rate(int user) {
+    return PortableMath.log2OnePlus(sinr(user));
+  }
+
+  /** A user's rate over its station's load, R = r / y; 0 if it is unserved. */
+  public double effectiveRate(int user) {
+    int station = station(user);
+    return station == UNSERVED ? 0 : rate(user) / load(station);
+  }
+
+  /** The number of users on a station, y. */
+  public int load(int station) {
+    return outcome.assignment().load()[station];
+  }
+
+  /** A station's transmit power. */
+  public double powerWatts(int station) {
+    return outcome.powerFraction()[station] * network.stations().get(station).maxPowerWatts();
+  }
+
+  /** Why the scheme stopped. */
+  public Stop stop() {
+    return Stop.valueOf(outcome.ending().name());
+  }
+
+  /** How many times the scheme's outermost loop ran, the pass that found a repeat included. */
+  public int iterations() {
+    return outcome.iterations();
+  }
+
+  /** The iterations, one by one. */
+  public Trace trace() {
+    return trace;
+  }
+
+  /** The figures that sum this solution up. */
+  public Metrics metrics() {
+    Metrics known = metrics;
+    if (known == null) {
+      known = new Metrics(this);
+      metrics = known;
+    }
+    return known;
+  }
+}

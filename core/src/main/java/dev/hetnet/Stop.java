@@ -1,0 +1,22 @@
+package dev.hetnet;
+
+import java.util.Locale;
+
+/** Why a scheme stopped. Later releases may add reasons. */
+public enum Stop {
+  /** The scheme does not iterate. */
+  DIRECT,
+  /** Another iteration gave the same association. */
+  FIXED_POINT,
+  /** The association returned to an earlier one. The solution is the best of that cycle. */
+  CYCLE,
+  /** The objective moved by less than its tolerance. */
+  CONVERGED,
+  /** A limit on iterations came first: the scheme's own, or that of an inner loop. */
+  LIMIT;
+
+  /** The name in files, such as {@code fixed-point}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

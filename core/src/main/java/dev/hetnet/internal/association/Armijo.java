@@ -1,0 +1,45 @@
+package dev.hetnet.internal.association;
+
+/**
+ * The line search of Algorithm 1, step 5. Trial m has the length firstStep · ξ^m.
+ *
+ * @param firstStep the length of trial 0
+ * @param shrink ξ
+ * @param sufficientDecrease ε
+ * @param maxBacktracks the cap on m
+ */
+public record Armijo(
+    double firstStep, double shrink, double sufficientDecrease, int maxBacktracks) {
+  /** The length of trial m. */
+  public double step(int backtracks) {
+    double step = firstStep;
+    for (int m = 0; m < backtracks; m++) {
+      step *= shrink;
+    }
+    return step;
+  }
+
+  /** Whether a step that takes the squared residual from one value to another is accepted. */
+  boolean accepts(double step, double before, double after) {
+    return after <= (1 - sufficientDecrease * step) * before;
+  }
+
+  /**
+   * The m that the search finds in exact arithmetic, or one above the cap if there is none. The
+   * residuals are linear, so a step t leaves (1 − t)² of their square, whatever the data.
+   */
+  public int exactBacktracks() {
+    int m = 0;
+    for (double t = firstStep;
+        m <= maxBacktracks && !accepts(t, 1, (1 - t) * (1 - t));
+        t *= shrink) {
+      m++;
+    }
+    return m;
+  }
+
+  /** The step that the search accepts in exact arithmetic. */
+  double exactStep() {
+    return step(exactBacktracks());
+  }
+}

@@ -1,0 +1,65 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.kernel.Workspace;
+
+/**
+ * μ and ω in O(N) numbers. Every ω_nk is r_nk times a scale of its station, and μ enters rule (13)
+ * only through Σ_k μ_nk r_nk. Both follow the Newton step by a recurrence of their own.
+ */
+final class FusedMultipliers extends Multipliers {
+  private final float[] rates;
+  private final RateTable table;
+  private final double[] weightedRate;
+  private final float[] floatScale;
+  private final float[] floatPrice;
+  private double muSum;
+
+  FusedMultipliers(Workspace workspace, RateTable table, Armijo search) {
+    super(workspace.links().stations(), search);
+    this.table = table;
+    rates = workspace.matrix();
+    weightedRate = new double[scale.length];
+    floatScale = new float[scale.length];
+    floatPrice = new float[scale.length];
+  }
+
+  @Override
+  public void start(RateTable.Choice choice) {
+    advance(choice, 1);
+    rescale(1);
+  }
+
+  @Override
+  public RateTable.Choice choose() {
+    narrow(scale, floatScale);
+    narrow(price, floatPrice);
+    return table.choose(rates, floatScale, floatPrice);
+  }
+
+  @Override
+  public int update(RateTable.Choice choice) {
+    int backtracks = search.exactBacktracks();
+    advance(choice, search.step(backtracks));
+    rescale(normaliser(muSum));
+    return backtracks;
+  }
+
+  private void advance(RateTable.Choice choice, double step) {
+    int[] load = choice.assignment().load();
+    advanceScale(load, step);
+    muSum *= 1 - step;
+    for (int n = 0; n < load.length; n++) {
+      double pull = step / (1 + load[n]);
+      weightedRate[n] = (1 - step) * weightedRate[n] + pull * choice.rateSum()[n];
+      muSum += pull * load[n];
+    }
+  }
+
+  private void rescale(double factor) {
+    muSum *= factor;
+    for (int n = 0; n < price.length; n++) {
+      weightedRate[n] *= factor;
+      price[n] = scale[n] * weightedRate[n];
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.kernel.NewtonState;
+import dev.hetnet.internal.kernel.Workspace;
+import java.util.Arrays;
+
+/** Dense μ and ω, updated as the paper writes it, at its cost of O((m + 1) N K) an iteration. */
+final class LiteralMultipliers extends Multipliers {
+  private final Workspace workspace;
+  private final RateTable table;
+  private final NewtonState state;
+  private final double[] sums;
+  private final float[] floatPrice;
+  private final Workspace.TileTask residualTask;
+  private final Workspace.TileTask advanceTask;
+  private final Workspace.TileTask normaliseTask;
+
+  /** The step or factor of the pass under way; a field, so that the tasks are made only once. */
+  private float argument;
+
+  LiteralMultipliers(Workspace workspace, RateTable table, Armijo search) {
+    super(workspace.links().stations(), search);
+    this.workspace = workspace;
+    this.table = table;
+    state = NewtonState.over(workspace.links().tiling(), workspace.matrix());
+    sums = new double[scale.length];
+    floatPrice = new float[scale.length];
+    residualTask =
+        (k, offset, user, out) -> k.newton().residual(state, offset, user, argument, out);
+    advanceTask = (k, offset, user, out) -> k.newton().advance(state, offset, user, argument, out);
+    normaliseTask = (k, offset, user, out) -> k.newton().normalise(state, offset, argument, out);
+  }
+
+  @Override
+  public void start(RateTable.Choice choice) {
+    // A full step from zero is eq. (6).
+    Arrays.fill(state.mu(), 0);
+    Arrays.fill(state.omega(), 0);
+    state.assign(choice.assignment());
+    advanceScale(choice.assignment().load(), 1);
+    total(advanceTask, 1, sums);
+    total(normaliseTask, 1, price);
+  }
+
+  @Override
+  public RateTable.Choice choose() {
+    narrow(price, floatPrice);
+    return table.choose(state.omega(), floatPrice);
+  }
+
+  @Override
+  public int update(RateTable.Choice choice) {
+    state.assign(choice.assignment());
+    double before = total(residualTask, 0, sums);
+    int backtracks = 0;
+    double step = search.firstStep();
+    while (backtracks < search.maxBacktracks()
+        && !search.accepts(step, before, total(residualTask, step, sums))) {
+      backtracks++;
+      step *= search.shrink();
+    }
+    advanceScale(choice.assignment().load(), step);
+    total(normaliseTask, normaliser(total(advanceTask, step, sums)), price);
+    return backtracks;
+  }
+
+  private double total(Workspace.TileTask task, double value, double[] byStation) {
+    argument = (float) value;
+    workspace.sum(task, byStation);
+    double total = 0;
+    for (double sum : byStation) {
+      total += sum;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.kernel.Workspace;
+
+/** The μ and ω of Algorithm 1, in one engine's form. */
+public abstract class Multipliers {
+  /** ω_nk / r_nk, which is the same for all users of a station. */
+  final double[] scale;
+
+  /** Σ_k μ_nk ω_nk, the second term of rule (13). */
+  final double[] price;
+
+  final Armijo search;
+
+  Multipliers(int stations, Armijo search) {
+    this.search = search;
+    scale = new double[stations];
+    price = new double[stations];
+  }
+
+  /** The multipliers of the literal or the fused engine. */
+  public static Multipliers of(
+      Workspace workspace, RateTable rates, Armijo search, boolean literal) {
+    // A step above 1 can make a scale negative, which would turn an absent link's −∞ into +∞.
+    return literal || search.exactStep() > 1
+        ? new LiteralMultipliers(workspace, rates, search)
+        : new FusedMultipliers(workspace, rates, search);
+  }
+
+  /** Sets μ and ω by eq. (6), without normalising. */
+  public abstract void start(RateTable.Choice choice);
+
+  /** Rule (13). */
+  public abstract RateTable.Choice choose();
+
+  /** Steps 5 to 7; returns m. */
+  public abstract int update(RateTable.Choice choice);
+
+  /** Moves the scales one Newton step toward χ. */
+  final void advanceScale(int[] load, double step) {
+    for (int n = 0; n < scale.length; n++) {
+      scale[n] = (1 - step) * scale[n] + step / (1 + load[n]);
+    }
+  }
+
+  /** Step 7's factor. After an overshooting step μ can sum to nothing, and is then left alone. */
+  static double normaliser(double muSum) {
+    return muSum > 0 ? 1 / muSum : 1;
+  }
+
+  static void narrow(double[] from, float[] to) {
+    for (int n = 0; n < from.length; n++) {
+      to[n] = (float) from[n];
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.kernel.Columns;
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+
+/** The rate of every link at given powers, held in the workspace's matrix, and rule (13) on it. */
+public final class RateTable {
+  /**
+   * An association with the rates it gives.
+   *
+   * @param assignment x
+   * @param rateSum each station's Σ r_nk over its own users
+   */
+  public record Choice(Assignment assignment, double[] rateSum) {
+    /** F, the sum of effective rates, eq. (2). */
+    public double objective() {
+      double sum = 0;
+      for (int n = 0; n < rateSum.length; n++) {
+        sum += rateSum[n] / Math.max(1, assignment.load()[n]);
+      }
+      return sum;
+    }
+  }
+
+  private final Workspace workspace;
+  private final float[] power;
+  private final float[] ones;
+  private final float[] zeros;
+  private final Workspace.TileTask ratesTask;
+
+  /** An empty table. */
+  public RateTable(Workspace workspace) {
+    this.workspace = workspace;
+    Links links = workspace.links();
+    power = new float[links.stations()];
+    zeros = new float[links.stations()];
+    ones = new float[links.stations()];
+    Arrays.fill(ones, 1);
+    ratesTask =
+        (kernels, offset, user, scratch) ->
+            kernels
+                .rates()
+                .rates(links.snr(), offset, power, links.noise(), scratch, workspace.matrix());
+  }
+
+  /** Computes every rate, at powers given as fractions of each station's maximum. */
+  public void fill(double[] powerFraction) {
+    for (int n = 0; n < power.length; n++) {
+      power[n] = (float) powerFraction[n];
+    }
+    workspace.each(ratesTask);
+  }
+
+  /** Gives each user its highest rate. */
+  public Choice chooseHighestRate() {
+    return choose(workspace.matrix(), ones, zeros);
+  }
+
+  /** Gives each user its highest {@code value − price}. */
+  Choice choose(float[] values, float[] price) {
+    return choose(values, ones, price);
+  }
+
+  /** Gives each user its highest {@code scale · value − price}. */
+  Choice choose(float[] values, float[] scale, float[] price) {
+    int[] station = new int[workspace.links().tiling().paddedUsers()];
+    double[] rateSum = new double[power.length];
+    workspace.sum(
+        (kernels, offset, user, sums) -> {
+          kernels.argmax().argmax(values, offset, scale, price, station, user);
+          addChosenRates(workspace.matrix(), offset, station, user, sums);
+        },
+        rateSum);
+    return new Choice(Assignment.of(station, power.length), rateSum);
+  }
+
+  /** Runs right after the argmax, while the tile is still in cache. */
+  private static void addChosenRates(
+      float[] rates, int offset, int[] station, int user, float[] sums) {
+    for (int u = 0; u < Tiling.WIDTH; u++) {
+      int n = station[user + u];
+      if (n != Assignment.UNSERVED) {
+        sums[n * Columns.COUNT + u % Columns.COUNT] += rates[offset + n * Tiling.WIDTH + u];
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.hetnet.internal.power;
+
+/**
+ * Anderson acceleration of a fixed-point map x → g(x): the next point is the mix of the last few
+ * images whose residuals g − x, mixed alike, are least in the 2-norm.
+ */
+final class Anderson {
+  /** Keeps the normal equations solvable when the residuals are nearly parallel. */
+  private static final double RIDGE = 1e-9;
+
+  private final int depth;
+  private final double[][] residualSteps;
+  private final double[][] imageSteps;
+  private final double[][] gram;
+  private final double[][] factor;
+  private final double[] mix;
+  private final double[] residual;
+  private final double[] lastImage;
+  private int seen;
+
+  Anderson(int size, int depth) {
+    this.depth = depth;
+    residualSteps = new double[depth][size];
+    imageSteps = new double[depth][size];
+    gram = new double[depth][depth];
+    factor = new double[depth][depth];
+    mix = new double[depth];
+    residual = new double[size];
+    lastImage = new double[size];
+  }
+
+  /** Forgets every earlier point. */
+  void reset() {
+    seen = 0;
+  }
+
+  /**
+   * Records that {@code point} maps to {@code image}, and writes the point to try next.
+   *
+   * @return false if that is just the image
+   */
+  boolean propose(double[] point, double[] image, double[] next) {
+    int slot = (seen + depth - 1) % depth;
+    int held = Math.min(seen++, depth);
+    for (int n = 0; n < point.length; n++) {
+      double newResidual = image[n] - point[n];
+      residualSteps[slot][n] = newResidual - residual[n];
+      imageSteps[slot][n] = image[n] - lastImage[n];
+      residual[n] = newResidual;
+      lastImage[n] = image[n];
+    }
+    for (int i = 0; i < held; i++) {
+      gram[slot][i] = dot(residualSteps[slot], residualSteps[i]);
+      gram[i][slot] = gram[slot][i];
+      mix[i] = dot(residualSteps[i], residual);
+    }
+    System.arraycopy(image, 0, next, 0, next.length);
+    if (!solve(held)) {
+      seen = 1;
+      return false;
+    }
+    for (int i = 0; i < held; i++) {
+      double[] step = imageSteps[i];
+      double weight = mix[i];
+      for (int n = 0; n < next.length; n++) {
+        next[n] -= weight * step[n];
+      }
+    }
+    return held > 0;
+  }
+
+  /** Solves gram · mix = mix in place by Cholesky's method; false if gram is singular. */
+  private boolean solve(int size) {
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        double sum = gram[i][j] * (i == j ? 1 + RIDGE : 1);
+        for (int k = 0; k < j; k++) {
+          sum -= factor[i][k] * factor[j][k];
+        }
+        if (i == j && !(sum > 0)) {
+          return false;
+        }
+        factor[i][j] = i == j ? Math.sqrt(sum) : sum / factor[j][j];
+      }
+      for (int k = 0; k < i; k++) {
+        mix[i] -= factor[i][k] * mix[k];
+      }
+      mix[i] /= factor[i][i];
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      for (int k = i + 1; k < size; k++) {
+        mix[i] -= factor[k][i] * mix[k];
+      }
+      mix[i] /= factor[i][i];
+    }
+    return true;
+  }
+
+  /** Two sums side by side, so that each addition need not wait for the last. */
+  static double dot(double[] a, double[] b) {
+    double even = 0;
+    double odd = 0;
+    int n = 0;
+    for (; n + 1 < a.length; n += 2) {
+      even += a[n] * b[n];
+      odd += a[n + 1] * b[n + 1];
+    }
+    return even + odd + (n < a.length ? a[n] * b[n] : 0);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.hetnet.internal.power;
+
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+
+/**
+ * The interference in a network under one association, and eq. (25).
+ *
+ * <p>{@link #assign} copies the gains into the workspace's matrix with every serving link set to
+ * zero. One copy buys sweeps that are two plain matrix-vector products.
+ */
+public final class CrossGains {
+  final Workspace workspace;
+
+  // By user: the serving link's gain, its station's noise, η = 1 / y, and the latest I.
+  final float[] ownGain;
+  final float[] noise;
+  final float[] share;
+  final float[] interference;
+
+  private final float[] power;
+  private final Workspace.TileTask interferenceTask;
+  private final Workspace.TileTask fusedTask;
+  private final Workspace.TileTask literalTask;
+  private Assignment assignment;
+
+  /** Call {@link #assign} before anything else. */
+  public CrossGains(Workspace workspace) {
+    this.workspace = workspace;
+    int stations = workspace.links().stations();
+    int users = workspace.links().tiling().paddedUsers();
+    float[] cross = workspace.matrix();
+    power = new float[stations];
+    ownGain = new float[users];
+    noise = new float[users];
+    share = new float[users];
+    interference = new float[users];
+    assignment = Assignment.of(new int[0], stations);
+    interferenceTask =
+        (kernels, offset, user, unused) ->
+            kernels.puf().interference(cross, offset, power, noise, interference, user);
+    fusedTask =
+        (kernels, offset, user, sums) -> {
+          kernels.puf().interference(cross, offset, power, noise, interference, user);
+          kernels.puf().harm(cross, offset, 0, stations, share, interference, user, sums);
+        };
+    // Each station evaluates eq. (25) for itself, denominators and all: O(N²K).
+    literalTask =
+        (kernels, offset, user, sums) -> {
+          for (int m = 0; m < stations; m++) {
+            kernels.puf().interference(cross, offset, power, noise, interference, user);
+            kernels.puf().harm(cross, offset, m, m + 1, share, interference, user, sums);
+          }
+        };
+  }
+
+  /** Takes over the workspace's matrix for this association. */
+  public void assign(Assignment assignment) {
+    this.assignment = assignment;
+    workspace.each((kernels, offset, user, unused) -> cutServingLinks(offset, user));
+  }
+
+  private void cutServingLinks(int offset, int user) {
+    Links links = workspace.links();
+    float[] cross = workspace.matrix();
+    System.arraycopy(links.snr(), offset, cross, offset, links.tiling().tileLength());
+    for (int k = user; k < user + Tiling.WIDTH; k++) {
+      int n = assignment.station()[k];
+      if (n == Assignment.UNSERVED) {
+        ownGain[k] = 0;
+        noise[k] = 1;
+        share[k] = 0;
+      } else {
+        int link = offset + n * Tiling.WIDTH + k - user;
+        ownGain[k] = cross[link];
+        cross[link] = 0;
+        noise[k] = links.noise()[n];
+        share[k] = 1f / assignment.load()[n];
+      }
+    }
+  }
+
+  /** The association last given. */
+  public Assignment assignment() {
+    return assignment;
+  }
+
+  /** Computes ħ, eq. (25), at powers given as fractions of each station's maximum. */
+  public void sweep(double[] powerFraction, boolean literal, double[] harm) {
+    setPower(powerFraction);
+    workspace.sum(literal ? literalTask : fusedTask, harm);
+  }
+
+  /** Computes every user's interference. */
+  void measure(double[] powerFraction) {
+    setPower(powerFraction);
+    workspace.each(interferenceTask);
+  }
+
+  /** Each user's SINR on its serving link, eq. (1); 0 for an unserved user. */
+  public double[] sinr(double[] powerFraction) {
+    measure(powerFraction);
+    double[] sinr = new double[workspace.links().users()];
+    for (int k = 0; k < sinr.length; k++) {
+      int n = assignment.station()[k];
+      sinr[k] = n == Assignment.UNSERVED ? 0 : powerFraction[n] * ownGain[k] / interference[k];
+    }
+    return sinr;
+  }
+
+  private void setPower(double[] powerFraction) {
+    for (int n = 0; n < power.length; n++) {
+      power[n] = (float) powerFraction[n];
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.hetnet.internal.power;
+
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+
+/** The first and second derivatives of eq. (20) in log-power, for {@link NewtonPuf}. */
+final class Derivatives {
+  private final CrossGains gains;
+  private final Tiling tiling;
+  private final float[] cross;
+  private final float[] move;
+  private final float[] response;
+  private final float[] zeros;
+
+  Derivatives(CrossGains gains) {
+    this.gains = gains;
+    tiling = gains.workspace.links().tiling();
+    cross = gains.workspace.matrix();
+    move = new float[tiling.stations()];
+    response = new float[tiling.paddedUsers()];
+    zeros = new float[tiling.paddedUsers()];
+  }
+
+  /** The gradient 1 − p ħ, summed in float64; 0 for an empty station. */
+  double[] gradient(double[] power) {
+    Assignment x = gains.assignment();
+    double[] harm = new double[power.length];
+    double[] byUser = new double[Tiling.WIDTH];
+    for (int tile = 0; tile < tiling.tiles(); tile++) {
+      int offset = tiling.offset(tile);
+      Arrays.fill(byUser, 0);
+      for (int n = 0; n < power.length; n++) {
+        for (int u = 0; u < Tiling.WIDTH; u++) {
+          byUser[u] += cross[offset + n * Tiling.WIDTH + u] * power[n];
+        }
+      }
+      for (int u = 0; u < Tiling.WIDTH; u++) {
+        int k = tile * Tiling.WIDTH + u;
+        int n = x.station()[k];
+        byUser[u] = n == Assignment.UNSERVED ? 0 : 1 / (x.load()[n] * (byUser[u] + gains.noise[k]));
+      }
+      for (int n = 0; n < power.length; n++) {
+        double sum = 0;
+        for (int u = 0; u < Tiling.WIDTH; u++) {
+          sum += cross[offset + n * Tiling.WIDTH + u] * byUser[u];
+        }
+        harm[n] += sum;
+      }
+    }
+    double[] gradient = new double[power.length];
+    Arrays.setAll(gradient, n -> x.load()[n] == 0 ? 0 : 1 - power[n] * harm[n]);
+    return gradient;
+  }
+
+  /**
+   * Minus the Hessian times a direction, for the cost of one sweep. {@link CrossGains#measure} must
+   * have been called at these powers.
+   */
+  void curvature(double[] power, double[] gradient, double[] direction, double[] out) {
+    for (int n = 0; n < move.length; n++) {
+      move[n] = (float) (power[n] * direction[n]);
+    }
+    gains.workspace.sum(
+        (kernels, offset, user, sums) -> {
+          kernels.puf().interference(cross, offset, move, zeros, response, user);
+          for (int k = user; k < user + Tiling.WIDTH; k++) {
+            response[k] *= gains.share[k] / gains.interference[k];
+          }
+          kernels
+              .puf()
+              .harm(cross, offset, 0, move.length, response, gains.interference, user, sums);
+        },
+        out);
+    for (int n = 0; n < out.length; n++) {
+      out[n] = (1 - gradient[n]) * direction[n] - power[n] * out[n];
+    }
+  }
+}

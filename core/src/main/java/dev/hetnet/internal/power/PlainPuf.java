@@ -1,0 +1,49 @@
+package dev.hetnet.internal.power;
+
+import dev.hetnet.internal.math.PortableMath;
+import java.util.Arrays;
+
+/** The paper's inner loop: from full power, apply eq. (24) again and again. */
+public final class PlainPuf implements PowerControl {
+  /** Sweeps over which the rate of convergence is measured, to see it through the rounding. */
+  private static final int WINDOW = 16;
+
+  private final CrossGains gains;
+  private final boolean literal;
+  private final int maxSweeps;
+  private final double tolerance;
+
+  /** With {@code literal}, each sweep has the paper's cost of O(N²K). */
+  public PlainPuf(CrossGains gains, boolean literal, int maxSweeps, double tolerance) {
+    this.gains = gains;
+    this.literal = literal;
+    this.maxSweeps = maxSweeps;
+    this.tolerance = tolerance;
+  }
+
+  @Override
+  public boolean solve(double[] power, Listener listener) {
+    int[] load = gains.assignment().load();
+    double[] harm = new double[power.length];
+    double[] changes = new double[WINDOW];
+    Arrays.fill(changes, 1);
+    Arrays.fill(power, 1);
+    for (int sweep = 1; sweep <= maxSweeps; sweep++) {
+      gains.sweep(power, literal, harm);
+      double change = 0;
+      for (int n = 0; n < power.length; n++) {
+        double next = load[n] == 0 ? 0 : PowerControl.update(harm[n]);
+        change = Math.max(change, PowerControl.change(power[n], next));
+        power[n] = next;
+      }
+      listener.sweep(sweep, change);
+      // Changes that shrink by ρ a sweep add up to change / (1 − ρ).
+      double oneMinusRho = PortableMath.log(changes[sweep % WINDOW] / change) / WINDOW;
+      changes[sweep % WINDOW] = change;
+      if (change <= ROUNDING || change <= tolerance * Math.min(CHANGE_PER_TOLERANCE, oneMinusRho)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

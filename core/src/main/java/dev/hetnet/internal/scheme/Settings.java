@@ -1,0 +1,18 @@
+package dev.hetnet.internal.scheme;
+
+import dev.hetnet.internal.association.Armijo;
+
+/**
+ * The numbers that steer a solve; the public {@code Options} says what each means.
+ *
+ * @param literal whether the engine is the literal one
+ */
+public record Settings(
+    boolean literal,
+    Armijo search,
+    int maxIterations,
+    int maxSweeps,
+    int maxRounds,
+    double stateTolerance,
+    double powerTolerance,
+    double objectiveTolerance) {}
