@@ -1,0 +1,31 @@
+package dev.hetnet.internal.scenario;
+
+import dev.hetnet.internal.math.PortableMath;
+
+/**
+ * A log-distance path loss with log-normal shadowing.
+ *
+ * @param at1KmDb the loss at 1 km
+ * @param perDecadeDb the further loss at ten times the distance
+ * @param shadowingDb the standard deviation of the shadowing
+ * @param antennaGainDb the antenna's gain, on its boresight if it has sectors
+ */
+public record PathLoss(
+    double at1KmDb, double perDecadeDb, double shadowingDb, double antennaGainDb) {
+  /** The paper's model for a macro station. */
+  public static final PathLoss MACRO = new PathLoss(128.1, 37.6, 8, 0);
+
+  /** The paper's model for a pico station. */
+  public static final PathLoss PICO = new PathLoss(140.7, 36.7, 8, 0);
+
+  /** This model with another amount of shadowing. */
+  public PathLoss withShadowingDb(double db) {
+    return new PathLoss(at1KmDb, perDecadeDb, db, antennaGainDb);
+  }
+
+  /** The gain without shadowing. */
+  double medianGainDb(double squaredMetres) {
+    double decadesFrom1Km = PortableMath.log(squaredMetres) * (0.5 / PortableMath.LN_10) - 3;
+    return antennaGainDb - at1KmDb - perDecadeDb * decadesFrom1Km;
+  }
+}

@@ -1,0 +1,160 @@
+package dev.hetnet.internal.scenario;
+
+import dev.hetnet.Network;
+import dev.hetnet.Station;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+
+/** Places the sites and users of one drop of a scenario. */
+final class Placement {
+  /** After so many misses in a row, next to no room is left. */
+  private static final int MAX_TRIES = 20_000;
+
+  private final Scenario scenario;
+  private final Scenario.Layout layout;
+  private final UniformRandomProvider random;
+  private final HexGrid grid;
+  private final double side;
+  private final Wrap wrap;
+  private final List<Point> macros = new ArrayList<>();
+  private final List<Site> sites = new ArrayList<>();
+  private final List<Point> stationPositions = new ArrayList<>();
+
+  Placement(Scenario scenario, UniformRandomProvider random) {
+    this.scenario = scenario;
+    this.random = random;
+    layout = scenario.layout();
+    grid = new HexGrid(layout.siteDistanceMetres());
+    side = Math.sqrt(grid.area() * scenario.cells());
+    List<Point> torus =
+        List.of(new Point(side, 0), new Point(-side, 0), new Point(0, side), new Point(0, -side));
+    Wrap repeating = layout.poisson() ? new Wrap(torus) : grid.wrap(layout.rings());
+    wrap = layout.wrapAround() ? repeating : Wrap.NONE;
+  }
+
+  Drop drop() {
+    placeMacros();
+    // A hexagonal layout is filled cell by cell; a Poisson layout is one region.
+    int regions = layout.poisson() ? 1 : macros.size();
+    List<List<Point>> hotspots = new ArrayList<>();
+    for (int region = 0; region < regions; region++) {
+      hotspots.add(new ArrayList<>());
+    }
+    for (Scenario.Tier tier : scenario.tiers().subList(1, scenario.tiers().size())) {
+      String key = "tiers." + tier.name() + ".min_macro_distance_m";
+      for (int region = 0; region < regions; region++) {
+        for (int i = count(tier.perCell(), 0); i > 0; i--) {
+          Point position = place(region, List.of(), tier.minMacroDistanceMetres(), key);
+          hotspots.get(region).add(position);
+          addSite(tier, position, 1);
+        }
+      }
+    }
+    Scenario.Users crowd = scenario.users();
+    List<Point> users = new ArrayList<>();
+    List<String> userIds = new ArrayList<>();
+    for (int region = 0; region < regions; region++) {
+      for (int i = count(crowd.perCell(), 1); i > 0; i--) {
+        List<Point> near =
+            random.nextDouble() < crowd.hotspotShare() ? hotspots.get(region) : List.of();
+        userIds.add("u" + users.size());
+        users.add(
+            place(region, near, crowd.minMacroDistanceMetres(), "users.min_macro_distance_m"));
+      }
+    }
+    Propagation propagation = new Propagation(wrap, scenario.minDistanceMetres());
+    Network network = propagation.network(sites, users, random).userIds(userIds).build();
+    return new Drop(network, List.copyOf(stationPositions), List.copyOf(users));
+  }
+
+  private void placeMacros() {
+    if (layout.poisson()) {
+      for (int i = count(1, 1); i > 0; i--) {
+        macros.add(inSquare());
+      }
+    } else {
+      macros.addAll(grid.centres(scenario.cells()));
+    }
+    for (Point position : macros) {
+      addSite(scenario.tiers().get(0), position, layout.sectors());
+    }
+  }
+
+  /** How many to place in one region. A Poisson count below {@code least} is drawn again. */
+  private int count(int perCell, int least) {
+    if (!layout.poisson() || perCell == 0) {
+      return perCell;
+    }
+    var sampler = PoissonSampler.of(random, (double) perCell * scenario.cells());
+    int count = sampler.sample();
+    while (count < least) {
+      count = sampler.sample();
+    }
+    return count;
+  }
+
+  private void addSite(Scenario.Tier tier, Point position, int sectors) {
+    Station model = tier.model();
+    List<Station> stations = new ArrayList<>();
+    for (int sector = 0; sector < sectors; sector++) {
+      stations.add(
+          Station.macro(tier.name() + "-" + stationPositions.size())
+              .withTier(tier.name())
+              .withMaxPowerDbm(model.maxPowerDbm())
+              .withNoiseDbm(scenario.noiseDbm())
+              .withAmplifier(model.amplifier())
+              .withCircuitWatts(model.circuitWatts()));
+      stationPositions.add(position);
+    }
+    sites.add(new Site(position, tier.loss(), stations));
+  }
+
+  /** A point in one of the hotspots, or with none given anywhere in the region. */
+  private Point place(int region, List<Point> hotspots, double clearance, String key) {
+    // In a hexagonal cell the nearest macro site is the cell's own.
+    List<Point> avoided =
+        layout.poisson() || !hotspots.isEmpty() ? macros : macros.subList(region, region + 1);
+    for (int tries = 0; tries < MAX_TRIES; tries++) {
+      Point point;
+      if (!hotspots.isEmpty()) {
+        point = inDisc(hotspots.get(random.nextInt(hotspots.size())));
+      } else {
+        point = layout.poisson() ? inSquare() : grid.sample(macros.get(region), random);
+      }
+      if (isClear(point, avoided, clearance)) {
+        return point;
+      }
+    }
+    throw new IllegalArgumentException(
+        key
+            + " = "
+            + clearance
+            + " leaves no room between the macro sites; lower it, or raise"
+            + " layout.site_distance_m");
+  }
+
+  private boolean isClear(Point point, List<Point> avoided, double clearance) {
+    for (Point macro : avoided) {
+      if (wrap.between(macro, point).squared() < clearance * clearance) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Point inSquare() {
+    return new Point((random.nextDouble() - 0.5) * side, (random.nextDouble() - 0.5) * side);
+  }
+
+  private Point inDisc(Point centre) {
+    while (true) {
+      Point unit = new Point(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+      if (unit.squared() <= 1) {
+        double radius = scenario.users().hotspotRadiusMetres();
+        return centre.plus(new Point(radius * unit.x(), radius * unit.y()));
+      }
+    }
+  }
+}

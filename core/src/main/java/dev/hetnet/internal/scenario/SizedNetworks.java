@@ -1,0 +1,40 @@
+package dev.hetnet.internal.scenario;
+
+import dev.hetnet.Network;
+import dev.hetnet.Station;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Networks of an exact size with the paper's stations and path loss, for benchmarks and tests. */
+public final class SizedNetworks {
+  private SizedNetworks() {}
+
+  /**
+   * Hexagonal cells 1 km apart, with picos and users dealt to the cells in turn and uniform in
+   * each. A multiple of 19 stations, up to 11 a cell, takes two rings; any other number, a cell for
+   * every five stations.
+   */
+  public static Network generate(int stations, int users, long seed) {
+    int twoRings = HexGrid.cells(2);
+    boolean fillsTwoRings = stations % twoRings == 0 && stations <= 11 * twoRings;
+    int cells = fillsTwoRings ? twoRings : (stations + 4) / 5;
+    HexGrid grid = new HexGrid(1000);
+    List<Point> centres = grid.centres(cells);
+    UniformRandomProvider random = Streams.of(seed, 0);
+    List<Site> sites = new ArrayList<>();
+    for (int n = 0; n < stations; n++) {
+      Point centre = centres.get(n % cells);
+      sites.add(
+          n < cells
+              ? new Site(centre, PathLoss.MACRO, List.of(Station.macro("m" + n)))
+              : new Site(
+                  grid.sample(centre, random), PathLoss.PICO, List.of(Station.pico("p" + n))));
+    }
+    List<Point> positions = new ArrayList<>();
+    for (int k = 0; k < users; k++) {
+      positions.add(grid.sample(centres.get(k % cells), random));
+    }
+    return Propagation.OPEN.network(sites, positions, random).build();
+  }
+}

@@ -1,0 +1,5 @@
+/** Networks from positions and from random deployments. Internal. */
+@NullMarked
+package dev.hetnet.internal.scenario;
+
+import org.jspecify.annotations.NullMarked;
