@@ -1,0 +1,33 @@
+package dev.hetnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.hetnet.internal.scenario.SizedNetworks;
+import org.junit.jupiter.api.Test;
+
+class BackendTest {
+  @Test
+  void autoFollowsTheJvmAndVectorNeverFallsBack() {
+    Network network = Fixtures.unit(Fixtures.row(1));
+    Options vector = Options.builder().backend(Backend.VECTOR).build();
+    if (Boolean.getBoolean("test.noVectorModule")) {
+      assertThat(Scheme.mara().solve(network).backend()).isEqualTo(Backend.SCALAR);
+      assertThatIllegalStateException()
+          .isThrownBy(() -> Scheme.mara().solve(network, vector))
+          .withMessageContaining("--add-modules jdk.incubator.vector");
+    } else {
+      assertThat(Backend.vectorObstacle()).isEmpty();
+      assertThat(Scheme.mara().solve(network).backend()).isEqualTo(Backend.VECTOR);
+    }
+  }
+
+  /** The suite runs at every width and on every JDK, and all must reach this one fingerprint. */
+  @Test
+  void everyJvmGivesTheSameBits() {
+    Backend.AUTO.warmUp();
+    Solution solution = Scheme.juapcmser().solve(SizedNetworks.generate(95, 1920, 1));
+    int fingerprint = Fixtures.bits(solution).stream().skip(1).toList().hashCode();
+    assertThat(fingerprint).isEqualTo(1741268072);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.hetnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.sun.management.ThreadMXBean;
+import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.kernel.Columns;
+import dev.hetnet.internal.kernel.Kernels;
+import dev.hetnet.internal.kernel.NewtonState;
+import dev.hetnet.internal.kernel.RatesKernel;
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.scenario.SizedNetworks;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class KernelsTest {
+  @Property(tries = 40, seed = "1")
+  void everyRateMatchesFloat64(
+      @ForAll @IntRange(min = 1, max = 30) int stations,
+      @ForAll @IntRange(min = 1, max = 140) int users,
+      @ForAll long seed) {
+    Network network = Fixtures.random(stations, users, 0.2, seed);
+    Reference reference = new Reference(network);
+    Random random = new Random(seed);
+    double[] fraction = new double[stations];
+    Arrays.setAll(fraction, n -> n % 5 == 4 ? 0 : Math.pow(10, -4 * random.nextDouble()));
+    double[] watts = reference.fullPower();
+    Arrays.setAll(watts, n -> watts[n] * fraction[n]);
+    for (Backend backend : Fixtures.backends()) {
+      try (Workspace workspace = new Workspace(network.links(), backend.kernels(), 1)) {
+        new RateTable(workspace).fill(fraction);
+        for (int k = 0; k < users; k++) {
+          for (int n = 0; n < stations; n++) {
+            double rate = workspace.matrix()[network.links().tiling().index(n, k)];
+            if (network.gain(k, n) == 0) {
+              assertThat(rate).isEqualTo(RatesKernel.ABSENT);
+            } else {
+              assertThat(rate).isCloseTo(reference.rate(k, n, watts), withinPercentage(1e-4));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void warmKernelsAllocateNothing() {
+    Links links = SizedNetworks.generate(19, 64, 1).links();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (Backend backend : Fixtures.backends()) {
+      Runnable all = allKernels(backend.kernels().get(), links);
+      // Recompiling for this tile allocates for a while, so wait for a clean batch.
+      long bytes = -1;
+      for (int batch = 0; batch < 2000 && bytes != 0; batch++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 100; i++) {
+          all.run();
+        }
+        bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      }
+      assertThat(bytes).as(backend.name()).isZero();
+    }
+  }
+
+  private static Runnable allKernels(Kernels kernels, Links links) {
+    int offset = links.tiling().offset(0);
+    float[] rates = links.tiling().newMatrix();
+    float[] ones = links.noise();
+    float[] byUser = new float[Tiling.WIDTH];
+    float[] sums = new float[links.stations() * Columns.COUNT];
+    float[] scratch = new float[RatesKernel.SCRATCH];
+    int[] choice = new int[Tiling.WIDTH];
+    NewtonState state = NewtonState.over(links.tiling(), rates);
+    return () -> {
+      kernels.rates().rates(links.snr(), offset, ones, ones, scratch, rates);
+      kernels.argmax().argmax(rates, offset, ones, ones, choice, 0);
+      kernels.puf().interference(links.snr(), offset, ones, scratch, byUser, 0);
+      kernels.puf().harm(links.snr(), offset, 0, ones.length, scratch, byUser, 0, sums);
+      kernels.newton().residual(state, offset, 0, 1, sums);
+      kernels.newton().advance(state, offset, 0, 1, sums);
+      kernels.newton().normalise(state, offset, 1, sums);
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package dev.hetnet;
+
+import java.util.Arrays;
+
+/** The paper's equations in float64, written for clarity and sharing no code with the solver. */
+final class Reference {
+  private final Network network;
+  private final int stations;
+  private final int users;
+  private final double[][] gain;
+  private final double[] noise;
+
+  Reference(Network network) {
+    this.network = network;
+    stations = network.stations().size();
+    users = network.userCount();
+    gain = new double[users][stations];
+    for (int k = 0; k < users; k++) {
+      for (int n = 0; n < stations; n++) {
+        gain[k][n] = network.gain(k, n);
+      }
+    }
+    noise =
+        network.stations().stream().mapToDouble(s -> Math.pow(10, s.noiseDbm() / 10 - 3)).toArray();
+  }
+
+  double[] fullPower() {
+    return network.stations().stream().mapToDouble(Station::maxPowerWatts).toArray();
+  }
+
+  double interference(int user, int station, double[] watts) {
+    double sum = noise[station];
+    for (int j = 0; j < stations; j++) {
+      sum += j == station ? 0 : watts[j] * gain[user][j];
+    }
+    return sum;
+  }
+
+  /** Eq. (1) and the logarithm. */
+  double rate(int user, int station, double[] watts) {
+    double sinr = watts[station] * gain[user][station] / interference(user, station, watts);
+    return Math.log1p(sinr) / Math.log(2);
+  }
+
+  int[] loads(int[] association) {
+    int[] load = new int[stations];
+    Arrays.stream(association).filter(n -> n >= 0).forEach(n -> load[n]++);
+    return load;
+  }
+
+  /** One application of eqs. (24) and (25). */
+  double[] puf(int[] association, double[] watts) {
+    int[] load = loads(association);
+    double[] harm = new double[stations];
+    for (int k = 0; k < users; k++) {
+      int own = association[k];
+      if (own >= 0) {
+        double weight = 1 / (load[own] * interference(k, own, watts));
+        for (int m = 0; m < stations; m++) {
+          harm[m] += m == own ? 0 : gain[k][m] * weight;
+        }
+      }
+    }
+    double[] next = fullPower();
+    Arrays.setAll(next, m -> load[m] == 0 ? 0 : Math.min(next[m], 1 / harm[m]));
+    return next;
+  }
+
+  double[] pufFixedPoint(int[] association) {
+    double[] watts = fullPower();
+    for (double change = 1; change > 1e-11; ) {
+      double[] next = puf(association, watts);
+      change = 0;
+      for (int n = 0; n < stations; n++) {
+        change = Math.max(change, watts[n] == 0 ? 0 : Math.abs(next[n] / watts[n] - 1));
+      }
+      watts = next;
+    }
+    return watts;
+  }
+
+  /** The objectives of the first iterations of Algorithm 1, with dense μ and ω and a set step. */
+  double[] uamserObjectives(double step, int iterations) {
+    double[] watts = fullPower();
+    double[][] rate = new double[users][stations];
+    for (int k = 0; k < users; k++) {
+      for (int n = 0; n < stations; n++) {
+        rate[k][n] = rate(k, n, watts);
+      }
+    }
+    double[][] mu = new double[users][stations];
+    double[][] omega = new double[users][stations];
+    double[] objectives = new double[iterations + 1];
+    for (int t = 0; t <= iterations; t++) {
+      int[] x = rule13(t == 0 ? rate : omega, mu);
+      int[] load = loads(x);
+      double length = t == 0 ? 1 : step;
+      double muSum = 0;
+      for (int k = 0; k < users; k++) {
+        objectives[t] += x[k] < 0 ? 0 : rate[k][x[k]] / load[x[k]];
+        for (int n = 0; n < stations; n++) {
+          double crowd = 1 + load[n];
+          mu[k][n] -= length / crowd * (mu[k][n] * crowd - (x[k] == n ? 1 : 0));
+          omega[k][n] -= length / crowd * (omega[k][n] * crowd - rate[k][n]);
+          muSum += mu[k][n];
+        }
+      }
+      for (int k = 0; k < users && t > 0; k++) {
+        for (int n = 0; n < stations; n++) {
+          mu[k][n] /= muSum;
+        }
+      }
+    }
+    return objectives;
+  }
+
+  private int[] rule13(double[][] omega, double[][] mu) {
+    double[] price = new double[stations];
+    for (int k = 0; k < users; k++) {
+      for (int n = 0; n < stations; n++) {
+        price[n] += mu[k][n] * omega[k][n];
+      }
+    }
+    int[] x = new int[users];
+    for (int k = 0; k < users; k++) {
+      x[k] = -1;
+      for (int n = 0; n < stations; n++) {
+        if (gain[k][n] > 0 && (x[k] < 0 || omega[k][n] - price[n] > omega[k][x[k]] - price[x[k]])) {
+          x[k] = n;
+        }
+      }
+    }
+    return x;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.hetnet;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** A small network with answers from an independent float64 implementation. */
+record SharedCase(Network network, JsonNode expected) {
+  static final List<String> NAMES =
+      List.of("one-cell", "seven-cells", "odd-links", "more-stations-than-users");
+
+  /** Reads a case, or skips the test if the cases are not beside the project. */
+  static SharedCase read(String name) throws IOException {
+    Path folder = Path.of(System.getProperty("project.root"), "..", "shared", "cases", name);
+    assumeTrue(Files.isDirectory(folder), "no reference case at " + folder.normalize());
+    List<Station> stations =
+        rows(folder.resolve("stations.csv")).stream()
+            .map(
+                r ->
+                    (r[1].equals("macro") ? Station.macro(r[0]) : Station.pico(r[0]))
+                        .withMaxPowerDbm(Double.parseDouble(r[2]))
+                        .withNoiseDbm(Double.parseDouble(r[3])))
+            .toList();
+    double[][] gains =
+        rows(folder.resolve("gains.csv")).stream()
+            .map(r -> Arrays.stream(r).skip(1).mapToDouble(SharedCase::decibels).toArray())
+            .toArray(double[][]::new);
+    return new SharedCase(
+        Network.builder().stations(stations).gainsDb(gains).build(),
+        new ObjectMapper().readTree(folder.resolve("expected.json").toFile()));
+  }
+
+  private static double decibels(String cell) {
+    return cell.isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(cell);
+  }
+
+  private static List<String[]> rows(Path file) throws IOException {
+    return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.hetnet.internal.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class PortableMathTest {
+  @Test
+  void agreesWithStrictMath() {
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      double power = (random.nextDouble() - 0.5) * (i % 2 == 0 ? 4 : 1300);
+      double x = StrictMath.exp(power);
+      assertThat(PortableMath.exp(power)).isCloseTo(x, withinPercentage(1e-13));
+      assertThat(PortableMath.log(x)).isCloseTo(StrictMath.log(x), withinPercentage(1e-13));
+      assertThat(PortableMath.log2OnePlus(x))
+          .isCloseTo(StrictMath.log1p(x) / StrictMath.log(2), withinPercentage(1e-12));
+    }
+  }
+
+  @Test
+  void absentLinkSurvivesDecibels() {
+    assertThat(PortableMath.toDb(0)).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(PortableMath.fromDb(Double.NEGATIVE_INFINITY)).isZero();
+  }
+}
