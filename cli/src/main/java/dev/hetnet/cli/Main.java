@@ -1,0 +1,75 @@
+package dev.hetnet.cli;
+
+import dev.hetnet.cli.text.BadInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code hetnet} command. */
+@Command(
+    name = "hetnet",
+    description = "User association and power control for heterogeneous cellular networks.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    footer = "  hetnet solve --profile paper --seed 1 --out result",
+    subcommands = {SolveCommand.class})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::badFlag)
+        .setExecutionExceptionHandler(Main::badInput);
+  }
+
+  private static int badFlag(ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    String message =
+        e.getCause() instanceof IllegalArgumentException cause
+                && !(cause instanceof NumberFormatException)
+            ? cause.getMessage()
+            : e.getMessage();
+    command.getErr().println("hetnet: " + message);
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int badInput(Exception e, CommandLine command, ParseResult parsed)
+      throws Exception {
+    // The library refuses bad values with IllegalArgumentException, and names them.
+    if (e instanceof BadInput || e instanceof IllegalArgumentException) {
+      command.getErr().println("hetnet: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    throw e;
+  }
+
+  /** The version that the build wrote down. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Main.class.getResourceAsStream("version.txt")) {
+        return new String[] {
+          "hetnet " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+        };
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.hetnet.cli.input;
+
+import dev.hetnet.Station;
+import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.cli.text.Header;
+import dev.hetnet.cli.text.Row;
+import dev.hetnet.internal.math.PortableMath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Makes a station from a row of a stations file, and counts the values that it had to assume. */
+final class StationColumns {
+  /** A figure of a station, and the columns that may hold it. */
+  private record Figure(
+      String name, int column, int wattsColumn, BiFunction<Station, Double, Station> setter) {}
+
+  private final int tier;
+  private final Figure maxPower;
+  private final List<Figure> figures = new ArrayList<>();
+  private final Map<String, Integer> assumed = new LinkedHashMap<>();
+  private int withoutTier;
+
+  /** With {@code noiseGiven}, the command line settles the noise. */
+  StationColumns(Header header, boolean noiseGiven) {
+    tier = header.find("tier", "layer");
+    maxPower =
+        new Figure(
+            "max_power_dbm",
+            header.find("maxpowerdbm", "powerdbm", "txpowerdbm", "pmaxdbm", "maxtxpowerdbm"),
+            header.find("maxpowerw", "powerw", "txpowerw", "pmaxw"),
+            Station::withMaxPowerDbm);
+    figures.add(maxPower);
+    if (!noiseGiven) {
+      figures.add(
+          new Figure(
+              "noise_dbm",
+              header.find("noisedbm", "noisepowerdbm"),
+              header.find("noisew", "noisepowerw"),
+              Station::withNoiseDbm));
+    }
+    figures.add(
+        new Figure(
+            "amplifier",
+            header.find("amplifier", "kappa"),
+            Header.MISSING,
+            Station::withAmplifier));
+    figures.add(
+        new Figure(
+            "circuit_w",
+            header.find("circuitw", "circuitpowerw"),
+            Header.MISSING,
+            Station::withCircuitWatts));
+    int bare = header.find("maxpower", "txpower", "pmax", "power");
+    if (bare != Header.MISSING && Math.max(maxPower.column(), maxPower.wattsColumn()) < 0) {
+      throw header
+          .row()
+          .error(bare, "the power has no unit; name the column max_power_dbm or max_power_w");
+    }
+  }
+
+  Station read(String id, Row row) {
+    Station station = ofTier(id, row);
+    for (Figure figure : figures) {
+      if (given(figure, row)) {
+        station = set(station, figure, row);
+      } else {
+        assumed.merge(figure.name(), 1, Integer::sum);
+      }
+    }
+    return station;
+  }
+
+  private Station ofTier(String id, Row row) {
+    String name = row.text(tier).toLowerCase(Locale.ROOT);
+    withoutTier += name.isEmpty() ? 1 : 0;
+    return switch (Header.key(name)) {
+      case "", "macro", "macrocell", "mbs" -> Station.macro(id);
+      case "pico", "picocell", "pbs" -> Station.pico(id);
+      default -> {
+        if (!given(maxPower, row)) {
+          throw row.error(
+              tier,
+              "the tier "
+                  + BadInput.quote(row.text(tier))
+                  + " is not macro or pico; use one of those, or give its max_power_dbm");
+        }
+        yield Station.pico(id).withTier(name);
+      }
+    };
+  }
+
+  private static boolean given(Figure figure, Row row) {
+    return !row.text(figure.column()).isEmpty() || !row.text(figure.wattsColumn()).isEmpty();
+  }
+
+  private static Station set(Station station, Figure figure, Row row) {
+    boolean watts = row.text(figure.column()).isEmpty();
+    int column = watts ? figure.wattsColumn() : figure.column();
+    double value = row.number(column);
+    if (watts && value <= 0) {
+      throw row.error(column, "a power in watts must be above 0, but is " + row.text(column));
+    }
+    try {
+      return figure.setter().apply(station, watts ? PortableMath.toDb(value) + 30 : value);
+    } catch (IllegalArgumentException e) {
+      throw row.error(column, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Says what was assumed. */
+  void report(Path file, Consumer<String> notices) {
+    if (withoutTier > 0) {
+      notices.accept(file + ": stations without a tier count as macro (" + withoutTier + ")");
+    }
+    if (!assumed.isEmpty()) {
+      notices.accept(
+          file
+              + ": missing values come from the tier: "
+              + assumed.entrySet().stream()
+                  .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
+                  .collect(Collectors.joining(", ")));
+    }
+  }
+}

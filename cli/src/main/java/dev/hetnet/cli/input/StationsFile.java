@@ -1,0 +1,63 @@
+package dev.hetnet.cli.input;
+
+import dev.hetnet.Station;
+import dev.hetnet.cli.text.Header;
+import dev.hetnet.cli.text.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of stations.
+ *
+ * @param ids their names
+ * @param stations their figures
+ * @param positions where they stand, if the file says so for all of them
+ */
+record StationsFile(Ids ids, List<Station> stations, @Nullable Coordinates positions) {
+  private static final List<String> ID = Spellings.orId(Spellings.STATION);
+
+  /**
+   * Reads a file. Where positions are needed, {@code degrees} says of which kind; otherwise it is
+   * null.
+   */
+  static StationsFile read(
+      Path file, @Nullable Boolean degrees, boolean noiseGiven, Consumer<String> notices) {
+    try (Table table = new Table(file, notices)) {
+      Header header = table.findHeader(h -> h.has(ID) && isNoTitle(h, table), "an id column");
+      boolean inDegrees = degrees == null ? !Coordinates.named(header, false) : degrees;
+      if (degrees != null && !Coordinates.named(header, degrees)) {
+        throw header
+            .row()
+            .error(
+                "the users' positions are in "
+                    + (degrees ? "lat,lon" : "x_m,y_m")
+                    + ", so the stations need those columns too");
+      }
+      Coordinates positions = Coordinates.of(header, inDegrees);
+      StationColumns columns = new StationColumns(header, noiseGiven);
+      int idColumn = header.find(ID);
+      Ids ids = new Ids();
+      List<Station> stations = new ArrayList<>();
+      table.forEach(
+          header.width(),
+          row -> {
+            String id = row.id(idColumn, "station");
+            ids.addNew(id, "station", row, idColumn);
+            stations.add(columns.read(id, row));
+            if (degrees != null || positions.givenIn(row)) {
+              positions.add(row);
+            }
+          });
+      columns.report(file, notices);
+      return new StationsFile(ids, stations, positions.size() == ids.size() ? positions : null);
+    }
+  }
+
+  /** A title such as "Stations" looks like the header of a table with one column. */
+  private static boolean isNoTitle(Header header, Table table) {
+    return header.row().filled() > 1 || table.peek().stream().allMatch(row -> row.filled() == 1);
+  }
+}

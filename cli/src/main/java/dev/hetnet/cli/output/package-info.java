@@ -1,0 +1,5 @@
+/** From solutions to files. */
+@NullMarked
+package dev.hetnet.cli.output;
+
+import org.jspecify.annotations.NullMarked;

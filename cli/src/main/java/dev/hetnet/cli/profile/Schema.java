@@ -1,0 +1,118 @@
+package dev.hetnet.cli.profile;
+
+import dev.hetnet.Station;
+import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.scenario.PathLoss;
+import dev.hetnet.internal.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The keys of a profile, with their defaults and ranges. */
+final class Schema {
+  private static final int FORMAT = 1;
+  private static final long MAX_STATIONS = 1_000_000;
+  private static final long MAX_USERS = 100_000_000;
+
+  private Schema() {}
+
+  static Scenario scenario(Section root) {
+    if (root.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
+      throw root.error("the profile's format is newer than this program; upgrade hetnet");
+    }
+    Scenario.Layout layout = layout(root.section("layout"));
+    Section radio = root.section("radio");
+    double noiseDbm =
+        radio.number("noise_density_dbm_hz", -174, -200, -100)
+            + PortableMath.toDb(1e6 * radio.number("bandwidth_mhz", 10, 1e-3, 1e4))
+            + radio.number("noise_figure_db", 0, 0, 50);
+    Scenario scenario =
+        new Scenario(
+            layout,
+            tiers(root.section("tiers")),
+            users(root.section("users")),
+            noiseDbm,
+            radio.number("min_distance_m", 10, 0.1, 1e4));
+    root.refuseUnknownKeys(root);
+    checkTogether(scenario, root);
+    return scenario;
+  }
+
+  private static Scenario.Layout layout(Section layout) {
+    int sectors = layout.whole("sectors", 1, 1, 3);
+    if (sectors == 2) {
+      throw layout.impossible("sectors", "1 or 3");
+    }
+    return new Scenario.Layout(
+        layout.word("placement", "hexagonal", "poisson").equals("poisson"),
+        layout.whole("rings", 1, 0, 500),
+        layout.number("site_distance_m", 1000, 1, 1e5),
+        layout.flag("wrap_around"),
+        sectors);
+  }
+
+  private static Scenario.Users users(Section users) {
+    return new Scenario.Users(
+        users.whole("per_cell", 30, 1, 10_000_000),
+        users.number("min_macro_distance_m", 35, 0, 1e5),
+        users.number("hotspot_share", 0, 0, 1),
+        users.number("hotspot_radius_m", 40, 0.1, 1e5));
+  }
+
+  /** The macro tier and those that the profile lists; with none listed, the paper's two. */
+  private static List<Scenario.Tier> tiers(Section section) {
+    Set<String> names = new LinkedHashSet<>(List.of(Station.MACRO));
+    names.addAll(section.keys().isEmpty() ? List.of(Station.PICO) : section.keys());
+    List<Scenario.Tier> tiers = new ArrayList<>();
+    for (String name : names) {
+      if (!name.matches("[a-z][a-z0-9_]*")) {
+        throw section.error(
+            "the tier name " + BadInput.quote(name) + " must be lower-case letters, digits and _");
+      }
+      tiers.add(tier(name, section.section(name)));
+    }
+    return tiers;
+  }
+
+  private static Scenario.Tier tier(String name, Section tier) {
+    boolean macro = name.equals(Station.MACRO);
+    Station model = macro ? Station.macro(name) : Station.pico(name).withTier(name);
+    PathLoss loss = macro ? PathLoss.MACRO : PathLoss.PICO;
+    return new Scenario.Tier(
+        model
+            .withMaxPowerDbm(tier.number("max_power_dbm", model.maxPowerDbm(), -50, 90))
+            .withAmplifier(tier.number("amplifier", model.amplifier(), 1e-3, 1e6))
+            .withCircuitWatts(tier.number("circuit_w", model.circuitWatts(), 0, 1e9)),
+        new PathLoss(
+            tier.number("loss_at_1km_db", loss.at1KmDb(), 40, 250),
+            tier.number("loss_per_decade_db", loss.perDecadeDb(), 10, 80),
+            tier.number("shadowing_db", loss.shadowingDb(), 0, 20),
+            tier.number("antenna_gain_db", 0, -30, 50)),
+        macro ? 1 : tier.whole("per_cell", 4, 0, 100_000),
+        macro ? 0 : tier.number("min_macro_distance_m", 75, 0, 1e5),
+        tier.number("bias_db", macro ? 0 : 6, -100, 100));
+  }
+
+  private static void checkTogether(Scenario scenario, Section root) {
+    long small = scenario.tiers().stream().skip(1).mapToLong(Scenario.Tier::perCell).sum();
+    if (scenario.users().hotspotShare() > 0 && small == 0) {
+      throw root.error(
+          "users.hotspot_share needs small stations to gather about; add a tier, or set it to 0");
+    }
+    long stations = scenario.cells() * (small + scenario.layout().sectors());
+    long users = (long) scenario.cells() * scenario.users().perCell();
+    if (stations > MAX_STATIONS || users > MAX_USERS) {
+      throw root.error(
+          stations
+              + " stations and "
+              + users
+              + " users are over the limits of "
+              + MAX_STATIONS
+              + " and "
+              + MAX_USERS
+              + "; lower layout.rings or per_cell");
+    }
+  }
+}

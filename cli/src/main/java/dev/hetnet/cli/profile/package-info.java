@@ -1,0 +1,5 @@
+/** Scenario profiles in TOML. */
+@NullMarked
+package dev.hetnet.cli.profile;
+
+import org.jspecify.annotations.NullMarked;

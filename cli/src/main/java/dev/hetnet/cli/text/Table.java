@@ -1,0 +1,130 @@
+package dev.hetnet.cli.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A text table, read one row at a time. Cells are trimmed, and empty rows are left out. */
+public final class Table implements AutoCloseable {
+  /** How far down a header may stand. */
+  private static final int LOOKAHEAD = 40;
+
+  private final Path file;
+  private final char separator;
+  private final BufferedReader text;
+  private final Iterator<CsvRecord> records;
+  private final Deque<Row> ahead = new ArrayDeque<>();
+
+  /** Opens a file, finding its encoding and separator. */
+  public Table(Path file, Consumer<String> notices) {
+    this.file = file;
+    try {
+      Charset charset = Sources.charset(file, notices);
+      try (BufferedReader sample = Sources.text(file, charset)) {
+        separator = Separator.detect(sample);
+      }
+      text = Sources.text(file, charset);
+    } catch (IOException e) {
+      throw BadInput.of(file, e);
+    } catch (UncheckedIOException | CsvParseException e) {
+      throw unreadable(e);
+    }
+    records = Separator.reader(separator).ofCsvRecord(text).iterator();
+  }
+
+  /** The file. */
+  public Path file() {
+    return file;
+  }
+
+  /** The next few rows, left unread; at least one. */
+  public List<Row> peek() {
+    for (Row row; ahead.size() < LOOKAHEAD && (row = read()) != null; ) {
+      ahead.add(row);
+    }
+    if (ahead.isEmpty()) {
+      throw new BadInput(file, "the file is empty, or has only a header; it needs rows of data");
+    }
+    return List.copyOf(ahead);
+  }
+
+  /** Drops the rows above one that {@link #peek} gave. */
+  public void skipTo(Row row) {
+    while (ahead.element().line() != row.line()) {
+      ahead.remove();
+    }
+  }
+
+  /** Takes a row that {@link #peek} gave as the header, and drops any title above it. */
+  public Header takeHeader(Row row) {
+    skipTo(row);
+    ahead.remove();
+    // This refuses a table with no rows.
+    peek();
+    return new Header(row);
+  }
+
+  /** Takes the first row that passes a test as the header; {@code needs} says what it must name. */
+  public Header findHeader(Predicate<Header> test, String needs) {
+    List<Row> rows = peek();
+    for (Row row : rows) {
+      if (test.test(new Header(row))) {
+        return takeHeader(row);
+      }
+    }
+    throw rows.get(0).error("the header must name " + needs + ", but is " + rows.get(0));
+  }
+
+  /** Hands over every remaining row, each checked to have this many cells. */
+  public void forEach(int width, Consumer<Row> action) {
+    for (Row row; (row = ahead.isEmpty() ? read() : ahead.remove()) != null; ) {
+      action.accept(row.fitted(width));
+    }
+  }
+
+  private @Nullable Row read() {
+    try {
+      while (records.hasNext()) {
+        CsvRecord record = records.next();
+        Row row = new Row(file, record.getStartingLineNumber(), separator, record.getFields());
+        String last = record.getField(record.getFieldCount() - 1);
+        boolean manyLines = last.indexOf('\n') >= 0 || last.indexOf('\r') >= 0;
+        if (manyLines && last.indexOf(separator) >= 0 && !records.hasNext()) {
+          throw row.error("a quote opens here and takes in the rest of the file; close it");
+        }
+        if (row.filled() > 0) {
+          return row;
+        }
+      }
+      return null;
+    } catch (UncheckedIOException | CsvParseException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private BadInput unreadable(RuntimeException e) {
+    return e.getCause() instanceof IOException cause
+        ? BadInput.of(file, cause)
+        : new BadInput(file, "this is not a table, or a quote is never closed: " + e.getMessage());
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException e) {
+      throw BadInput.of(file, e);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.hetnet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One run of the command, in this JVM. */
+record Run(int status, String out, String err) {
+  static final String STATIONS =
+      "id,tier,max_power_dbm,noise_dbm\na,macro,30,-100\nb,pico,30,-100\n";
+
+  /** With {@link #STATIONS}, the signals are 10, 100 and 1,000 times the noise. */
+  static final String GAINS = "user,a,b\nu0,-100,-120\nu1,-110,\nu2,-120,-100\n";
+
+  /** Arguments are split at spaces, and {@code @} stands for the folder. */
+  static Run of(Path folder, String arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args =
+        Stream.of(arguments.split(" "))
+            .map(a -> a.replace("@", folder + "/"))
+            .toArray(String[]::new);
+    int status =
+        Main.commandLine()
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true))
+            .execute(args);
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  static Run ok(Path folder, String arguments) {
+    Run run = of(folder, arguments);
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
+  }
+
+  /** Checks that a command is refused with all these words, and that it leaves no output. */
+  static void refused(Path folder, String arguments, String... words) {
+    Run run = of(folder, arguments + " --out @refused");
+    assertThat(run.err()).contains(words).doesNotContain("Exception", "\tat ");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(folder.resolve("refused")).doesNotExist();
+  }
+
+  /** A file of the reference material, or a skipped test where that is absent. */
+  static Path shared(String name) {
+    Path file = Path.of(System.getProperty("project.root"), "..", "shared", name).normalize();
+    assumeTrue(Files.exists(file), "no reference material at " + file);
+    return file;
+  }
+
+  static JsonNode json(Path file) throws IOException {
+    return new ObjectMapper().readTree(file.toFile());
+  }
+
+  /** One column of a CSV file that has no quotes, without its header. */
+  static List<String> column(Path file, int column) throws IOException {
+    return Files.readAllLines(file).stream().skip(1).map(l -> l.split(",", -1)[column]).toList();
+  }
+
+  static double[] numbers(Path file, int column) throws IOException {
+    return column(file, column).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+}
