@@ -1,0 +1,56 @@
+package dev.hetnet.benchmarks;
+
+import dev.hetnet.benchmarks.routine.ArgmaxBenchmark;
+import dev.hetnet.benchmarks.routine.ColdBenchmark;
+import dev.hetnet.benchmarks.routine.JuapcmserBenchmark;
+import dev.hetnet.benchmarks.routine.NewtonBenchmark;
+import dev.hetnet.benchmarks.routine.PufBenchmark;
+import dev.hetnet.benchmarks.routine.RatesBenchmark;
+import dev.hetnet.benchmarks.routine.Routine;
+import dev.hetnet.benchmarks.routine.SweepCount;
+import dev.hetnet.benchmarks.routine.UamserBenchmark;
+import java.util.Map;
+import java.util.Set;
+
+/** One side of one routine at one size. */
+record Case(String routine, String side, int stations, int users) {
+  /** The routines whose steady state must not allocate. */
+  private static final Set<String> KERNELS = Set.of("argmax", "newton", "puf", "rates");
+
+  /** The routine, ready for {@link Routine#setUp}. */
+  Routine create() {
+    Routine made =
+        switch (routine) {
+          case "argmax" -> new ArgmaxBenchmark();
+          case "newton" -> new NewtonBenchmark();
+          case "puf" -> new PufBenchmark();
+          case "rates" -> new RatesBenchmark();
+          case "uamser" -> new UamserBenchmark();
+          case "juapcmser" -> new JuapcmserBenchmark();
+          case "cold" -> new ColdBenchmark();
+          case "sweeps" -> new SweepCount();
+          default -> throw new IllegalArgumentException("unknown routine " + routine);
+        };
+    if (!made.sides().contains(side)) {
+      throw new IllegalArgumentException(
+          routine + " has no side " + side + "; its sides are " + made.sides());
+    }
+    made.side = side;
+    made.stations = stations;
+    made.users = users;
+    return made;
+  }
+
+  boolean isKernel() {
+    return KERNELS.contains(routine) && !side.equals("openblas") && !side.equals("read");
+  }
+
+  Map<String, String> parameters() {
+    return Map.of("side", side, "stations", "" + stations, "users", "" + users);
+  }
+
+  @Override
+  public String toString() {
+    return routine + "." + side + " " + stations + " x " + users;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.hetnet.benchmarks;
+
+/** A comparison, measured. */
+record Ratio(Comparison comparison, Samples first, Samples second) {
+  Interval interval() {
+    return Interval.ofRatios(second.costs(), first.costs());
+  }
+}

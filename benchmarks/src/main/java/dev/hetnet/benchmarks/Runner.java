@@ -1,0 +1,138 @@
+package dev.hetnet.benchmarks;
+
+import dev.hetnet.benchmarks.peer.NumpySolver;
+import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.cli.text.Columnar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** What {@code mvn -pl benchmarks jmh} runs. Each option is the Maven property {@code jmh.NAME}. */
+public final class Runner {
+  private static final Path FOLDER = Path.of("benchmarks", "target", "jmh");
+
+  @Option(names = "--profile")
+  private String profile = "quick";
+
+  @Option(names = "--include")
+  private String include = ".";
+
+  @Option(names = "--profiler")
+  private String profiler = "";
+
+  @Option(names = "--baseline")
+  private String baseline = "";
+
+  @Option(names = "--candidate")
+  private String candidate = "";
+
+  private Runner() {}
+
+  /** Exits with 1 if the gate fails, and with 2 on a bad option. */
+  public static void main(String[] args) throws Exception {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      System.exit(CommandLine.populateCommand(new Runner(), args).run() ? 0 : 1);
+    } catch (IllegalArgumentException | BadInput e) {
+      System.err.println("benchmarks: " + e.getMessage());
+      System.exit(2);
+    }
+  }
+
+  private boolean run() throws Exception {
+    Files.createDirectories(FOLDER);
+    if (!baseline.isEmpty()) {
+      System.out.print(Columnar.format(Difference.of(Path.of(baseline), Path.of(candidate))));
+      return true;
+    }
+    if (!profiler.isEmpty()) {
+      Profiler.read(profiler).profile(include, FOLDER);
+      return true;
+    }
+    Plan plan = Plan.read(profile);
+    List<Comparison> comparisons = runnable(plan.comparisons(Pattern.compile(include)));
+    List<Sweep> sweeps = plan.sweeps(Pattern.compile(include));
+    if (comparisons.isEmpty() && sweeps.isEmpty()) {
+      throw new IllegalArgumentException("nothing to run in " + profile + " matches " + include);
+    }
+    for (String name : List.of("results.json", "ratios.csv", "scaling.csv", "report.html")) {
+      Files.deleteIfExists(FOLDER.resolve(name));
+    }
+    Machine machine = Machine.detect();
+    for (Comparison comparison : comparisons) {
+      comparison.checkAnswers();
+    }
+    Jmh jmh = new Jmh(FOLDER);
+    Results results =
+        new Results(new ArrayList<>(jmh.compare(comparisons, plan.timing())), new ArrayList<>());
+    for (Sweep sweep : sweeps) {
+      results.curves().add(jmh.sweep(sweep, plan.sweepTiming(), machine.cachedBytes()));
+    }
+    List<String> faults = plan.gate() ? enforce(results, plan, jmh, machine) : List.of();
+    jmh.writeResults();
+    publish(results, machine);
+    faults.forEach(fault -> System.out.println("GATE FAILED: " + fault));
+    if (plan.gate() && faults.isEmpty()) {
+      System.out.println("The gate passed.");
+    }
+    return faults.isEmpty();
+  }
+
+  private static List<Comparison> runnable(List<Comparison> wanted) throws InterruptedException {
+    List<Comparison> kept = new ArrayList<>();
+    for (Comparison comparison : wanted) {
+      if (comparison.second().side().equals("numpy") && !NumpySolver.available()) {
+        System.err.println("Skipping " + comparison.name() + ": python3 with NumPy was not found.");
+      } else {
+        kept.add(comparison);
+      }
+    }
+    return kept;
+  }
+
+  /** Measures each suspect again, keeps its last result, and lists what is still wrong. */
+  private static List<String> enforce(Results results, Plan plan, Jmh jmh, Machine machine)
+      throws Exception {
+    Gate gate = Gate.read();
+    List<String> faults = new ArrayList<>();
+    List<Ratio> ratios = results.ratios();
+    for (int i = 0; i < ratios.size(); i++) {
+      for (int n = 1; n < gate.attempts() && suspect(gate.faults(ratios.get(i), machine)); n++) {
+        ratios.set(i, jmh.compare(List.of(ratios.get(i).comparison()), plan.timing()).get(0));
+      }
+      faults.addAll(gate.faults(ratios.get(i), machine));
+    }
+    List<Curve> curves = results.curves();
+    for (int i = 0; i < curves.size(); i++) {
+      for (int n = 1; n < gate.attempts() && suspect(gate.faults(curves.get(i))); n++) {
+        curves.set(i, jmh.sweep(curves.get(i).sweep(), plan.sweepTiming(), machine.cachedBytes()));
+      }
+      faults.addAll(gate.faults(curves.get(i)));
+    }
+    return faults;
+  }
+
+  private static boolean suspect(List<String> faults) {
+    faults.forEach(fault -> System.err.println("Measuring again: " + fault));
+    return !faults.isEmpty();
+  }
+
+  private void publish(Results results, Machine machine) throws IOException {
+    System.out.println();
+    machine.describe().forEach(row -> System.out.println(String.join(": ", row)));
+    if (!results.curves().isEmpty()) {
+      System.out.print("\n" + Columnar.format(results.exponentTable()));
+    }
+    if (!results.ratios().isEmpty()) {
+      System.out.print("\n" + Columnar.format(results.ratioTable()));
+    }
+    results.writeCsv(FOLDER);
+    Files.writeString(FOLDER.resolve("report.html"), Report.html(profile, results, machine));
+    System.out.println("\nThe report is " + FOLDER.resolve("report.html"));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.hetnet.benchmarks;
+
+import java.util.Arrays;
+
+/**
+ * What was measured of one case.
+ *
+ * @param costs each fork's median in µs; with one fork its iterations; or else counts
+ * @param timed whether the costs are times
+ * @param allocatedBytes per call, in the worst fork; NaN where it was not measured
+ */
+record Samples(double[] costs, boolean timed, double allocatedBytes) {
+  double median() {
+    return Interval.median(costs);
+  }
+
+  /** The slowest sample over the median one. */
+  double spread() {
+    return Arrays.stream(costs).max().orElse(Double.NaN) / median();
+  }
+
+  String text() {
+    double median = median();
+    if (!timed) {
+      return Interval.text(median);
+    }
+    return median < 1000 ? Interval.text(median) + " us" : Interval.text(median / 1000) + " ms";
+  }
+}

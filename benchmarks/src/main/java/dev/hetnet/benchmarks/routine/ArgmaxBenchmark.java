@@ -1,0 +1,54 @@
+package dev.hetnet.benchmarks.routine;
+
+import dev.hetnet.benchmarks.peer.StreamingRead;
+import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.kernel.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Rule (13) on every user. */
+public class ArgmaxBenchmark extends Routine {
+  private Workspace workspace;
+  private Workspace.TileTask task;
+  private int[] choice;
+
+  @Override
+  public List<String> sides() {
+    return List.of("scalar", "vector", "read");
+  }
+
+  @Setup
+  @Override
+  public void setUp() {
+    workspace = workspace();
+    RateTable.Choice start = rates(workspace).chooseHighestRate();
+    float[] scale = new float[stations];
+    float[] price = new float[stations];
+    for (int n = 0; n < stations; n++) {
+      scale[n] = 1f / (1 + start.assignment().load()[n]);
+      price[n] = (float) (scale[n] * scale[n] * start.rateSum()[n] / stations);
+    }
+    float[] rates = workspace.matrix();
+    int[] chosen = new int[workspace.links().tiling().paddedUsers()];
+    choice = chosen;
+    task =
+        side.equals("read")
+            ? StreamingRead.of(workspace)
+            : (kernels, offset, user, unused) ->
+                kernels.argmax().argmax(rates, offset, scale, price, chosen, user);
+  }
+
+  @Benchmark
+  public Object run() {
+    workspace.each(task);
+    return choice;
+  }
+
+  @Override
+  public double[] answer() {
+    run();
+    return Arrays.stream(choice).asDoubleStream().toArray();
+  }
+}

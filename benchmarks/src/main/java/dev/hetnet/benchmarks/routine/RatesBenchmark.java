@@ -1,0 +1,41 @@
+package dev.hetnet.benchmarks.routine;
+
+import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.kernel.Workspace;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The rate of every link. */
+public class RatesBenchmark extends Routine {
+  private RateTable table;
+  private float[] rates;
+  private double[] power;
+
+  @Override
+  public List<String> sides() {
+    return List.of("scalar", "vector");
+  }
+
+  @Setup
+  @Override
+  public void setUp() {
+    Workspace workspace = workspace();
+    table = new RateTable(workspace);
+    rates = workspace.matrix();
+    power = fullPower();
+  }
+
+  @Benchmark
+  public Object run() {
+    table.fill(power);
+    return rates;
+  }
+
+  @Override
+  public double[] answer() {
+    run();
+    return IntStream.range(0, rates.length).mapToDouble(i -> rates[i]).toArray();
+  }
+}

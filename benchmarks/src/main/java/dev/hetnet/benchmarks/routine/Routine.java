@@ -1,0 +1,115 @@
+package dev.hetnet.benchmarks.routine;
+
+import dev.hetnet.Backend;
+import dev.hetnet.Internals;
+import dev.hetnet.Network;
+import dev.hetnet.Options;
+import dev.hetnet.Solution;
+import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.scenario.SizedNetworks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * One piece of work that can be done in several ways, called sides. A comparison such as {@code
+ * puf.vector/scalar} names a routine and two of its sides.
+ */
+@State(Scope.Benchmark)
+public abstract class Routine {
+  static final long SEED = 1;
+
+  @Param("95")
+  public int stations;
+
+  @Param("1920")
+  public int users;
+
+  @Param("vector")
+  public String side;
+
+  private final List<AutoCloseable> resources = new ArrayList<>();
+
+  /** The names of the sides. */
+  public abstract List<String> sides();
+
+  /** Makes the seeded input. */
+  public abstract void setUp() throws Exception;
+
+  /** Does the timed work once, and gives a result on which the sides must agree. */
+  public abstract double[] answer() throws Exception;
+
+  /** How far, relatively, two sides' answers may differ. */
+  public double tolerance(String otherSide) {
+    return 0;
+  }
+
+  /** Releases what {@link #setUp} took. */
+  @TearDown
+  public void tearDown() throws Exception {
+    for (AutoCloseable resource : resources) {
+      resource.close();
+    }
+    resources.clear();
+  }
+
+  final <T extends AutoCloseable> T own(T resource) {
+    resources.add(resource);
+    return resource;
+  }
+
+  final Network network() {
+    return SizedNetworks.generate(stations, users, SEED);
+  }
+
+  final Backend backend() {
+    return side.equals("scalar") ? Backend.SCALAR : Backend.VECTOR;
+  }
+
+  final Workspace workspace() {
+    return own(Internals.workspace(network(), backend()));
+  }
+
+  /** One thread on this side's back end, warmed up. */
+  final Options.Builder options() {
+    backend().warmUp();
+    return Options.builder().backend(backend()).threads(1);
+  }
+
+  final double[] fullPower() {
+    double[] power = new double[stations];
+    Arrays.fill(power, 1);
+    return power;
+  }
+
+  /** Fills the workspace with the rates at full power. */
+  final RateTable rates(Workspace workspace) {
+    RateTable table = new RateTable(workspace);
+    table.fill(fullPower());
+    return table;
+  }
+
+  /** Fills the workspace with the cross gains of the max-rate association. */
+  final CrossGains crossGains(Workspace workspace) {
+    CrossGains gains = new CrossGains(workspace);
+    gains.assign(rates(workspace).chooseHighestRate().assignment());
+    return gains;
+  }
+
+  /** Each user's station, then each station's power. */
+  static double[] flatten(Solution solution) {
+    Network network = solution.network();
+    return DoubleStream.concat(
+            IntStream.range(0, network.userCount()).mapToDouble(solution::station),
+            IntStream.range(0, network.stations().size()).mapToDouble(solution::powerWatts))
+        .toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** The JMH benchmarks, a class for each routine. */
+@NullMarked
+package dev.hetnet.benchmarks.routine;
+
+import org.jspecify.annotations.NullMarked;
