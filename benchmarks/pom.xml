@@ -80,7 +80,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-              <commandlineArgs>${vector.module} -Xms2g -Xmx2g -XX:+UseG1GC ${jmh.jvmArgs} -classpath %classpath dev.hetnet.benchmarks.Runner "--profile=${jmh.profile}" "--include=${jmh.include}" "--profiler=${jmh.profiler}" "--baseline=${jmh.baseline}" "--candidate=${jmh.candidate}"</commandlineArgs>
+              <commandlineArgs>${vector.module} -Xms1g -Xmx2g -XX:+UseG1GC -XX:+AlwaysPreTouch ${jmh.jvmArgs} -classpath %classpath dev.hetnet.benchmarks.Runner "--profile=${jmh.profile}" "--include=${jmh.include}" "--profiler=${jmh.profiler}" "--baseline=${jmh.baseline}" "--candidate=${jmh.candidate}"</commandlineArgs>
             </configuration>
           </execution>
         </executions>

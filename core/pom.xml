@@ -53,9 +53,26 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The suite runs at the CPU's full width, at 8 and 4 lanes, and without the Vector API. -->
+        <!-- The suite runs at the CPU's full width, at 16, 8 and 4 lanes, and without the Vector API. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <execution>
+            <id>16-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <!-- A narrower CPU emulates them, so this takes only the tests that are quick then. -->
+              <argLine>${vector.module} -Dhetnet.test.sixteenLanes=true</argLine>
+              <includes>
+                <include>BackendTest</include>
+                <include>KernelsTest</include>
+                <include>SharedCasesTest</include>
+                <include>WorkedExamplesTest</include>
+              </includes>
+              <reportNameSuffix>16-lanes</reportNameSuffix>
+            </configuration>
+          </execution>
           <execution>
             <id>8-lanes</id>
             <goals>

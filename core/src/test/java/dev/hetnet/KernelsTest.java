@@ -2,6 +2,7 @@ package dev.hetnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import dev.hetnet.internal.association.RateTable;
@@ -16,6 +17,7 @@ import dev.hetnet.internal.scenario.SizedNetworks;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -53,6 +55,7 @@ class KernelsTest {
 
   @Test
   void warmKernelsAllocateNothing() {
+    assumeTrue(!Boolean.getBoolean("hetnet.test.sixteenLanes"), "emulated vectors are objects");
     Links links = SizedNetworks.generate(19, 64, 1).links();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (Backend backend : Fixtures.backends()) {
@@ -68,6 +71,25 @@ class KernelsTest {
       }
       assertThat(bytes).as(backend.name()).isZero();
     }
+  }
+
+  /** What is allocated bounds what is held. */
+  @Test
+  void fusedSolveTakesAtMostNineBytesALink() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Options options = Options.builder().backend(Backend.SCALAR).threads(1).maxRounds(2).build();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    double[] row = new double[600];
+    Random random = new Random(1);
+    IntFunction<double[]> rows =
+        k -> {
+          Arrays.setAll(row, n -> Math.pow(random.nextDouble(), -2) / 1e4);
+          return row;
+        };
+    Network network =
+        Network.builder().stations(Fixtures.unitStations(600)).gainsLinear(6400, rows).build();
+    Scheme.juapcmser().solve(network, options);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(9L * 600 * 6400);
   }
 
   private static Runnable allKernels(Kernels kernels, Links links) {

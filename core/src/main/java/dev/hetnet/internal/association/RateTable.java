@@ -1,6 +1,5 @@
 package dev.hetnet.internal.association;
 
-import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
@@ -30,6 +29,7 @@ public final class RateTable {
   private final float[] power;
   private final float[] ones;
   private final float[] zeros;
+  private final float[] chosenRate;
   private final Workspace.TileTask ratesTask;
 
   /** An empty table. */
@@ -40,6 +40,7 @@ public final class RateTable {
     zeros = new float[links.stations()];
     ones = new float[links.stations()];
     Arrays.fill(ones, 1);
+    chosenRate = new float[links.tiling().paddedUsers()];
     ratesTask =
         (kernels, offset, user, scratch) ->
             kernels
@@ -67,24 +68,31 @@ public final class RateTable {
 
   /** Gives each user its highest {@code scale · value − price}. */
   Choice choose(float[] values, float[] scale, float[] price) {
-    int[] station = new int[workspace.links().tiling().paddedUsers()];
-    double[] rateSum = new double[power.length];
-    workspace.sum(
-        (kernels, offset, user, sums) -> {
+    int[] station = new int[chosenRate.length];
+    workspace.each(
+        (kernels, offset, user, unused) -> {
           kernels.argmax().argmax(values, offset, scale, price, station, user);
-          addChosenRates(workspace.matrix(), offset, station, user, sums);
-        },
-        rateSum);
-    return new Choice(Assignment.of(station, power.length), rateSum);
+          noteChosenRates(offset, station, user);
+        });
+    int[] load = new int[power.length];
+    double[] rateSum = new double[power.length];
+    for (int k = 0; k < station.length; k++) {
+      int n = station[k];
+      if (n != Assignment.UNSERVED) {
+        load[n]++;
+        rateSum[n] += chosenRate[k];
+      }
+    }
+    return new Choice(new Assignment(station, load), rateSum);
   }
 
   /** Runs right after the argmax, while the tile is still in cache. */
-  private static void addChosenRates(
-      float[] rates, int offset, int[] station, int user, float[] sums) {
+  private void noteChosenRates(int offset, int[] station, int user) {
+    float[] rates = workspace.matrix();
     for (int u = 0; u < Tiling.WIDTH; u++) {
       int n = station[user + u];
       if (n != Assignment.UNSERVED) {
-        sums[n * Columns.COUNT + u % Columns.COUNT] += rates[offset + n * Tiling.WIDTH + u];
+        chosenRate[user + u] = rates[offset + n * Tiling.WIDTH + u];
       }
     }
   }

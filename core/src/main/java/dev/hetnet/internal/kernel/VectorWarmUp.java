@@ -95,6 +95,9 @@ public final class VectorWarmUp {
      * is not run for comparison: this tile would teach the JIT the wrong branch counts for it.
      */
     private void train(Kernels vector, Consumer<Kernels> call) {
+      if (VectorKernels.EMULATED) {
+        return;
+      }
       // Compiled kernels take under 3 ns a link, uncompiled ones over 15.
       long fastNanos = 5L * CALLS_PER_TRIAL * tiling.tileLength();
       long deadline = System.nanoTime() + PATIENCE_NANOS;

@@ -15,6 +15,9 @@ public record Tiling(int stations, int users) {
   /** Users in a tile. */
   public static final int WIDTH = 64;
 
+  /** log2 of {@link #WIDTH}. */
+  public static final int ROW_SHIFT = 6;
+
   /** The most links, padding included, that one Java array holds. */
   public static final long MAX_LINKS = Integer.MAX_VALUE - 2L * WIDTH;
 

@@ -12,9 +12,12 @@ import jdk.incubator.vector.VectorSpecies;
  * C2 ever declines to inline such a call, it boxes the vectors and runs a hundred times slower.
  */
 public final class VectorKernels {
+  /** Lets tests run the 16-lane kernels on a narrower CPU, where the JVM emulates them slowly. */
+  public static final boolean EMULATED = Boolean.getBoolean("hetnet.test.sixteenLanes");
+
   /** The CPU's widest species, up to 16 lanes. It must be a constant for C2 to use SIMD. */
   static final VectorSpecies<Float> FLOATS =
-      FloatVector.SPECIES_PREFERRED.length() > Columns.COUNT
+      EMULATED || FloatVector.SPECIES_PREFERRED.length() > Columns.COUNT
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
 
@@ -34,7 +37,7 @@ public final class VectorKernels {
     return new Kernels(
         new VectorRates(),
         slowMasks ? new SignBitArgmax() : new VectorArgmax(),
-        new VectorPuf(),
+        LANES == 8 ? new EightLanePuf() : new VectorPuf(),
         new VectorNewton());
   }
 }

@@ -16,7 +16,6 @@ import jdk.incubator.vector.VectorMask;
  * which the prefetcher follows: three matrices seldom fit in cache.
  */
 final class VectorNewton implements NewtonKernel {
-  private static final int ROW_SHIFT = Integer.numberOfTrailingZeros(Tiling.WIDTH);
 
   @Override
   public void residual(NewtonState state, int offset, int user, float step, float[] sums) {
@@ -28,7 +27,7 @@ final class VectorNewton implements NewtonKernel {
     float[] chi = state.chi();
     float keep = 1 - step;
     for (int i = 0; i < chi.length * Tiling.WIDTH; i += LANES) {
-      int n = i >> ROW_SHIFT;
+      int n = i >> Tiling.ROW_SHIFT;
       int at = n * Columns.COUNT + (i & (Columns.COUNT - 1));
       float pull = step * chi[n];
       VectorMask<Float> served =
@@ -55,7 +54,7 @@ final class VectorNewton implements NewtonKernel {
     float[] chi = state.chi();
     float keep = 1 - step;
     for (int i = 0; i < chi.length * Tiling.WIDTH; i += LANES) {
-      int n = i >> ROW_SHIFT;
+      int n = i >> Tiling.ROW_SHIFT;
       int at = n * Columns.COUNT + (i & (Columns.COUNT - 1));
       float pull = step * chi[n];
       VectorMask<Float> served =
@@ -81,7 +80,7 @@ final class VectorNewton implements NewtonKernel {
     float[] omega = state.omega();
     int length = state.chi().length * Tiling.WIDTH;
     for (int i = 0; i < length; i += LANES) {
-      int at = (i >> ROW_SHIFT) * Columns.COUNT + (i & (Columns.COUNT - 1));
+      int at = (i >> Tiling.ROW_SHIFT) * Columns.COUNT + (i & (Columns.COUNT - 1));
       FloatVector newMu = FloatVector.fromArray(FLOATS, mu, offset + i).mul(factor);
       newMu.intoArray(mu, offset + i);
       FloatVector value = FloatVector.fromArray(FLOATS, omega, offset + i);

@@ -25,9 +25,7 @@ final class VectorRates implements RatesKernel {
     for (int u = 0; u < Columns.COUNT; u += LANES) {
       splitStrongest(snr, offset + u, power, scratch, u);
     }
-    for (int u = 0; u < Tiling.WIDTH; u += LANES) {
-      logarithms(snr, offset + u, power, noise, scratch, u, rates);
-    }
+    logarithms(snr, offset, power, noise, scratch, rates);
   }
 
   /**
@@ -70,11 +68,13 @@ final class VectorRates implements RatesKernel {
   }
 
   private static void logarithms(
-      float[] snr, int first, float[] power, float[] noise, float[] split, int u, float[] rates) {
-    FloatVector strongest = FloatVector.fromArray(FLOATS, split, u);
-    FloatVector others = FloatVector.fromArray(FLOATS, split, OTHERS + u);
-    for (int n = 0; n < power.length; n++) {
-      int link = first + n * Tiling.WIDTH;
+      float[] snr, int offset, float[] power, float[] noise, float[] split, float[] rates) {
+    for (int i = 0; i < power.length * Tiling.WIDTH; i += LANES) {
+      int n = i >> Tiling.ROW_SHIFT;
+      int u = i & (Tiling.WIDTH - 1);
+      int link = offset + i;
+      FloatVector strongest = FloatVector.fromArray(FLOATS, split, u);
+      FloatVector others = FloatVector.fromArray(FLOATS, split, OTHERS + u);
       FloatVector gain = FloatVector.fromArray(FLOATS, snr, link);
       FloatVector signal = gain.mul(power[n]);
       FloatVector interference = strongest.sub(signal).add(others.add(noise[n]));
