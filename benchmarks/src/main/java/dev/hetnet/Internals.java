@@ -1,5 +1,9 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.network.SparseTiling;
+import dev.hetnet.internal.kernel.VectorWarmUp;
+import dev.hetnet.internal.kernel.SparseWarmUp;
+
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.network.Links;
 
@@ -12,9 +16,18 @@ public final class Internals {
     return network.links();
   }
 
+  /** Waits for the vector kernels of this network's layout alone, which is quicker than all. */
+  public static void warmUp(Network network, Backend backend) {
+    if (backend.resolve() == Backend.VECTOR && network.links().tiling() instanceof SparseTiling) {
+      SparseWarmUp.await();
+    } else if (backend == Backend.VECTOR) {
+      VectorWarmUp.await();
+    }
+  }
+
   /** A one-thread workspace with the very kernels that a solve on this back end gets. */
   public static Workspace workspace(Network network, Backend backend) {
-    backend.warmUp();
-    return new Workspace(network.links(), backend.kernels(), 1);
+    warmUp(network, backend);
+    return new Workspace(network.links(), backend.kernels(network.links()), 1);
   }
 }

@@ -1,8 +1,12 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.kernel.Kernels;
+import dev.hetnet.internal.kernel.SparseKernels;
+import dev.hetnet.internal.kernel.SparseWarmUp;
 import dev.hetnet.internal.kernel.VectorSupport;
 import dev.hetnet.internal.kernel.VectorWarmUp;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.SparseTiling;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -46,10 +50,17 @@ public enum Backend {
   public void warmUp() {
     if (resolve() == VECTOR) {
       VectorWarmUp.await();
+      SparseWarmUp.await();
     }
   }
 
-  Supplier<Kernels> kernels() {
+  Supplier<Kernels> kernels(Links links) {
+    if (links.tiling() instanceof SparseTiling sparse) {
+      Kernels bound =
+          SparseKernels.on(
+              sparse, resolve() == VECTOR ? SparseWarmUp::current : () -> SparseKernels.SCALAR);
+      return () -> bound;
+    }
     return resolve() == VECTOR ? VectorWarmUp::current : () -> Kernels.SCALAR;
   }
 }

@@ -2,7 +2,6 @@ package dev.hetnet;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Network network = Network.builder().stations(stations).gainsDb(gains).build();
  * }</pre>
  *
- * <p>Gains are kept as float32, four bytes a link. A link more than 300 dB below the noise at full
- * power counts as absent, and one more than 200 dB above it is refused.
+ * <p>Gains are kept as float32. Where at most an eighth of the links exist, only those are stored;
+ * the results are the same. A link more than 300 dB below the noise at full power counts as absent,
+ * and one more than 200 dB above it is refused.
  */
 public final class Network {
   private final List<Station> stations;
@@ -28,27 +28,23 @@ public final class Network {
   private final Links links;
 
   private Network(
-      List<Station> stations,
-      @Nullable List<String> userIds,
-      int users,
-      IntFunction<double[]> rows) {
+      List<Station> stations, @Nullable List<String> userIds, double[] snrPerGain, Links links) {
     this.stations = stations;
     this.userIds = userIds;
-    double lowestNoise = Double.POSITIVE_INFINITY;
-    for (Station station : stations) {
-      lowestNoise = Math.min(lowestNoise, station.noiseWatts());
-    }
-    snrPerGain = new double[stations.size()];
-    float[] noise = new float[stations.size()];
-    for (int n = 0; n < noise.length; n++) {
-      snrPerGain[n] = stations.get(n).maxPowerWatts() / lowestNoise;
-      noise[n] = (float) (stations.get(n).noiseWatts() / lowestNoise);
-    }
-    Tiling tiling = new Tiling(stations.size(), users);
-    links = new Links(tiling, tiling.newMatrix(), noise);
-    for (int k = 0; k < users; k++) {
-      store(k, rows.apply(k));
-    }
+    this.snrPerGain = snrPerGain;
+    this.links = links;
+  }
+
+  /** Gives the links that exist, one user at a time. */
+  public interface LinkSource {
+    /** Hands over this user's links, in any order. */
+    void linksOf(int user, LinkSink sink);
+  }
+
+  /** Takes the links of one user. */
+  public interface LinkSink {
+    /** Takes the linear gain from a station, given by its number. */
+    void add(int station, double gain);
   }
 
   /** An empty builder. */
@@ -76,47 +72,17 @@ public final class Network {
   public double gain(int user, int station) {
     Objects.checkIndex(user, userCount());
     Objects.checkIndex(station, snrPerGain.length);
-    return links.snr()[links.tiling().index(station, user)] / snrPerGain[station];
+    int link = links.tiling().index(station, user);
+    return link < 0 ? 0 : links.snr()[link] / snrPerGain[station];
   }
 
   Links links() {
     return links;
   }
 
-  private void store(int user, double[] gains) {
-    if (gains.length != snrPerGain.length) {
-      throw new IllegalArgumentException(
-          "user "
-              + userId(user)
-              + " has "
-              + gains.length
-              + " gains, but there are "
-              + snrPerGain.length
-              + " stations; give one row per user and one column per station");
-    }
-    float[] matrix = links.snr();
-    int first = links.tiling().index(0, user);
-    for (int n = 0; n < gains.length; n++) {
-      double snr = gains[n] * snrPerGain[n];
-      if (!(gains[n] >= 0 && snr <= Links.MAX_SNR)) {
-        throw badGain(user, n, gains[n]);
-      }
-      matrix[first + n * Tiling.WIDTH] = snr < Links.MIN_SNR ? 0 : (float) snr;
-    }
-  }
-
-  private IllegalArgumentException badGain(int user, int station, double gain) {
-    String cause =
-        gain >= 0 && Double.isFinite(gain)
-            ? "puts the signal more than 200 dB above the noise; check its unit"
-            : "is " + gain + " as a linear gain, which must be finite and not negative";
-    return new IllegalArgumentException(
-        "the gain from station "
-            + stations.get(station).id()
-            + " to user "
-            + userId(user)
-            + " "
-            + cause);
+  /** This network in another layout. */
+  Network with(Links other) {
+    return new Network(stations, userIds, snrPerGain, other);
   }
 
   /**
@@ -126,7 +92,9 @@ public final class Network {
     private List<Station> stations = List.of();
     private @Nullable List<String> userIds;
     private @Nullable IntFunction<double[]> rows;
+    private @Nullable LinkSource source;
     private int users;
+    private int neighbours = Integer.MAX_VALUE;
 
     private Builder() {}
 
@@ -161,6 +129,24 @@ public final class Network {
     public Builder gainsLinear(int userCount, IntFunction<double[]> rowOfUser) {
       users = userCount;
       rows = rowOfUser;
+      source = null;
+      return this;
+    }
+
+    /** Sets only the links that exist. {@link #build} asks for each user's once, in order. */
+    public Builder links(int userCount, LinkSource links) {
+      users = userCount;
+      rows = null;
+      source = links;
+      return this;
+    }
+
+    /**
+     * Keeps only so many links of each user: those received strongest at full power. The others no
+     * longer interfere, so SINRs come out too high.
+     */
+    public Builder neighbours(int count) {
+      neighbours = Check.atLeast("the number of neighbours", count, 1);
       return this;
     }
 
@@ -173,15 +159,8 @@ public final class Network {
       if (stations.isEmpty()) {
         throw new IllegalArgumentException("a network needs at least one station");
       }
-      if (rows == null || users < 1) {
+      if ((rows == null && source == null) || users < 1) {
         throw new IllegalArgumentException("a network needs the gains of at least one user");
-      }
-      if ((users + (long) Tiling.WIDTH) * stations.size() > Tiling.MAX_LINKS) {
-        throw new IllegalArgumentException(
-            stations.size()
-                + " stations and "
-                + users
-                + " users are over the limit of 2.1 billion links");
       }
       requireUnique("station", stations.stream().map(Station::id).toList());
       if (userIds != null) {
@@ -191,7 +170,15 @@ public final class Network {
               "there are " + userIds.size() + " user ids, but gains for " + users + " users");
         }
       }
-      return new Network(stations, userIds, users, rows);
+      List<String> ids = userIds;
+      LinkLoader loader =
+          new LinkLoader(stations, users, k -> ids == null ? Integer.toString(k) : ids.get(k));
+      Links links =
+          rows != null && neighbours >= stations.size()
+              ? loader.dense(rows)
+              : loader.sparse(
+                  rows != null ? loader.linksOf(rows) : Objects.requireNonNull(source), neighbours);
+      return new Network(stations, ids, loader.snrPerGain(), links.inBestLayout());
     }
 
     private static void requireUnique(String kind, List<String> ids) {

@@ -3,6 +3,7 @@ package dev.hetnet;
 import dev.hetnet.internal.association.Armijo;
 import dev.hetnet.internal.scheme.Settings;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** How to solve. The defaults suit nearly every network. */
 public final class Options {
@@ -11,8 +12,10 @@ public final class Options {
   private final Backend backend;
   private final int threads;
   private final Settings settings;
+  private final Consumer<String> progress;
 
-  private Options(Backend backend, int threads, Settings settings) {
+  private Options(Backend backend, int threads, Settings settings, Consumer<String> progress) {
+    this.progress = progress;
     this.backend = backend;
     this.threads = threads;
     this.settings = settings;
@@ -43,6 +46,10 @@ public final class Options {
     return threads;
   }
 
+  Consumer<String> progress() {
+    return progress;
+  }
+
   Settings settings() {
     return settings;
   }
@@ -62,6 +69,8 @@ public final class Options {
     private double stateTolerance = 1e-4;
     private double powerTolerance = 1e-4;
     private double objectiveTolerance = 1e-6;
+    private int effort = 1;
+    private Consumer<String> progress = step -> {};
 
     private Builder() {}
 
@@ -156,6 +165,24 @@ public final class Options {
     }
 
     /**
+     * Sets how long {@link Scheme#fair} looks for better optima; 1 by default. At 0 it only climbs
+     * from its starts. The time grows in proportion.
+     */
+    public Builder effort(int value) {
+      effort = (int) Check.range("the effort", value, 0, 10_000);
+      return this;
+    }
+
+    /**
+     * Sets who hears how far a solve has come. It is called often, on the solving thread, with a
+     * text that is meant for people and may change between releases.
+     */
+    public Builder progress(Consumer<String> listener) {
+      progress = Objects.requireNonNull(listener, "progress");
+      return this;
+    }
+
+    /**
      * Makes the options.
      *
      * @throws IllegalArgumentException if no trial step within the cap on backtracks can be
@@ -182,7 +209,9 @@ public final class Options {
               maxRounds,
               stateTolerance,
               powerTolerance,
-              objectiveTolerance));
+              objectiveTolerance,
+              effort),
+          progress);
     }
   }
 }

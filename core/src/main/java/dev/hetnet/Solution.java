@@ -4,6 +4,7 @@ import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.scheme.Outcome;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Which station serves whom, at what power, and how well. Rates are in bit/s/Hz. */
@@ -82,7 +83,16 @@ public final class Solution {
 
   /** A station's transmit power. */
   public double powerWatts(int station) {
-    return outcome.powerFraction()[station] * network.stations().get(station).maxPowerWatts();
+    return outcome.powerFraction()[station] * network.links().fullWatts()[station];
+  }
+
+  /**
+   * From {@link Scheme#auf}: a log utility that no association exceeds at these powers. It includes
+   * 1e-6 per user for rounding.
+   */
+  public OptionalDouble upperBound() {
+    double bound = outcome.upperBound();
+    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
   }
 
   /** Why the scheme stopped. */

@@ -1,6 +1,7 @@
 package dev.hetnet;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class Station {
   private final double noiseDbm;
   private final double amplifier;
   private final double circuitWatts;
+  private final double minPowerWatts;
+  private final @Nullable Double fixedPowerWatts;
 
   private Station(
       String id,
@@ -30,7 +33,9 @@ public final class Station {
       double maxPowerDbm,
       double noiseDbm,
       double amplifier,
-      double circuitWatts) {
+      double circuitWatts,
+      double minPowerWatts,
+      @Nullable Double fixedPowerWatts) {
     if (id.isEmpty() || tier.isEmpty()) {
       throw new IllegalArgumentException("a station's id and tier must not be empty");
     }
@@ -40,41 +45,84 @@ public final class Station {
     this.noiseDbm = Check.range("the noise in dBm", noiseDbm, -200, 100);
     this.amplifier = Check.range("the amplifier coefficient", amplifier, 1e-3, 1e6);
     this.circuitWatts = Check.range("the circuit power in watts", circuitWatts, 0, 1e9);
+    this.minPowerWatts = minPowerWatts;
+    this.fixedPowerWatts = fixedPowerWatts;
+    requireOrder("minimum", minPowerWatts, "maximum", maxPowerWatts());
+    if (fixedPowerWatts != null) {
+      requireOrder("minimum", minPowerWatts, "fixed", fixedPowerWatts);
+      requireOrder("fixed", fixedPowerWatts, "maximum", maxPowerWatts());
+    }
+  }
+
+  private void requireOrder(String lower, double low, String upper, double high) {
+    if (low > high * (1 + 1e-9)) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the %s power of station %s, %.4g W, is above its %s power, %.4g W",
+              lower,
+              id,
+              low,
+              upper,
+              high));
+    }
   }
 
   /** A macro station: 46 dBm, noise −104 dBm, amplifier coefficient 4, circuit power 10 W. */
   public static Station macro(String id) {
-    return new Station(id, MACRO, 46, PAPER_NOISE_DBM, 4, 10);
+    return new Station(id, MACRO, 46, PAPER_NOISE_DBM, 4, 10, 0, null);
   }
 
   /** A pico station: 30 dBm, noise −104 dBm, amplifier coefficient 2, circuit power 0.1 W. */
   public static Station pico(String id) {
-    return new Station(id, PICO, 30, PAPER_NOISE_DBM, 2, 0.1);
+    return new Station(id, PICO, 30, PAPER_NOISE_DBM, 2, 0.1, 0, null);
   }
 
   /** This station under another tier name; its figures stay. */
   public Station withTier(String name) {
-    return new Station(id, name, maxPowerDbm, noiseDbm, amplifier, circuitWatts);
+    return new Station(
+        id, name, maxPowerDbm, noiseDbm, amplifier, circuitWatts, minPowerWatts, fixedPowerWatts);
   }
 
   /** This station with another maximum transmit power, from −100 to 150 dBm. */
   public Station withMaxPowerDbm(double dbm) {
-    return new Station(id, tier, dbm, noiseDbm, amplifier, circuitWatts);
+    return new Station(
+        id, tier, dbm, noiseDbm, amplifier, circuitWatts, minPowerWatts, fixedPowerWatts);
   }
 
   /** This station with another noise power, from −200 to 100 dBm. */
   public Station withNoiseDbm(double dbm) {
-    return new Station(id, tier, maxPowerDbm, dbm, amplifier, circuitWatts);
+    return new Station(
+        id, tier, maxPowerDbm, dbm, amplifier, circuitWatts, minPowerWatts, fixedPowerWatts);
   }
 
   /** This station with another amplifier coefficient, from 0.001 to 1e6. */
   public Station withAmplifier(double coefficient) {
-    return new Station(id, tier, maxPowerDbm, noiseDbm, coefficient, circuitWatts);
+    return new Station(
+        id, tier, maxPowerDbm, noiseDbm, coefficient, circuitWatts, minPowerWatts, fixedPowerWatts);
   }
 
   /** This station with another circuit power, from 0 to 1e9 W. */
   public Station withCircuitWatts(double watts) {
-    return new Station(id, tier, maxPowerDbm, noiseDbm, amplifier, watts);
+    return new Station(
+        id, tier, maxPowerDbm, noiseDbm, amplifier, watts, minPowerWatts, fixedPowerWatts);
+  }
+
+  /**
+   * This station with a minimum transmit power, which it sends even with no users. Set the maximum
+   * first: a minimum above it is refused.
+   */
+  public Station withMinPowerDbm(double dbm) {
+    double least = watts(Check.range("the minimum power in dBm", dbm, -100, 150));
+    return new Station(
+        id, tier, maxPowerDbm, noiseDbm, amplifier, circuitWatts, least, fixedPowerWatts);
+  }
+
+  /** This station with a power that no scheme changes. It must lie between minimum and maximum. */
+  public Station withFixedPowerDbm(double dbm) {
+    double fixed = watts(Check.range("the fixed power in dBm", dbm, -100, 150));
+    return new Station(
+        id, tier, maxPowerDbm, noiseDbm, amplifier, circuitWatts, minPowerWatts, fixed);
   }
 
   /** The name, unique in a network. */
@@ -95,6 +143,16 @@ public final class Station {
   /** The maximum transmit power, p_max. */
   public double maxPowerWatts() {
     return watts(maxPowerDbm);
+  }
+
+  /** The power at which "full power" schemes run it: the fixed power, or else the maximum. */
+  public double fullPowerWatts() {
+    return fixedPowerWatts == null ? maxPowerWatts() : fixedPowerWatts;
+  }
+
+  /** The lowest power that a scheme may give it: the fixed power, the minimum, or else 0. */
+  public double leastPowerWatts() {
+    return fixedPowerWatts == null ? Math.min(minPowerWatts, maxPowerWatts()) : fixedPowerWatts;
   }
 
   /** The noise σ² that this station's users see. */
@@ -136,6 +194,14 @@ public final class Station {
   }
 
   private List<Object> fields() {
-    return List.of(id, tier, maxPowerDbm, noiseDbm, amplifier, circuitWatts);
+    return List.of(
+        id,
+        tier,
+        maxPowerDbm,
+        noiseDbm,
+        amplifier,
+        circuitWatts,
+        leastPowerWatts(),
+        fullPowerWatts());
   }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Stop {
   /** The scheme does not iterate. */
   DIRECT,
+  /** The result is the exact optimum, and {@link Solution#upperBound} certifies it. */
+  OPTIMAL,
   /** Another iteration gave the same association. */
   FIXED_POINT,
   /** The association returned to an earlier one. The solution is the best of that cycle. */

@@ -3,6 +3,7 @@ package dev.hetnet;
 import dev.hetnet.internal.scheme.Observer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The iterations of a solve, in the order they ran. Rounds count from 1, and a scheme without
@@ -66,10 +67,18 @@ public final class Trace {
     private final List<Iteration> iterations = new ArrayList<>();
     private final List<Sweep> sweeps = new ArrayList<>();
     private final List<Round> rounds = new ArrayList<>();
+    private final String scheme;
+    private final Consumer<String> progress;
+
+    Recorder(String scheme, Consumer<String> progress) {
+      this.scheme = scheme;
+      this.progress = progress;
+    }
 
     @Override
     public void association(int round, int iteration, double objective, int backtracks) {
       iterations.add(new Iteration(round, iteration, objective, backtracks));
+      progress.accept(scheme + ": round " + round + ", iteration " + iteration);
     }
 
     @Override
@@ -80,6 +89,12 @@ public final class Trace {
     @Override
     public void round(int round, double objective) {
       rounds.add(new Round(round, objective));
+      progress.accept(scheme + ": round " + round + " done");
+    }
+
+    @Override
+    public Observer inner() {
+      return new Recorder(scheme + ", first start", progress);
     }
 
     Trace finish() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.hetnet.internal.scenario.SizedNetworks;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BackendTest {
@@ -26,8 +27,13 @@ class BackendTest {
   @Test
   void everyJvmGivesTheSameBits() {
     Backend.AUTO.warmUp();
-    Solution solution = Scheme.juapcmser().solve(SizedNetworks.generate(95, 1920, 1));
-    int fingerprint = Fixtures.bits(solution).stream().skip(1).toList().hashCode();
-    assertThat(fingerprint).isEqualTo(1741268072);
+    List<Solution> solutions =
+        List.of(
+            Scheme.juapcmser().solve(SizedNetworks.generate(95, 1920, 1)),
+            Scheme.fair().solve(SizedNetworks.generate(35, 210, 1)),
+            Scheme.fair().solve(SizedNetworks.generate(100, 150, 1, 8)));
+    int fingerprint =
+        solutions.stream().flatMap(s -> Fixtures.bits(s).stream().skip(1)).toList().hashCode();
+    assertThat(fingerprint).isEqualTo(-950698612);
   }
 }

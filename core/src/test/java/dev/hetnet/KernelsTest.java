@@ -37,7 +37,8 @@ class KernelsTest {
     double[] watts = reference.fullPower();
     Arrays.setAll(watts, n -> watts[n] * fraction[n]);
     for (Backend backend : Fixtures.backends()) {
-      try (Workspace workspace = new Workspace(network.links(), backend.kernels(), 1)) {
+      try (Workspace workspace =
+          new Workspace(network.links(), backend.kernels(network.links()), 1)) {
         new RateTable(workspace).fill(fraction);
         for (int k = 0; k < users; k++) {
           for (int n = 0; n < stations; n++) {
@@ -59,7 +60,7 @@ class KernelsTest {
     Links links = SizedNetworks.generate(19, 64, 1).links();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (Backend backend : Fixtures.backends()) {
-      Runnable all = allKernels(backend.kernels().get(), links);
+      Runnable all = allKernels(backend.kernels(links).get(), links);
       // Recompiling for this tile allocates for a while, so wait for a clean batch.
       long bytes = -1;
       for (int batch = 0; batch < 2000 && bytes != 0; batch++) {
@@ -102,7 +103,7 @@ class KernelsTest {
     int[] choice = new int[Tiling.WIDTH];
     NewtonState state = NewtonState.over(links.tiling(), rates);
     return () -> {
-      kernels.rates().rates(links.snr(), offset, ones, ones, scratch, rates);
+      kernels.rates().rates(links.snr(), offset, 0, ones, ones, scratch, rates);
       kernels.argmax().argmax(rates, offset, ones, ones, choice, 0);
       kernels.puf().interference(links.snr(), offset, ones, scratch, byUser, 0);
       kernels.puf().harm(links.snr(), offset, 0, ones.length, scratch, byUser, 0, sums);

@@ -1,6 +1,9 @@
 package dev.hetnet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The paper's equations in float64, written for clarity and sharing no code with the solver. */
 final class Reference {
@@ -25,7 +28,7 @@ final class Reference {
   }
 
   double[] fullPower() {
-    return network.stations().stream().mapToDouble(Station::maxPowerWatts).toArray();
+    return network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
   }
 
   double interference(int user, int station, double[] watts) {
@@ -62,7 +65,7 @@ final class Reference {
       }
     }
     double[] next = fullPower();
-    Arrays.setAll(next, m -> load[m] == 0 ? 0 : Math.min(next[m], 1 / harm[m]));
+    Arrays.setAll(next, m -> Math.max(least(m), load[m] == 0 ? 0 : Math.min(next[m], 1 / harm[m])));
     return next;
   }
 
@@ -77,6 +80,67 @@ final class Reference {
       watts = next;
     }
     return watts;
+  }
+
+  private double least(int station) {
+    return network.stations().get(station).leastPowerWatts();
+  }
+
+  /** Every way to put each user on a link that it has. */
+  List<int[]> associations() {
+    List<int[]> all = List.of(new int[users]);
+    for (int k = 0; k < users; k++) {
+      int user = k;
+      int[] heard = IntStream.range(0, stations).filter(n -> gain[user][n] > 0).toArray();
+      List<int[]> longer = new ArrayList<>();
+      for (int[] start : all) {
+        for (int n : heard.length == 0 ? new int[] {-1} : heard) {
+          start[k] = n;
+          longer.add(start.clone());
+        }
+      }
+      all = longer;
+    }
+    return all;
+  }
+
+  double logUtility(int[] association, double[] watts) {
+    int[] load = loads(association);
+    double sum = 0;
+    for (int k = 0; k < users; k++) {
+      int n = association[k];
+      sum += n < 0 ? 0 : Math.log(rate(k, n, watts) / load[n]);
+    }
+    return sum;
+  }
+
+  /** The log utility at the best powers, by a compass search; it is concave in log-power. */
+  double bestLogUtility(int[] association) {
+    int[] load = loads(association);
+    double[] full = fullPower();
+    double[] watts = new double[stations];
+    Arrays.setAll(watts, n -> load[n] == 0 ? least(n) : full[n]);
+    double best = logUtility(association, watts);
+    for (double step = 2; step > 1e-3; ) {
+      double before = best;
+      // The last two moves take all stations together, along the ridge where noise hardly matters.
+      for (int move = 0; move < 2 * stations + 2; move++) {
+        double[] trial = watts.clone();
+        for (int n = 0; n < stations; n++) {
+          if (load[n] > 0 && (move / 2 == n || move / 2 == stations)) {
+            trial[n] *= Math.exp(move % 2 == 0 ? step : -step);
+            trial[n] = Math.max(least(n), Math.min(full[n], trial[n]));
+          }
+        }
+        double value = logUtility(association, trial);
+        if (value > best + 1e-9) {
+          best = value;
+          watts = trial;
+        }
+      }
+      step /= best > before ? 1 : 2;
+    }
+    return best;
   }
 
   /** The objectives of the first iterations of Algorithm 1, with dense μ and ω and a set step. */

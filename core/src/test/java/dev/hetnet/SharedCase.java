@@ -12,8 +12,9 @@ import java.util.List;
 
 /** A small network with answers from an independent float64 implementation. */
 record SharedCase(Network network, JsonNode expected) {
-  static final List<String> NAMES =
-      List.of("one-cell", "seven-cells", "odd-links", "more-stations-than-users");
+  static List<String> names() {
+    return List.of("one-cell", "seven-cells", "odd-links", "more-stations-than-users");
+  }
 
   /** Reads a case, or skips the test if the cases are not beside the project. */
   static SharedCase read(String name) throws IOException {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SharedCasesTest {
   static List<Arguments> everyWay() {
     List<Arguments> all = new ArrayList<>();
-    for (String name : SharedCase.NAMES) {
+    for (String name : SharedCase.names()) {
       for (Backend backend : Fixtures.backends()) {
         for (Engine engine : Engine.values()) {
           all.add(Arguments.of(name, backend, engine));
@@ -71,7 +71,8 @@ class SharedCasesTest {
     Arrays.setAll(station, k -> k < rates.length ? mara.station(k) : Solution.UNSERVED);
     double[] power = new double[network.stations().size()];
     Arrays.fill(power, 1);
-    try (Workspace workspace = new Workspace(network.links(), backend.kernels(), 1)) {
+    try (Workspace workspace =
+        new Workspace(network.links(), backend.kernels(network.links()), 1)) {
       CrossGains gains = new CrossGains(workspace);
       gains.assign(Assignment.of(station, power.length));
       PowerControl control =

@@ -1,5 +1,7 @@
 package dev.hetnet.cli;
 
+import dev.hetnet.internal.kernel.VectorSupport;
+
 import dev.hetnet.Backend;
 import dev.hetnet.Engine;
 import dev.hetnet.Options;
@@ -131,7 +133,7 @@ final class SolverOptions {
 
   /** Says so if the work was over before the vector kernels could take it. */
   static void remarkOnWarmUp(Solution last, Consumer<String> notices) {
-    if (last.backend() == Backend.VECTOR && !VectorWarmUp.started()) {
+    if (last.backend() == Backend.VECTOR && !VectorSupport.inUse()) {
       notices.accept(
           "this was over before the JIT had compiled the vector kernels, so their scalar twins"
               + " stood in, with the same result; --warm-up waits for them");

@@ -63,7 +63,7 @@ public class PinnedBenchmark extends Routine {
 
   private Supplier<double[]> power(Workspace workspace, boolean literal) {
     CrossGains gains = crossGains(workspace);
-    int[] load = gains.assignment().load();
+    
     double[] power = fullPower();
     double[] harm = new double[stations];
     return () -> {
@@ -71,7 +71,7 @@ public class PinnedBenchmark extends Routine {
       for (int t = 0; t < steps; t++) {
         gains.sweep(power, literal, harm);
         for (int n = 0; n < power.length; n++) {
-          power[n] = load[n] == 0 ? 0 : PowerControl.update(harm[n]);
+          power[n] = gains.update(n, harm[n]);
         }
       }
       return power;

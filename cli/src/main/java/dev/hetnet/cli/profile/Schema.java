@@ -34,7 +34,7 @@ final class Schema {
             tiers(root.section("tiers")),
             users(root.section("users")),
             noiseDbm,
-            radio.number("min_distance_m", 10, 0.1, 1e4));
+            radio.number("min_distance_m", 10, 0.1, 1e4), radio.whole("neighbours", 0, 0, 1_000_000));
     root.refuseUnknownKeys(root);
     checkTogether(scenario, root);
     return scenario;

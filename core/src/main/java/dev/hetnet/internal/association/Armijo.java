@@ -38,6 +38,11 @@ public record Armijo(
     return m;
   }
 
+  /** A step above 1 can make a scale negative, which the fused engine cannot hold. */
+  public boolean overshoots() {
+    return exactStep() > 1;
+  }
+
   /** The step that the search accepts in exact arithmetic. */
   double exactStep() {
     return step(exactBacktracks());

@@ -21,8 +21,8 @@ public abstract class Multipliers {
   /** The multipliers of the literal or the fused engine. */
   public static Multipliers of(
       Workspace workspace, RateTable rates, Armijo search, boolean literal) {
-    // A step above 1 can make a scale negative, which would turn an absent link's −∞ into +∞.
-    return literal || search.exactStep() > 1
+    // A negative scale would turn an absent link's −∞ into +∞.
+    return literal || search.overshoots()
         ? new LiteralMultipliers(workspace, rates, search)
         : new FusedMultipliers(workspace, rates, search);
   }

@@ -45,7 +45,8 @@ public final class RateTable {
         (kernels, offset, user, scratch) ->
             kernels
                 .rates()
-                .rates(links.snr(), offset, power, links.noise(), scratch, workspace.matrix());
+                .rates(
+                    links.snr(), offset, user, power, links.noise(), scratch, workspace.matrix());
   }
 
   /** Computes every rate, at powers given as fractions of each station's maximum. */
@@ -72,7 +73,7 @@ public final class RateTable {
     workspace.each(
         (kernels, offset, user, unused) -> {
           kernels.argmax().argmax(values, offset, scale, price, station, user);
-          noteChosenRates(offset, station, user);
+          noteChosenRates(station, user);
         });
     int[] load = new int[power.length];
     double[] rateSum = new double[power.length];
@@ -87,12 +88,13 @@ public final class RateTable {
   }
 
   /** Runs right after the argmax, while the tile is still in cache. */
-  private void noteChosenRates(int offset, int[] station, int user) {
+  private void noteChosenRates(int[] station, int user) {
     float[] rates = workspace.matrix();
+    Tiling tiling = workspace.links().tiling();
     for (int u = 0; u < Tiling.WIDTH; u++) {
       int n = station[user + u];
       if (n != Assignment.UNSERVED) {
-        chosenRate[user + u] = rates[offset + n * Tiling.WIDTH + u];
+        chosenRate[user + u] = rates[tiling.index(n, user + u)];
       }
     }
   }

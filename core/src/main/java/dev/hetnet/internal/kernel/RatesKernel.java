@@ -33,5 +33,12 @@ public interface RatesKernel {
   int HALF_EXPONENT = 1 << (EXPONENT_SHIFT - 1);
 
   /** Fills the tile of {@code rates} at {@code offset}, given each station's power and noise. */
-  void rates(float[] snr, int offset, float[] power, float[] noise, float[] scratch, float[] rates);
+  void rates(
+      float[] snr,
+      int offset,
+      int user,
+      float[] power,
+      float[] noise,
+      float[] scratch,
+      float[] rates);
 }

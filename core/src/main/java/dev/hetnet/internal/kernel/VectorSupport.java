@@ -8,7 +8,18 @@ import org.jspecify.annotations.Nullable;
 public final class VectorSupport {
   private static final @Nullable String OBSTACLE = findObstacle();
 
+  private static volatile boolean handedOver;
+
   private VectorSupport() {}
+
+  /** Whether any vector kernel has taken over from its scalar twin yet. */
+  public static boolean inUse() {
+    return handedOver;
+  }
+
+  static void noteHandover() {
+    handedOver = true;
+  }
 
   /** Why they cannot, and how to mend it; empty where they can. */
   public static Optional<String> obstacle() {

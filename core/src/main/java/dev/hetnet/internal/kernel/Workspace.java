@@ -1,9 +1,13 @@
 package dev.hetnet.internal.kernel;
 
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.SparseTiling;
 import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,7 @@ public final class Workspace implements AutoCloseable {
   private final Supplier<Kernels> kernels;
   private final float[] matrix;
   private final int tilesPerChunk;
+  private final int[][] chunkStations;
   private final double[][] chunkSums;
   private final float[][] columns;
   private final float[][] scratch;
@@ -45,16 +50,36 @@ public final class Workspace implements AutoCloseable {
     this.kernels = kernels;
     Tiling tiling = links.tiling();
     matrix = tiling.newMatrix();
-    // The upper limit keeps float32 sums short.
-    tilesPerChunk = Math.max(8, Math.min(64, LINKS_PER_CHUNK / tiling.tileLength()));
+    // The upper limit keeps float32 sums short. The layout has no say, so that it changes no bit.
+    tilesPerChunk = Math.max(8, Math.min(64, LINKS_PER_CHUNK / Tiling.WIDTH / tiling.stations()));
     int chunks = (tiling.tiles() - 1) / tilesPerChunk + 1;
-    long wholeChunks = (long) tiling.tiles() * tiling.tileLength() / LINKS_PER_CHUNK;
-    int workers = (int) Math.max(1, Math.min(Math.min(threads, chunks), wholeChunks));
-    chunkSums = new double[chunks][tiling.stations()];
+    int wholeChunks = tiling.slots() / LINKS_PER_CHUNK;
+    int workers = Math.max(1, Math.min(Math.min(threads, chunks), wholeChunks));
+    chunkStations = stationsByChunk(tiling, chunks);
+    chunkSums = new double[chunks][];
+    Arrays.setAll(chunkSums, chunk -> new double[chunkStations[chunk].length]);
     // A spare cache line at the end keeps two threads from writing to the same one.
     columns = new float[workers][(tiling.stations() + 2) * Columns.COUNT];
     scratch = new float[workers][RatesKernel.SCRATCH + 2 * Columns.COUNT];
     crew = new Crew(workers, chunks, this::runChunk);
+  }
+
+  /** The stations that each chunk touches. In a city that is a small share of them all. */
+  private int[][] stationsByChunk(Tiling tiling, int chunks) {
+    int[][] stations = new int[chunks][];
+    if (tiling instanceof SparseTiling sparse) {
+      for (int chunk = 0; chunk < chunks; chunk++) {
+        BitSet touched = new BitSet();
+        int end = tiling.offset(Math.min(tiling.tiles(), (chunk + 1) * tilesPerChunk));
+        for (int link = tiling.offset(chunk * tilesPerChunk); link < end; link++) {
+          touched.set(sparse.stationOf()[link]);
+        }
+        stations[chunk] = touched.stream().toArray();
+      }
+    } else {
+      Arrays.fill(stations, IntStream.range(0, tiling.stations()).toArray());
+    }
+    return stations;
   }
 
   /** The network. */
@@ -82,10 +107,11 @@ public final class Workspace implements AutoCloseable {
     this.task = task;
     summing = true;
     crew.run();
-    System.arraycopy(chunkSums[0], 0, byStation, 0, byStation.length);
-    for (int chunk = 1; chunk < chunkSums.length; chunk++) {
-      for (int n = 0; n < byStation.length; n++) {
-        byStation[n] += chunkSums[chunk][n];
+    Arrays.fill(byStation, 0);
+    for (int chunk = 0; chunk < chunkSums.length; chunk++) {
+      int[] stations = chunkStations[chunk];
+      for (int i = 0; i < stations.length; i++) {
+        byStation[stations[i]] += chunkSums[chunk][i];
       }
     }
   }
@@ -101,8 +127,8 @@ public final class Workspace implements AutoCloseable {
     }
     if (summing) {
       double[] sums = chunkSums[chunk];
-      for (int n = 0; n < sums.length; n++) {
-        sums[n] = Columns.drain(floats, n);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] = Columns.drain(floats, chunkStations[chunk][i]);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.hetnet.internal.network;
 /** Why an iteration ended. The public {@code Stop} has the same names and says what they mean. */
 public enum Ending {
   DIRECT,
+  OPTIMAL,
   FIXED_POINT,
   CYCLE,
   CONVERGED,

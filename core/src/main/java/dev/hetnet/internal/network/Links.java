@@ -1,21 +1,34 @@
 package dev.hetnet.internal.network;
 
+import java.util.Arrays;
+
 /**
- * The gains of a network, as the kernels read them. Nothing writes to the arrays once it is built.
+ * A network as the kernels read it. Nothing writes to the arrays once it is built.
  *
  * <p>Physical gains reach 1e-20, and their products would be subnormal in float32. So a link holds
- * its signal-to-noise ratio at full power, and powers are fractions of each station's maximum.
+ * its signal-to-noise ratio at full power, and powers are fractions of each station's full power.
  *
  * @param tiling the layout of {@code snr}
- * @param snr p_max · g_nk over the lowest noise of any station; 0 for an absent link
+ * @param snr full power times g_nk, over the lowest noise of any station; 0 for an absent link
  * @param noise each station's noise σ²_n over that lowest noise
+ * @param fullWatts each station's maximum power, or its fixed power if it has one
+ * @param floor each station's least power, as a fraction; 1 if its power is fixed
  */
-public record Links(Tiling tiling, float[] snr, float[] noise) {
+public record Links(Tiling tiling, float[] snr, float[] noise, double[] fullWatts, double[] floor) {
   /** A link weaker than this, 300 dB below the noise, counts as absent. */
   public static final double MIN_SNR = 1e-30;
 
   /** The strongest link, 200 dB above the noise, that leaves float32 sums room. */
   public static final double MAX_SNR = 1e20;
+
+  /** What a stored link takes in a solve: its gain and one spare float. */
+  public static final int DENSE_BYTES = 8;
+
+  /** The same with its station's number, and room for the arrays to grow as they are built. */
+  public static final int SPARSE_BYTES = 20;
+
+  /** A gathered link costs up to about this many dense ones. */
+  private static final int SPARSE_COST = 8;
 
   /** N. */
   public int stations() {
@@ -25,5 +38,58 @@ public record Links(Tiling tiling, float[] snr, float[] noise) {
   /** K. */
   public int users() {
     return tiling.users();
+  }
+
+  /** A new array of powers, each at its station's maximum. */
+  public double[] fullPower() {
+    double[] power = new double[stations()];
+    Arrays.fill(power, 1);
+    return power;
+  }
+
+  /** These links in whichever layout is faster. Both give the same bits. */
+  public Links inBestLayout() {
+    long denseSlots = (long) tiling.paddedUsers() * stations();
+    if (tiling instanceof SparseTiling) {
+      boolean fits =
+          denseSlots * DENSE_BYTES
+              < Math.min(Tiling.MAX_LINKS, Runtime.getRuntime().maxMemory() / 4);
+      return fits && denseSlots < (long) SPARSE_COST * tiling.slots() ? dense() : this;
+    }
+    long sparseSlots = 0;
+    for (int tile = 0; tile < tiling.tiles() && SPARSE_COST * sparseSlots <= denseSlots; tile++) {
+      int[] count = new int[Tiling.WIDTH];
+      tiling.forEachSlot(tile, (link, n, k) -> count[k % Tiling.WIDTH] += snr[link] > 0 ? 1 : 0);
+      sparseSlots += (long) Tiling.WIDTH * Math.max(1, Arrays.stream(count).max().orElseThrow());
+    }
+    return SPARSE_COST * sparseSlots <= denseSlots ? sparse() : this;
+  }
+
+  /** These links in the dense layout. */
+  public Links dense() {
+    if (tiling instanceof DenseTiling) {
+      return this;
+    }
+    Heap.requireForNetwork(
+        stations(), users(), (long) tiling.paddedUsers() * stations(), DENSE_BYTES);
+    Tiling dense = new DenseTiling(stations(), users());
+    float[] matrix = dense.newMatrix();
+    tiling.forEachSlot((link, n, k) -> matrix[dense.index(n, k)] += snr[link]);
+    return new Links(dense, matrix, noise, fullWatts, floor);
+  }
+
+  /** These links in the sparse layout. */
+  public Links sparse() {
+    if (tiling instanceof SparseTiling) {
+      return this;
+    }
+    SparseBuilder builder = new SparseBuilder(stations(), users(), stations());
+    for (int k = 0; k < users(); k++) {
+      for (int n = 0; n < stations(); n++) {
+        builder.add(n, snr[tiling.index(n, k)]);
+      }
+      builder.endUser();
+    }
+    return new Links(builder.tiling(), builder.matrix(), noise, fullWatts, floor);
   }
 }

@@ -3,57 +3,81 @@ package dev.hetnet.internal.network;
 /**
  * Where each link lies in a flat float32 matrix.
  *
- * <p>Users are cut into tiles of {@link #WIDTH}. A tile holds one row of 64 floats for each
- * station, so users lie across the vector lanes and a kernel can make two passes over a tile while
- * it is in cache. The last tile is padded with users who have no link: masked loads allocate on JDK
- * 17.
- *
- * @param stations N
- * @param users K, without the padding
+ * <p>Users are cut into tiles of {@link #WIDTH}. A tile is a stack of rows of 64 floats, so users
+ * lie across the vector lanes and a kernel can make two passes over a tile while it is in cache.
+ * The last tile is padded with users who have no link: masked loads allocate on JDK 17.
  */
-public record Tiling(int stations, int users) {
+public sealed interface Tiling permits DenseTiling, SparseTiling {
   /** Users in a tile. */
-  public static final int WIDTH = 64;
+  int WIDTH = 64;
 
   /** log2 of {@link #WIDTH}. */
-  public static final int ROW_SHIFT = 6;
+  int ROW_SHIFT = 6;
 
   /** The most links, padding included, that one Java array holds. */
-  public static final long MAX_LINKS = Integer.MAX_VALUE - 2L * WIDTH;
+  long MAX_LINKS = Integer.MAX_VALUE - 2L * WIDTH;
 
   /**
    * Unused floats before the first link. G1 starts a large array on a region boundary, so after the
    * 16-byte array header these put every row on a cache line, and no 64-byte load is split in two.
    */
-  private static final int ORIGIN = 12;
+  int ORIGIN = 12;
+
+  /** Takes one place of the matrix. It may be padding, whose gain is 0. */
+  interface Slot {
+    /** {@code link} is the index in the matrix. */
+    void accept(int link, int station, int user);
+  }
+
+  /** N. */
+  int stations();
+
+  /** K, without the padding. */
+  int users();
+
+  /** The index of a tile's first link; for the tile after the last, the matrix's length. */
+  int offset(int tile);
+
+  /** The index of one link, or −1 if the layout has no place for it. */
+  int index(int station, int user);
+
+  /** The station of the link at an index, which lies in the given row of its tile. */
+  int station(int link, int row);
 
   /** The number of tiles. */
-  public int tiles() {
-    return (users - 1) / WIDTH + 1;
+  default int tiles() {
+    return (users() - 1) / WIDTH + 1;
   }
 
   /** The length of a per-user array. */
-  public int paddedUsers() {
+  default int paddedUsers() {
     return tiles() * WIDTH;
   }
 
-  /** The number of floats in a tile. */
-  public int tileLength() {
-    return stations * WIDTH;
-  }
-
-  /** The index of a tile's first link. */
-  public int offset(int tile) {
-    return ORIGIN + tile * tileLength();
-  }
-
-  /** The index of one link. */
-  public int index(int station, int user) {
-    return offset(user / WIDTH) + station * WIDTH + user % WIDTH;
+  /** The number of places in the matrix. */
+  default int slots() {
+    return offset(tiles()) - ORIGIN;
   }
 
   /** A matrix of zeros in this layout. */
-  public float[] newMatrix() {
+  default float[] newMatrix() {
     return new float[offset(tiles())];
+  }
+
+  /** Visits every place in memory order, and so each user's stations in rising order. */
+  default void forEachSlot(Slot slot) {
+    for (int tile = 0; tile < tiles(); tile++) {
+      forEachSlot(tile, slot);
+    }
+  }
+
+  /** Visits the places of one tile. */
+  default void forEachSlot(int tile, Slot slot) {
+    int offset = offset(tile);
+    int length = offset(tile + 1) - offset;
+    for (int i = 0; i < length; i++) {
+      slot.accept(
+          offset + i, station(offset + i, i >> ROW_SHIFT), tile * WIDTH + (i & (WIDTH - 1)));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.hetnet.internal.power;
 
 import dev.hetnet.internal.math.PortableMath;
+import java.util.Arrays;
 
 /**
  * Reaches the fixed point of eq. (24) in few sweeps, by {@link Anderson} acceleration in log-power.
@@ -24,6 +25,8 @@ public final class AcceleratedPuf implements PowerControl {
   private final double tolerance;
   private final Anderson anderson;
   private final double[] harm;
+  private final double[] floor;
+  private final double[] logFloor;
 
   // In log-power; an empty station stays at 0 in all of them.
   private final double[] point;
@@ -39,6 +42,8 @@ public final class AcceleratedPuf implements PowerControl {
     int stations = gains.assignment().load().length;
     anderson = new Anderson(stations, DEPTH);
     harm = new double[stations];
+    floor = gains.workspace.links().floor();
+    logFloor = Arrays.stream(floor).map(PortableMath::log).toArray();
     point = new double[stations];
     image = new double[stations];
     lastPoint = new double[stations];
@@ -56,8 +61,7 @@ public final class AcceleratedPuf implements PowerControl {
       gains.sweep(power, false, harm);
       double change = 0;
       for (int n = 0; n < power.length; n++) {
-        double next = load[n] == 0 ? 0 : PowerControl.update(harm[n]);
-        change = Math.max(change, PowerControl.change(power[n], next));
+        change = Math.max(change, PowerControl.change(power[n], gains.update(n, harm[n])));
       }
       listener.sweep(sweep, change);
       if (extrapolated && change > ROUNDING && gainSinceLast(power) < 0) {
@@ -106,7 +110,8 @@ public final class AcceleratedPuf implements PowerControl {
     for (int n = 0; n < point.length; n++) {
       lastPoint[n] = point[n];
       lastGradient[n] = 1 - power[n] * harm[n];
-      image[n] = load[n] == 0 || harm[n] <= 1 ? 0 : -PortableMath.log(harm[n]);
+      image[n] =
+          load[n] == 0 || harm[n] <= 1 ? 0 : Math.max(logFloor[n], -PortableMath.log(harm[n]));
     }
   }
 
@@ -121,7 +126,8 @@ public final class AcceleratedPuf implements PowerControl {
     for (int n = 0; n < point.length; n++) {
       if (load[n] > 0) {
         double leap = Math.max(-MAX_LEAP, Math.min(MAX_LEAP, point[n] - image[n]));
-        point[n] = image[n] == 0 ? 0 : Math.min(0, image[n] + leap);
+        boolean bound = image[n] == 0 || image[n] == logFloor[n];
+        point[n] = bound ? image[n] : Math.max(logFloor[n], Math.min(0, image[n] + leap));
         highest = Math.max(highest, point[n]);
       }
     }
@@ -135,9 +141,10 @@ public final class AcceleratedPuf implements PowerControl {
     return distance;
   }
 
-  private static void toPower(double[] logPower, int[] load, double[] power) {
+  private void toPower(double[] logPower, int[] load, double[] power) {
     for (int n = 0; n < power.length; n++) {
-      power[n] = load[n] == 0 ? 0 : PortableMath.exp(logPower[n]);
+      power[n] =
+          load[n] == 0 || logPower[n] <= logFloor[n] ? floor[n] : PortableMath.exp(logPower[n]);
     }
   }
 }

@@ -20,7 +20,7 @@ public final class CrossGains {
   final float[] share;
   final float[] interference;
 
-  private final float[] power;
+  final float[] power;
   private final Workspace.TileTask interferenceTask;
   private final Workspace.TileTask fusedTask;
   private final Workspace.TileTask literalTask;
@@ -65,7 +65,12 @@ public final class CrossGains {
   private void cutServingLinks(int offset, int user) {
     Links links = workspace.links();
     float[] cross = workspace.matrix();
-    System.arraycopy(links.snr(), offset, cross, offset, links.tiling().tileLength());
+    System.arraycopy(
+        links.snr(),
+        offset,
+        cross,
+        offset,
+        links.tiling().offset(user / Tiling.WIDTH + 1) - offset);
     for (int k = user; k < user + Tiling.WIDTH; k++) {
       int n = assignment.station()[k];
       if (n == Assignment.UNSERVED) {
@@ -73,7 +78,7 @@ public final class CrossGains {
         noise[k] = 1;
         share[k] = 0;
       } else {
-        int link = offset + n * Tiling.WIDTH + k - user;
+        int link = links.tiling().index(n, k);
         ownGain[k] = cross[link];
         cross[link] = 0;
         noise[k] = links.noise()[n];
@@ -93,6 +98,12 @@ public final class CrossGains {
     workspace.sum(literal ? literalTask : fusedTask, harm);
   }
 
+  /** Eq. (24) for one station, within its bounds. An empty station gets its least power. */
+  public double update(int station, double harm) {
+    double floor = workspace.links().floor()[station];
+    return assignment.load()[station] == 0 ? floor : Math.max(floor, harm > 1 ? 1 / harm : 1);
+  }
+
   /** Computes every user's interference. */
   void measure(double[] powerFraction) {
     setPower(powerFraction);
@@ -110,7 +121,7 @@ public final class CrossGains {
     return sinr;
   }
 
-  private void setPower(double[] powerFraction) {
+  void setPower(double[] powerFraction) {
     for (int n = 0; n < power.length; n++) {
       power[n] = (float) powerFraction[n];
     }

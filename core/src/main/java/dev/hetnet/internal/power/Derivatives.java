@@ -28,25 +28,14 @@ final class Derivatives {
     double[] harm = new double[power.length];
     double[] byUser = new double[Tiling.WIDTH];
     for (int tile = 0; tile < tiling.tiles(); tile++) {
-      int offset = tiling.offset(tile);
       Arrays.fill(byUser, 0);
-      for (int n = 0; n < power.length; n++) {
-        for (int u = 0; u < Tiling.WIDTH; u++) {
-          byUser[u] += cross[offset + n * Tiling.WIDTH + u] * power[n];
-        }
-      }
+      tiling.forEachSlot(tile, (link, n, k) -> byUser[k % Tiling.WIDTH] += cross[link] * power[n]);
       for (int u = 0; u < Tiling.WIDTH; u++) {
         int k = tile * Tiling.WIDTH + u;
         int n = x.station()[k];
         byUser[u] = n == Assignment.UNSERVED ? 0 : 1 / (x.load()[n] * (byUser[u] + gains.noise[k]));
       }
-      for (int n = 0; n < power.length; n++) {
-        double sum = 0;
-        for (int u = 0; u < Tiling.WIDTH; u++) {
-          sum += cross[offset + n * Tiling.WIDTH + u] * byUser[u];
-        }
-        harm[n] += sum;
-      }
+      tiling.forEachSlot(tile, (link, n, k) -> harm[n] += cross[link] * byUser[k % Tiling.WIDTH]);
     }
     double[] gradient = new double[power.length];
     Arrays.setAll(gradient, n -> x.load()[n] == 0 ? 0 : 1 - power[n] * harm[n]);

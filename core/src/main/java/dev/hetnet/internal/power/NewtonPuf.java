@@ -25,11 +25,13 @@ public final class NewtonPuf {
 
   private final CrossGains gains;
   private final double tolerance;
+  private final double[] floor;
 
   /** Stops when a step moves no power by more than {@code tolerance}, relative to it. */
   public NewtonPuf(CrossGains gains, double tolerance) {
     this.gains = gains;
     this.tolerance = tolerance;
+    floor = gains.workspace.links().floor();
   }
 
   /**
@@ -64,9 +66,8 @@ public final class NewtonPuf {
       double change = 0;
       for (int n = 0; n < power.length; n++) {
         longest = Math.max(longest, Math.abs(direction[n]));
-        change =
-            Math.max(
-                change, PowerControl.change(power[n], Math.min(1, power[n] / (1 - gradient[n]))));
+        double next = Math.max(floor[n], Math.min(1, power[n] / (1 - gradient[n])));
+        change = Math.max(change, power[n] == 0 ? 0 : PowerControl.change(power[n], next));
       }
       listener.sweep(sweep, change);
       if (longest <= tolerance) {
@@ -77,18 +78,19 @@ public final class NewtonPuf {
     return false;
   }
 
-  /** The Newton direction for the stations that their maximum does not hold back. */
+  /** The Newton direction for the stations that no bound holds back. */
   private double[] direction(Derivatives derivatives, double[] power, double[] gradient) {
     gains.measure(power);
     boolean[] free = new boolean[power.length];
     for (int n = 0; n < free.length; n++) {
-      free[n] = power[n] > 0 && (power[n] < 1 || gradient[n] < 0);
+      boolean loaded = gains.assignment().load()[n] > 0;
+      free[n] = loaded && (gradient[n] < 0 ? power[n] > floor[n] : power[n] < 1);
     }
     while (true) {
       double[] direction = conjugateGradients(derivatives, power, gradient, free);
       boolean feasible = true;
       for (int n = 0; n < free.length; n++) {
-        if (power[n] == 1 && direction[n] > 0) {
+        if ((power[n] == 1 && direction[n] > 0) || (power[n] == floor[n] && direction[n] < 0)) {
           free[n] = false;
           feasible = false;
         }
@@ -129,27 +131,32 @@ public final class NewtonPuf {
 
   /**
    * Moves the powers along a direction so that eq. (20) rises, and returns the new gradient. If the
-   * whole step fails, it stops where the first station reaches its maximum, and then halves.
+   * whole step fails, it stops where the first station reaches a bound, and then halves.
    */
-  private static double[] climb(
+  private double[] climb(
       Derivatives derivatives,
       double[] power,
       double[] gradient,
       double[] direction,
       double length) {
     double[] start = new double[power.length];
+    double[] lowest = Arrays.stream(floor).map(PortableMath::log).toArray();
     double toBound = length;
     for (int n = 0; n < power.length; n++) {
       start[n] = power[n] == 0 ? 0 : PortableMath.log(power[n]);
-      if (direction[n] > 0) {
-        toBound = Math.min(toBound, -start[n] / direction[n] * (1 + 1e-9));
+      if (direction[n] != 0) {
+        double room = (direction[n] > 0 ? 0 : lowest[n]) - start[n];
+        toBound = Math.min(toBound, room / direction[n] * (1 + 1e-9));
       }
     }
     double[] move = new double[power.length];
     for (int halvings = 0; ; halvings++) {
       for (int n = 0; n < power.length; n++) {
-        move[n] = Math.min(-start[n], length * direction[n]);
-        power[n] = power[n] == 0 ? 0 : PortableMath.exp(start[n] + move[n]);
+        double target = Math.max(lowest[n], Math.min(0, start[n] + length * direction[n]));
+        if (direction[n] != 0) {
+          move[n] = target - start[n];
+          power[n] = target == lowest[n] ? floor[n] : PortableMath.exp(target);
+        }
       }
       double[] newGradient = derivatives.gradient(power);
       if (Anderson.dot(gradient, move) + Anderson.dot(newGradient, move) >= 0

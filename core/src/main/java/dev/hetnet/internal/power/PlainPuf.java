@@ -23,7 +23,7 @@ public final class PlainPuf implements PowerControl {
 
   @Override
   public boolean solve(double[] power, Listener listener) {
-    int[] load = gains.assignment().load();
+
     double[] harm = new double[power.length];
     double[] changes = new double[WINDOW];
     Arrays.fill(changes, 1);
@@ -32,7 +32,7 @@ public final class PlainPuf implements PowerControl {
       gains.sweep(power, literal, harm);
       double change = 0;
       for (int n = 0; n < power.length; n++) {
-        double next = load[n] == 0 ? 0 : PowerControl.update(harm[n]);
+        double next = gains.update(n, harm[n]);
         change = Math.max(change, PowerControl.change(power[n], next));
         power[n] = next;
       }

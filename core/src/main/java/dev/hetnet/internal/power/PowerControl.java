@@ -27,11 +27,6 @@ public interface PowerControl {
    */
   boolean solve(double[] power, Listener listener);
 
-  /** Eq. (24) for a loaded station. */
-  static double update(double harm) {
-    return harm > 1 ? 1 / harm : 1;
-  }
-
   /** How far two positive or zero powers are apart, relative to the larger. */
   static double change(double a, double b) {
     return a == b ? 0 : Math.abs(a - b) / Math.max(a, b);

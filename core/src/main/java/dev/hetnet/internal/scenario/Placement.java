@@ -64,7 +64,8 @@ final class Placement {
             place(region, near, crowd.minMacroDistanceMetres(), "users.min_macro_distance_m"));
       }
     }
-    Propagation propagation = new Propagation(wrap, scenario.minDistanceMetres());
+    Propagation propagation =
+        new Propagation(wrap, scenario.minDistanceMetres(), scenario.neighbours());
     Network network = propagation.network(sites, users, random).userIds(userIds).build();
     return new Drop(network, List.copyOf(stationPositions), List.copyOf(users));
   }

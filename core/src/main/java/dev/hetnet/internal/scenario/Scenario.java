@@ -1,6 +1,8 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Station;
+import dev.hetnet.internal.network.Heap;
+import dev.hetnet.internal.network.Links;
 import java.util.List;
 
 /**
@@ -11,9 +13,15 @@ import java.util.List;
  * @param users where the users are
  * @param noiseDbm the noise over the whole band, noise figure included
  * @param minDistanceMetres the floor on distances in the path loss
+ * @param neighbours how many links each user keeps; 0 for all
  */
 public record Scenario(
-    Layout layout, List<Tier> tiers, Users users, double noiseDbm, double minDistanceMetres) {
+    Layout layout,
+    List<Tier> tiers,
+    Users users,
+    double noiseDbm,
+    double minDistanceMetres,
+    int neighbours) {
 
   /**
    * The macro sites.
@@ -66,9 +74,19 @@ public record Scenario(
   /**
    * Drop number {@code index} of a seed.
    *
-   * @throws IllegalArgumentException if the minimum distances leave no room for something
+   * @throws IllegalArgumentException if the minimum distances leave no room for something, or the
+   *     heap none for the network
    */
   public Drop drop(long seed, int index) {
+    long stations =
+        cells() * (layout.sectors() - 1 + tiers.stream().mapToLong(Tier::perCell).sum());
+    long people = (long) cells() * users.perCell();
+    boolean sparse = neighbours > 0 && neighbours < stations;
+    Heap.requireForNetwork(
+        stations,
+        people,
+        people * (sparse ? neighbours : stations),
+        sparse ? Links.SPARSE_BYTES : Links.DENSE_BYTES);
     return new Placement(this, Streams.of(seed, index)).drop();
   }
 }

@@ -16,6 +16,11 @@ public final class SizedNetworks {
    * every five stations.
    */
   public static Network generate(int stations, int users, long seed) {
+    return generate(stations, users, seed, 0);
+  }
+
+  /** The same network, with only each user's strongest links. */
+  public static Network generate(int stations, int users, long seed, int neighbours) {
     int twoRings = HexGrid.cells(2);
     boolean fillsTwoRings = stations % twoRings == 0 && stations <= 11 * twoRings;
     int cells = fillsTwoRings ? twoRings : (stations + 4) / 5;
@@ -31,10 +36,12 @@ public final class SizedNetworks {
               : new Site(
                   grid.sample(centre, random), PathLoss.PICO, List.of(Station.pico("p" + n))));
     }
+    // Users have a stream of their own, so that more of them leave the first ones as they were.
+    UniformRandomProvider crowd = Streams.of(seed, 1);
     List<Point> positions = new ArrayList<>();
     for (int k = 0; k < users; k++) {
-      positions.add(grid.sample(centres.get(k % cells), random));
+      positions.add(grid.sample(centres.get(k % cells), crowd));
     }
-    return Propagation.OPEN.network(sites, positions, random).build();
+    return Propagation.OPEN.keeping(neighbours).network(sites, positions, random).build();
   }
 }

@@ -10,4 +10,10 @@ public interface Observer {
 
   /** The end of a round of the outer loop. */
   void round(int round, double objective);
+
+  /**
+   * The observer of a scheme that runs as a step of this one: it shows progress, and keeps no
+   * trace.
+   */
+  Observer inner();
 }

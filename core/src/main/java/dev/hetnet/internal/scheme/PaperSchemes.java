@@ -12,7 +12,6 @@ import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.NewtonPuf;
 import dev.hetnet.internal.power.PlainPuf;
 import dev.hetnet.internal.power.PowerControl;
-import java.util.Arrays;
 
 /** The max-rate association and the paper's two algorithms. One instance serves one solve. */
 public final class PaperSchemes {
@@ -33,14 +32,14 @@ public final class PaperSchemes {
 
   /** Full power; each user takes its highest rate. */
   public Outcome mara() {
-    double[] power = fullPower();
+    double[] power = workspace.links().fullPower();
     rates.fill(power);
     return measure(rates.chooseHighestRate().assignment(), power, Ending.DIRECT, 0);
   }
 
   /** Algorithm 1 at full power. */
   public Outcome uamser() {
-    double[] power = fullPower();
+    double[] power = workspace.links().fullPower();
     Uamser.Result result = associate(newUamser(), power, 1);
     return measure(result.assignment(), power, result.ending(), result.iterations());
   }
@@ -53,7 +52,7 @@ public final class PaperSchemes {
             ? new PlainPuf(gains, true, settings.maxSweeps(), settings.powerTolerance())
             : new AcceleratedPuf(gains, settings.maxSweeps(), settings.powerTolerance());
     History<Round> history = new History<>();
-    double[] power = fullPower();
+    double[] power = workspace.links().fullPower();
     double lastObjective = Double.NaN;
     for (int t = 1; ; t++) {
       int number = t;
@@ -105,11 +104,5 @@ public final class PaperSchemes {
 
   private Uamser.Result associate(Uamser uamser, double[] power, int round) {
     return uamser.run(power, (t, objective, m) -> observer.association(round, t, objective, m));
-  }
-
-  private double[] fullPower() {
-    double[] power = new double[workspace.links().stations()];
-    Arrays.fill(power, 1);
-    return power;
   }
 }

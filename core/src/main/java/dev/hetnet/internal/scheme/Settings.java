@@ -15,4 +15,11 @@ public record Settings(
     int maxRounds,
     double stateTolerance,
     double powerTolerance,
-    double objectiveTolerance) {}
+    double objectiveTolerance,
+    int effort) {
+
+  /** Whether Algorithm 1 needs dense μ and ω, and so the dense layout. */
+  public boolean denseMultipliers() {
+    return literal || search.overshoots();
+  }
+}

@@ -7,7 +7,13 @@ import dev.hetnet.internal.network.Tiling;
 public final class ScalarRates implements RatesKernel {
   @Override
   public void rates(
-      float[] snr, int offset, float[] power, float[] noise, float[] scratch, float[] rates) {
+      float[] snr,
+      int offset,
+      int user,
+      float[] power,
+      float[] noise,
+      float[] scratch,
+      float[] rates) {
     for (int first = offset; first < offset + Tiling.WIDTH; first++) {
       float strongest = 0;
       float others = 0;
@@ -29,7 +35,7 @@ public final class ScalarRates implements RatesKernel {
     }
   }
 
-  private static float rate(float signal, float interference) {
+  static float rate(float signal, float interference) {
     float total = interference + signal;
     int bits = Float.floatToRawIntBits(interference);
     int exponent = (Float.floatToRawIntBits(total) - bits + HALF_EXPONENT) & EXPONENT_MASK;

@@ -2,6 +2,7 @@ package dev.hetnet.internal.kernel.vector;
 
 import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
+import dev.hetnet.internal.kernel.SparseKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -29,6 +30,11 @@ public final class VectorKernels {
   /** Floats in a vector. */
   public static int lanes() {
     return LANES;
+  }
+
+  /** The kernels for the sparse layout. */
+  public static SparseKernel createSparse() {
+    return new VectorSparse();
   }
 
   /** The best kernels for this JVM and CPU. */

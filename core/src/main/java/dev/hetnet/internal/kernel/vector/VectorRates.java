@@ -16,12 +16,18 @@ final class VectorRates implements RatesKernel {
   private static final int OTHERS = Tiling.WIDTH;
 
   // A small integer in the low bits of 2^23, less 2^23, is that integer as a float.
-  private static final float TWO_23 = 0x1p23f;
-  private static final int TWO_23_BITS = 0x4B000000;
+  static final float TWO_23 = 0x1p23f;
+  static final int TWO_23_BITS = 0x4B000000;
 
   @Override
   public void rates(
-      float[] snr, int offset, float[] power, float[] noise, float[] scratch, float[] rates) {
+      float[] snr,
+      int offset,
+      int user,
+      float[] power,
+      float[] noise,
+      float[] scratch,
+      float[] rates) {
     for (int u = 0; u < Columns.COUNT; u += LANES) {
       splitStrongest(snr, offset + u, power, scratch, u);
     }

@@ -1,0 +1,134 @@
+package dev.hetnet;
+
+import dev.hetnet.internal.network.DenseTiling;
+import dev.hetnet.internal.network.Heap;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.SparseBuilder;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Checks a network's gains and stores them as the kernels read them. */
+final class LinkLoader {
+  private final List<Station> stations;
+  private final int users;
+  private final IntFunction<String> userId;
+  private final double[] snrPerGain;
+  private final float[] noise;
+  private final double[] fullWatts;
+  private final double[] floor;
+
+  LinkLoader(List<Station> stations, int users, IntFunction<String> userId) {
+    this.stations = stations;
+    this.users = users;
+    this.userId = userId;
+    double[] noiseWatts = stations.stream().mapToDouble(Station::noiseWatts).toArray();
+    double lowestNoise = Arrays.stream(noiseWatts).min().orElseThrow();
+    fullWatts = stations.stream().mapToDouble(Station::fullPowerWatts).toArray();
+    snrPerGain = new double[fullWatts.length];
+    noise = new float[fullWatts.length];
+    floor = new double[fullWatts.length];
+    for (int n = 0; n < noise.length; n++) {
+      snrPerGain[n] = fullWatts[n] / lowestNoise;
+      noise[n] = (float) (noiseWatts[n] / lowestNoise);
+      double least = stations.get(n).leastPowerWatts();
+      floor[n] = least / fullWatts[n];
+      if (floor[n] * fullWatts[n] < least) {
+        floor[n] = Math.nextUp(floor[n]);
+      }
+    }
+  }
+
+  /** What each station's gains are multiplied by. */
+  double[] snrPerGain() {
+    return snrPerGain;
+  }
+
+  Links dense(IntFunction<double[]> rows) {
+    Heap.requireForNetwork(
+        noise.length, users, (users + (long) Tiling.WIDTH) * noise.length, Links.DENSE_BYTES);
+    Tiling tiling = new DenseTiling(noise.length, users);
+    float[] matrix = tiling.newMatrix();
+    for (int k = 0; k < users; k++) {
+      double[] gains = checkedRow(k, rows);
+      int first = tiling.index(0, k);
+      for (int n = 0; n < gains.length; n++) {
+        matrix[first + n * Tiling.WIDTH] = snr(k, n, gains[n]);
+      }
+    }
+    return new Links(tiling, matrix, noise, fullWatts, floor);
+  }
+
+  /** Rows as a source of links. */
+  Network.LinkSource linksOf(IntFunction<double[]> rows) {
+    return (user, sink) -> {
+      double[] gains = checkedRow(user, rows);
+      for (int n = 0; n < gains.length; n++) {
+        sink.add(n, gains[n]);
+      }
+    };
+  }
+
+  Links sparse(Network.LinkSource source, int keep) {
+    SparseBuilder builder = new SparseBuilder(noise.length, users, keep);
+    int[] lastUser = new int[noise.length];
+    Arrays.fill(lastUser, -1);
+    for (int k = 0; k < users; k++) {
+      int user = k;
+      source.linksOf(
+          user,
+          (n, gain) -> {
+            if (n < 0 || n >= noise.length || lastUser[n] == user) {
+              throw new IllegalArgumentException(
+                  "user "
+                      + userId.apply(user)
+                      + " has a link to station number "
+                      + n
+                      + ", which is repeated or does not exist");
+            }
+            lastUser[n] = user;
+            builder.add(n, snr(user, n, gain));
+          });
+      builder.endUser();
+    }
+    return new Links(builder.tiling(), builder.matrix(), noise, fullWatts, floor);
+  }
+
+  private double[] checkedRow(int user, IntFunction<double[]> rows) {
+    double[] gains = rows.apply(user);
+    if (gains.length != noise.length) {
+      throw new IllegalArgumentException(
+          "user "
+              + userId.apply(user)
+              + " has "
+              + gains.length
+              + " gains, but there are "
+              + noise.length
+              + " stations; give one row per user and one column per station");
+    }
+    return gains;
+  }
+
+  private float snr(int user, int station, double gain) {
+    double snr = gain * snrPerGain[station];
+    if (!(gain >= 0 && snr <= Links.MAX_SNR)) {
+      throw badGain(user, station, gain);
+    }
+    return snr < Links.MIN_SNR ? 0 : (float) snr;
+  }
+
+  private IllegalArgumentException badGain(int user, int station, double gain) {
+    String cause =
+        gain >= 0 && Double.isFinite(gain)
+            ? "puts the signal more than 200 dB above the noise; check its unit"
+            : "is " + gain + " as a linear gain, which must be finite and not negative";
+    return new IllegalArgumentException(
+        "the gain from station "
+            + stations.get(station).id()
+            + " to user "
+            + userId.apply(user)
+            + " "
+            + cause);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+
+/**
+ * The association with the highest Σ ln R for the rates in the workspace's matrix, exactly.
+ *
+ * <p>At station prices λ a user's best link maximises ln r − λ, or r e^−λ, which is the argmax
+ * kernel with no logarithm taken. A few damped steps bring the prices close. Then the {@link
+ * Exchange} solves the problem on the links seen so far, a pass of the kernel finds the users that
+ * want another, and so on until there are none. The prices carry over to the next call.
+ */
+public final class Auf {
+  private static final int MAX_PRICE_STEPS = 40;
+
+  /** A link must beat the one held by this much, which is far below float32's rounding. */
+  private static final double MIN_GAIN = 1e-9;
+
+  /** Per user: what rounding in the float32 rates and scores could hide from the bound. */
+  private static final double ROUNDING = 1e-6;
+
+  private final Workspace workspace;
+  private final Tiling tiling;
+  private final LoadCost cost = new LoadCost();
+  private final double[] price;
+  private final float[] scale;
+  private final int[] wanted;
+  private final Exchange exchange;
+  private final Workspace.TileTask argmaxTask;
+
+  /** A solver whose prices start at zero. */
+  public Auf(Workspace workspace) {
+    this.workspace = workspace;
+    tiling = workspace.links().tiling();
+    price = new double[tiling.stations()];
+    scale = new float[price.length];
+    wanted = new int[tiling.paddedUsers()];
+    exchange = new Exchange(tiling.users(), price, cost);
+    float[] zeros = new float[price.length];
+    argmaxTask =
+        (kernels, offset, user, unused) ->
+            kernels.argmax().argmax(workspace.matrix(), offset, scale, zeros, wanted, user);
+  }
+
+  /** Starts the next call from prices that suit these loads. */
+  public void expect(int[] load) {
+    Arrays.setAll(price, n -> fairPrice(load[n]));
+  }
+
+  /** Solves. */
+  public Assignment solve() {
+    Assignment assignment = approach();
+    exchange.start(assignment);
+    do {
+      exchange.balance();
+      findWanted();
+    } while (offerWanted(assignment.station()));
+    return assignment;
+  }
+
+  private void findWanted() {
+    for (int n = 0; n < price.length; n++) {
+      scale[n] = (float) PortableMath.exp(-price[n]);
+    }
+    workspace.each(argmaxTask);
+  }
+
+  private double fairPrice(int load) {
+    return (cost.of(load) + cost.of(load + 1)) / 2;
+  }
+
+  /** Moves each price toward the cost of its load, by a step that halves when it overshoots. */
+  private Assignment approach() {
+    double[] step = new double[price.length];
+    for (int i = 0; ; i++) {
+      findWanted();
+      Assignment assignment = Assignment.of(wanted, price.length);
+      double misplaced = 0;
+      for (int n = 0; n < price.length; n++) {
+        misplaced += Math.abs(assignment.load()[n] - 1 / (Math.E * scale[n]));
+      }
+      if (misplaced <= 2 * price.length || i == MAX_PRICE_STEPS) {
+        return new Assignment(wanted.clone(), assignment.load());
+      }
+      for (int n = 0; n < price.length; n++) {
+        double gap = fairPrice(assignment.load()[n]) - price[n];
+        double length = i == 0 ? 0.5 : Math.abs(step[n]) * (gap * step[n] < 0 ? 0.6 : 1.2);
+        step[n] = Math.copySign(Math.min(1, length), gap);
+        price[n] += Math.abs(step[n]) * gap;
+      }
+    }
+  }
+
+  private boolean offerWanted(int[] station) {
+    boolean any = false;
+    for (int k = 0; k < tiling.users(); k++) {
+      if (wanted[k] != station[k]) {
+        double old = logRate(station[k], k);
+        double value = logRate(wanted[k], k);
+        if (value - price[wanted[k]] > old - price[station[k]] + MIN_GAIN) {
+          exchange.move(k, old, wanted[k], value);
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  /** A silent station's rate of 0 counts as the least positive one, to keep the sums finite. */
+  private double logRate(int station, int user) {
+    return PortableMath.log(
+        Math.max(Float.MIN_VALUE, workspace.matrix()[tiling.index(station, user)]));
+  }
+
+  /**
+   * Σ_k max_n (ln r − λ) + Σ_n max_y (y λ − y ln y) at the last prices. No association beats this,
+   * whatever the prices are, so it certifies the result without trusting the search.
+   */
+  public double upperBound() {
+    findWanted();
+    double bound = 0;
+    for (int k = 0; k < tiling.users(); k++) {
+      if (wanted[k] != Assignment.UNSERVED) {
+        bound += logRate(wanted[k], k) - price[wanted[k]] + ROUNDING;
+      }
+    }
+    for (double lambda : price) {
+      for (int y = 1; cost.of(y) < lambda; y++) {
+        bound += lambda - cost.of(y);
+      }
+    }
+    return bound;
+  }
+}

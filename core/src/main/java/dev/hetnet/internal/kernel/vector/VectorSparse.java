@@ -1,0 +1,162 @@
+package dev.hetnet.internal.kernel.vector;
+
+import static dev.hetnet.internal.kernel.vector.VectorKernels.FLOATS;
+import static dev.hetnet.internal.kernel.vector.VectorKernels.INTS;
+import static dev.hetnet.internal.kernel.vector.VectorKernels.LANES;
+
+import dev.hetnet.internal.kernel.RatesKernel;
+import dev.hetnet.internal.kernel.scalar.ScalarSparse;
+import dev.hetnet.internal.network.Tiling;
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * {@link SparseKernel} with gathers. It keeps the scalar {@code harm}, which is a scatter, and AVX2
+ * and NEON have no instruction for that.
+ */
+final class VectorSparse extends ScalarSparse {
+  @Override
+  public void rates(
+      int[] stationOf,
+      float[] snr,
+      int from,
+      int to,
+      float[] power,
+      float[] noise,
+      float[] scratch,
+      float[] rates) {
+    for (int u = 0; u < Tiling.WIDTH; u += LANES) {
+      signals(stationOf, snr, from + u, to, power, scratch, u, rates);
+    }
+    logarithms(stationOf, snr, from, to, noise, scratch, rates);
+  }
+
+  /** Leaves each signal in {@code out}, so that the powers are gathered once. */
+  private static void signals(
+      int[] stationOf,
+      float[] snr,
+      int first,
+      int to,
+      float[] power,
+      float[] split,
+      int u,
+      float[] out) {
+    IntVector top = IntVector.zero(INTS);
+    FloatVector rest = FloatVector.zero(FLOATS);
+    for (int link = first; link < to; link += Tiling.WIDTH) {
+      FloatVector signal =
+          FloatVector.fromArray(FLOATS, snr, link)
+              .mul(FloatVector.fromArray(FLOATS, power, 0, stationOf, link));
+      signal.intoArray(out, link);
+      rest = rest.add(signal.reinterpretAsInts().min(top).reinterpretAsFloats());
+      top = top.max(signal.reinterpretAsInts());
+    }
+    top.reinterpretAsFloats().intoArray(split, u);
+    rest.intoArray(split, Tiling.WIDTH + u);
+  }
+
+  /** The steps of {@link VectorRates}, repeated because no vector may cross a method boundary. */
+  private static void logarithms(
+      int[] stationOf, float[] snr, int from, int to, float[] noise, float[] split, float[] rates) {
+    for (int link = from; link < to; link += LANES) {
+      int u = (link - from) & (Tiling.WIDTH - 1);
+      FloatVector signal = FloatVector.fromArray(FLOATS, rates, link);
+      FloatVector others =
+          FloatVector.fromArray(FLOATS, split, Tiling.WIDTH + u)
+              .add(FloatVector.fromArray(FLOATS, noise, 0, stationOf, link));
+      FloatVector interference = FloatVector.fromArray(FLOATS, split, u).sub(signal).add(others);
+      FloatVector total = interference.add(signal);
+      IntVector bits = interference.reinterpretAsInts();
+      IntVector exponent =
+          total
+              .reinterpretAsInts()
+              .sub(bits)
+              .add(RatesKernel.HALF_EXPONENT)
+              .and(RatesKernel.EXPONENT_MASK);
+      FloatVector scaled = bits.add(exponent).reinterpretAsFloats();
+      FloatVector z = interference.sub(scaled).add(signal).div(total.add(scaled));
+      FloatVector q = z.mul(z);
+      FloatVector whole =
+          exponent
+              .lanewise(VectorOperators.LSHR, RatesKernel.EXPONENT_SHIFT)
+              .or(VectorRates.TWO_23_BITS)
+              .reinterpretAsFloats()
+              .sub(VectorRates.TWO_23)
+              .blend(RatesKernel.ABSENT, FloatVector.fromArray(FLOATS, snr, link).eq(0));
+      FloatVector series = q.mul(RatesKernel.C3).add(RatesKernel.C2).mul(q).add(RatesKernel.C1);
+      series.mul(q).add(RatesKernel.C0).mul(z).add(whole).intoArray(rates, link);
+    }
+  }
+
+  @Override
+  public void argmax(
+      int[] stationOf,
+      float[] values,
+      int from,
+      int to,
+      float[] scale,
+      float[] price,
+      int[] choice,
+      int user) {
+    for (int u = 0; u < Tiling.WIDTH; u += LANES) {
+      scan(stationOf, values, from + u, to, scale, price, choice, user + u);
+    }
+  }
+
+  /** Indices travel as in {@link VectorArgmax}. */
+  private static void scan(
+      int[] stationOf,
+      float[] values,
+      int first,
+      int to,
+      float[] scale,
+      float[] price,
+      int[] choice,
+      int user) {
+    FloatVector best = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
+    FloatVector at = FloatVector.zero(FLOATS);
+    for (int link = first; link < to; link += Tiling.WIDTH) {
+      FloatVector score =
+          FloatVector.fromArray(FLOATS, values, link)
+              .mul(FloatVector.fromArray(FLOATS, scale, 0, stationOf, link))
+              .sub(FloatVector.fromArray(FLOATS, price, 0, stationOf, link));
+      VectorMask<Float> better = best.lt(score);
+      best = best.blend(score, better);
+      at =
+          at.blend(IntVector.fromArray(INTS, stationOf, link).add(1).reinterpretAsFloats(), better);
+    }
+    at.reinterpretAsInts().sub(1).intoArray(choice, user);
+  }
+
+  @Override
+  public void interference(
+      int[] stationOf,
+      float[] cross,
+      int from,
+      int to,
+      float[] power,
+      float[] noise,
+      float[] out,
+      int user) {
+    Arrays.fill(out, user, user + Tiling.WIDTH, 0);
+    accumulate(stationOf, cross, from, to, power, out, user);
+    for (int k = user; k < user + Tiling.WIDTH; k++) {
+      out[k] += noise[k];
+    }
+  }
+
+  /** The sums stay in memory, so that the tile is read in order. */
+  private static void accumulate(
+      int[] stationOf, float[] cross, int from, int to, float[] power, float[] out, int user) {
+    for (int link = from; link < to; link += LANES) {
+      int at = user + ((link - from) & (Tiling.WIDTH - 1));
+      FloatVector signal =
+          FloatVector.fromArray(FLOATS, cross, link)
+              .mul(FloatVector.fromArray(FLOATS, power, 0, stationOf, link));
+      FloatVector.fromArray(FLOATS, out, at).add(signal).intoArray(out, at);
+    }
+  }
+}

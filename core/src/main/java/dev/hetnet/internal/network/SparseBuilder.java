@@ -1,0 +1,91 @@
+package dev.hetnet.internal.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/** Packs links into a {@link SparseTiling}, user by user. */
+public final class SparseBuilder {
+  private final int stations;
+  private final int users;
+  private final int keep;
+
+  /**
+   * The tile being filled. A link is its float's bits above its station, or the other way round.
+   */
+  private final LongArrayList[] pending = new LongArrayList[Tiling.WIDTH];
+
+  private final IntArrayList offsets = IntArrayList.of(Tiling.ORIGIN);
+  private final IntArrayList stationOf = new IntArrayList(new int[Tiling.ORIGIN]);
+  private final IntArrayList bits = new IntArrayList(new int[Tiling.ORIGIN]);
+  private int user;
+
+  /** It keeps each user's {@code keep} strongest links, the lowest station on a tie. */
+  public SparseBuilder(int stations, int users, int keep) {
+    this.stations = stations;
+    this.users = users;
+    this.keep = keep;
+    Arrays.setAll(pending, u -> new LongArrayList());
+  }
+
+  /** Adds a link of the present user, in any order. Each station may come once. */
+  public void add(int station, float snr) {
+    if (snr > 0) {
+      // The bits of positive floats order as integers, so these sort strongest first.
+      pending[user % Tiling.WIDTH].add((long) ~Float.floatToRawIntBits(snr) << 32 | station);
+    }
+  }
+
+  /** Moves on to the next user. */
+  public void endUser() {
+    LongArrayList list = pending[user % Tiling.WIDTH];
+    long[] links = list.elements();
+    if (list.size() > keep) {
+      Arrays.sort(links, 0, list.size());
+      list.size(keep);
+    }
+    for (int i = 0; i < list.size(); i++) {
+      links[i] = Long.rotateLeft(links[i], 32);
+    }
+    Arrays.sort(links, 0, list.size());
+    user++;
+    if (user % Tiling.WIDTH == 0 || user == users) {
+      endTile();
+    }
+  }
+
+  private void endTile() {
+    int rows = 1;
+    for (LongArrayList links : pending) {
+      rows = Math.max(rows, links.size());
+    }
+    Heap.requireForNetwork(
+        stations, users, bits.size() + (long) rows * Tiling.WIDTH, Links.SPARSE_BYTES);
+    for (int row = 0; row < rows; row++) {
+      for (LongArrayList links : pending) {
+        long link = links.isEmpty() ? 0 : links.getLong(Math.min(row, links.size() - 1));
+        stationOf.add((int) (link >> 32));
+        bits.add(row < links.size() ? ~(int) link : 0);
+      }
+    }
+    offsets.add(bits.size());
+    for (LongArrayList links : pending) {
+      links.clear();
+    }
+  }
+
+  /** The layout, once every user has ended. */
+  public SparseTiling tiling() {
+    stationOf.trim();
+    return new SparseTiling(stations, users, offsets.toIntArray(), stationOf.elements());
+  }
+
+  /** The matrix, once every user has ended. */
+  public float[] matrix() {
+    float[] matrix = new float[bits.size()];
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i] = Float.intBitsToFloat(bits.getInt(i));
+    }
+    return matrix;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.hetnet.internal.network;
+
+/**
+ * The layout that holds only the links that exist (sliced ELLPACK). Row j of a tile has each user's
+ * j-th link, by rising station. A tile has as many rows as its best-connected user needs, and the
+ * others repeat their last station with a gain of 0.
+ *
+ * @param offsets each tile's first index, then the matrix's length
+ * @param stationOf the station of each place in the matrix
+ */
+public record SparseTiling(int stations, int users, int[] offsets, int[] stationOf)
+    implements Tiling {
+  @Override
+  public int offset(int tile) {
+    return offsets[tile];
+  }
+
+  /** The index after the last link of the tile that holds a user. */
+  public int end(int user) {
+    return offsets[(user >> ROW_SHIFT) + 1];
+  }
+
+  @Override
+  public int index(int station, int user) {
+    int offset = offsets[user >> ROW_SHIFT];
+    int first = offset + (user & (WIDTH - 1));
+    int low = 0;
+    for (int high = ((end(user) - offset) >> ROW_SHIFT) - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (stationOf[first + middle * WIDTH] < station) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    int link = first + low * WIDTH;
+    return stationOf[link] == station ? link : -1;
+  }
+
+  @Override
+  public int station(int link, int row) {
+    return stationOf[link];
+  }
+}

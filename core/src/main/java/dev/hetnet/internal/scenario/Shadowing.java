@@ -1,0 +1,37 @@
+package dev.hetnet.internal.scenario;
+
+import org.apache.commons.rng.core.source64.LongProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * A standard normal number for each pair of user and site, which depends on the pair and a key
+ * alone. So a link is the same whether or not the others are ever computed.
+ */
+final class Shadowing {
+  /** SplitMix64, restarted for every pair; the library's cannot be restarted without allocating. */
+  private static final class Bits extends LongProvider {
+    private long state;
+
+    @Override
+    public long next() {
+      state += 0x9e3779b97f4a7c15L;
+      long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
+      z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+      return z ^ (z >>> 31);
+    }
+  }
+
+  private final long key;
+  private final Bits bits = new Bits();
+  private final ZigguratSampler.NormalizedGaussian normal =
+      ZigguratSampler.NormalizedGaussian.of(bits);
+
+  Shadowing(long key) {
+    this.key = key;
+  }
+
+  double at(int user, int site) {
+    bits.state = key + ((long) user << 32 | site) * 0xd1342543de82ef95L;
+    return normal.sample();
+  }
+}

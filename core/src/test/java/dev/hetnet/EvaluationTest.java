@@ -1,0 +1,36 @@
+package dev.hetnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
+class EvaluationTest {
+  private final Network network =
+      Fixtures.unit(Fixtures.row(6, 2), Fixtures.row(2, 12), Fixtures.row(0, 1));
+
+  @Test
+  void gapIsToTheBestAssociationOfTheSameUsersAtTheSamePowers() {
+    // With station 1 at half power the own links have SINRs of 3 and 2, the crossed ones 1/7 and
+    // 2/7.
+    Evaluation crossed =
+        Evaluation.of(network, new int[] {1, 0, Solution.UNSERVED}, Fixtures.row(1, 0.5));
+    assertThat(crossed.given().sinr(0)).isCloseTo(1.0 / 7, within(1e-7));
+    assertThat(Fixtures.association(crossed.optimum())).containsExactly(0, 1, Solution.UNSERVED);
+    double ratio = Math.log(4) * Math.log(3) / (Math.log(8.0 / 7) * Math.log(9.0 / 7));
+    assertThat(crossed.gap()).isCloseTo(Math.log(ratio), within(1e-6));
+  }
+
+  @Test
+  void whatCannotBeScoredIsNamed() {
+    assertThatThrownBy(() -> Evaluation.of(network, new int[] {0, 0, 0}, Fixtures.row(1, 1)))
+        .hasMessageContaining("user 2 is on station s0, to which it has no link");
+    assertThatThrownBy(() -> Evaluation.of(network, new int[] {0, 0, 1}, Fixtures.row(1, 0)))
+        .hasMessageContaining("which has no power");
+    assertThatThrownBy(() -> Evaluation.of(network, new int[] {0, 0, 1}, Fixtures.row(1, 30)))
+        .hasMessageContaining("power in watts of station s1");
+    assertThatThrownBy(() -> Evaluation.of(network, new int[] {0}, Fixtures.row(1, 1)))
+        .hasMessageContaining("1 choices for 3 users");
+  }
+}

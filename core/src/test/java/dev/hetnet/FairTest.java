@@ -1,0 +1,83 @@
+package dev.hetnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.hetnet.internal.scenario.SizedNetworks;
+import java.io.IOException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FairTest {
+  @ParameterizedTest
+  @MethodSource("dev.hetnet.SharedCase#names")
+  void meetsTheReferenceCase(String name) throws IOException {
+    SharedCase shared = SharedCase.read(name);
+    double least = shared.expected().at("/fair/log_utility_at_least").asDouble();
+    assertThat(utility(Scheme.fair(), shared.network()))
+        .isGreaterThanOrEqualTo(least - 1e-3 * shared.network().userCount());
+  }
+
+  @Property(tries = 60, seed = "1")
+  void beatsItsStartsAndNeverFalls(
+      @ForAll @IntRange(min = 1, max = 12) int stations,
+      @ForAll @IntRange(min = 1, max = 100) int users,
+      @ForAll long seed) {
+    Backend.AUTO.warmUp();
+    Network network = Fixtures.random(stations, users, 0.3, seed);
+    Solution fair = Scheme.fair().solve(network);
+    assertThat(fair.metrics().logUtility())
+        .isGreaterThanOrEqualTo(utility(Scheme.auf(), network))
+        .isGreaterThanOrEqualTo(utility(Scheme.juapcmser(), network));
+    assertThat(fair.stop()).isEqualTo(Stop.CONVERGED);
+    assertThat(fair.trace().rounds().stream().map(Trace.Round::objective).toList()).isSorted();
+    Options scalar = Options.builder().backend(Backend.SCALAR).build();
+    assertThat(Fixtures.bits(Scheme.fair().solve(network, scalar))).isEqualTo(Fixtures.bits(fair));
+  }
+
+  @Test
+  void nearlyAlwaysMatchesAnExhaustiveSearch() {
+    int matched = 0;
+    int cases = 400;
+    for (int seed = 0; seed < cases; seed++) {
+      int users = 3 + seed % 3;
+      Network network =
+          seed % 2 == 0
+              ? SizedNetworks.generate(3, users, seed)
+              : Fixtures.random(3, users, 0.1, seed);
+      Reference reference = new Reference(network);
+      double best =
+          reference.associations().stream()
+              .mapToDouble(reference::bestLogUtility)
+              .max()
+              .orElseThrow();
+      double found = utility(Scheme.fair(), network);
+      assertThat(found).isLessThan(best + 1e-3);
+      matched += found >= best - 1e-3 * users ? 1 : 0;
+    }
+    assertThat(matched).isGreaterThanOrEqualTo(cases * 95 / 100);
+  }
+
+  @Test
+  void warmStartKeepsTheQualityAndWakesAStationForANewUser() {
+    Network before = SizedNetworks.generate(35, 400, 1);
+    Solution earlier = Scheme.fair().solve(before);
+    Network after = SizedNetworks.generate(35, 404, 1);
+    assertThat(utility(Scheme.fairFrom(earlier), after))
+        .isGreaterThan(utility(Scheme.fair(), after) - 0.005 * 404);
+
+    Solution asleep = Scheme.fair().solve(Fixtures.unit(Fixtures.row(100, 1)));
+    assertThat(asleep.powerWatts(1)).isZero();
+    Solution woken =
+        Scheme.fairFrom(asleep).solve(Fixtures.unit(Fixtures.row(100, 0), Fixtures.row(0, 3)));
+    assertThat(woken.rate(1)).isCloseTo(2, within(1e-5));
+  }
+
+  private static double utility(Scheme scheme, Network network) {
+    return scheme.solve(network).metrics().logUtility();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.hetnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hetnet.internal.network.SparseTiling;
+import dev.hetnet.internal.scenario.SizedNetworks;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class SparseTest {
+  private static final List<Scheme> SCHEMES =
+      List.of(
+          Scheme.mara(),
+          Scheme.uamser(),
+          Scheme.juapcmser(),
+          Scheme.auf(),
+          Scheme.fair(),
+          Scheme.minLoss(),
+          Scheme.bias(Map.of("pico", 6.0)));
+
+  @Property(tries = 25, seed = "1")
+  void bothLayoutsGiveTheSameBits(
+      @ForAll @IntRange(min = 1, max = 30) int stations,
+      @ForAll @IntRange(min = 1, max = 200) int users,
+      @ForAll long seed) {
+    Network network = Fixtures.random(stations, users, 0.7, seed);
+    for (Backend backend : Fixtures.backends()) {
+      assertSameBits(network, Options.builder().backend(backend).effort(0).build());
+    }
+  }
+
+  @Test
+  void manyChunksAndTheLiteralEngineToo() {
+    Network network = Fixtures.random(600, 1500, 0.98, 1);
+    assertThat(network.links().tiling()).isInstanceOf(SparseTiling.class);
+    assertSameBits(network, Options.builder().effort(0).maxRounds(3).build());
+    assertSameBits(
+        Fixtures.random(20, 70, 0.9, 1),
+        Options.builder().engine(Engine.LITERAL).effort(0).build());
+  }
+
+  private static void assertSameBits(Network network, Options options) {
+    Network dense = network.with(network.links().dense());
+    Network sparse = network.with(network.links().sparse());
+    for (Scheme scheme : SCHEMES) {
+      assertThat(Fixtures.bits(scheme.solve(sparse, options)))
+          .as(scheme.name())
+          .isEqualTo(Fixtures.bits(scheme.solve(dense, options)));
+    }
+  }
+
+  @Test
+  void neighboursAreTheStrongestReceived() {
+    Network network =
+        Network.builder()
+            .stations(List.of(Station.pico("a"), Station.pico("b"), Station.macro("c")))
+            .gainsDb(new double[][] {{-105, -100, -110}})
+            .neighbours(2)
+            .build();
+    assertThat(IntStream.range(0, 3).filter(n -> network.gain(0, n) > 0)).containsExactly(1, 2);
+  }
+
+  @Test
+  void searchByDistanceFindsNearlyAllOfTheStrongestLinks() {
+    Network full = SizedNetworks.generate(3000, 300, 1);
+    Network searched = SizedNetworks.generate(3000, 300, 1, 32);
+    Network exact =
+        Network.builder()
+            .stations(full.stations())
+            .neighbours(32)
+            .gainsLinear(
+                300, k -> IntStream.range(0, 3000).mapToDouble(n -> full.gain(k, n)).toArray())
+            .build();
+    int missed = 0;
+    for (int k = 0; k < 300; k++) {
+      for (int n = 0; n < 3000; n++) {
+        missed += exact.gain(k, n) > 0 && searched.gain(k, n) != full.gain(k, n) ? 1 : 0;
+      }
+    }
+    assertThat(missed).isLessThan(300 * 32 / 500);
+  }
+
+  @Test
+  void badLinksAndHopelessSizesAreRefused() {
+    Network.Builder builder = Network.builder().stations(Fixtures.unitStations(2));
+    assertThatThrownBy(builder.links(1, (k, sink) -> sink.add(2, 1))::build)
+        .hasMessageContaining("station number 2");
+    assertThatThrownBy(builder.gainsLinear(Integer.MAX_VALUE, k -> null)::build)
+        .hasMessageContainingAll("GiB", "--neighbours");
+  }
+}
