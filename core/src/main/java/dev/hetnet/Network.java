@@ -2,6 +2,7 @@ package dev.hetnet;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -74,6 +75,22 @@ public final class Network {
     Objects.checkIndex(station, snrPerGain.length);
     int link = links.tiling().index(station, user);
     return link < 0 ? 0 : links.snr()[link] / snrPerGain[station];
+  }
+
+  /** Hands over the links that a user has, by rising station. */
+  public void linksOf(int user, LinkSink sink) {
+    Objects.checkIndex(user, userCount());
+    Tiling tiling = links.tiling();
+    int tile = user / Tiling.WIDTH;
+    int row = 0;
+    for (int link = tiling.offset(tile) + user % Tiling.WIDTH;
+        link < tiling.offset(tile + 1);
+        link += Tiling.WIDTH) {
+      int station = tiling.station(link, row++);
+      if (links.snr()[link] > 0) {
+        sink.add(station, links.snr()[link] / snrPerGain[station]);
+      }
+    }
   }
 
   Links links() {

@@ -31,6 +31,28 @@ public final class Options {
     return new Builder();
   }
 
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    Armijo search = settings.search();
+    return builder()
+        .backend(backend)
+        .engine(engine())
+        .threads(threads)
+        .progress(progress)
+        .firstStep(search.firstStep())
+        .backtrackFactor(search.shrink())
+        .sufficientDecrease(search.sufficientDecrease())
+        .maxBacktracks(search.maxBacktracks())
+        .maxIterations(settings.maxIterations())
+        .maxSweeps(settings.maxSweeps())
+        .maxRounds(settings.maxRounds())
+        .stateTolerance(settings.stateTolerance())
+        .powerTolerance(settings.powerTolerance())
+        .objectiveTolerance(settings.objectiveTolerance())
+        .effort(settings.effort())
+        .acceleration(settings.accelerated());
+  }
+
   /** The back end asked for. */
   public Backend backend() {
     return backend;
@@ -70,6 +92,7 @@ public final class Options {
     private double powerTolerance = 1e-4;
     private double objectiveTolerance = 1e-6;
     private int effort = 1;
+    private boolean accelerated = true;
     private Consumer<String> progress = step -> {};
 
     private Builder() {}
@@ -165,6 +188,15 @@ public final class Options {
     }
 
     /**
+     * Sets whether the fused engine accelerates the power update; true by default. Without it the
+     * trace shows the paper's plain iteration, which reaches the same powers in many more sweeps.
+     */
+    public Builder acceleration(boolean value) {
+      accelerated = value;
+      return this;
+    }
+
+    /**
      * Sets how long {@link Scheme#fair} looks for better optima; 1 by default. At 0 it only climbs
      * from its starts. The time grows in proportion.
      */
@@ -203,6 +235,7 @@ public final class Options {
           threads,
           new Settings(
               engine == Engine.LITERAL,
+              accelerated,
               search,
               maxIterations,
               maxSweeps,

@@ -1,5 +1,6 @@
 package dev.hetnet.cli;
 
+import dev.hetnet.cli.input.Unit;
 import dev.hetnet.cli.text.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,14 @@ import picocli.CommandLine.ParseResult;
     usageHelpWidth = 100,
     footerHeading = "%nExample:%n",
     footer = "  hetnet solve --profile paper --seed 1 --out result",
-    subcommands = {SolveCommand.class})
+    subcommands = {
+      SolveCommand.class,
+      CompareCommand.class,
+      EvaluateCommand.class,
+      StudyCommand.class,
+      GenerateCommand.class,
+      CompletionCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
 
@@ -27,13 +35,25 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(args));
+    try {
+      System.exit(commandLine().execute(args));
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      System.err.println(
+          "hetnet: this needs more than the heap of "
+              + heap
+              + " MiB; give the JVM more (JAVA_OPTS=-Xmx"
+              + 2 * heap
+              + "m), or keep only each user's strongest links (--neighbours)");
+      System.exit(BAD_INPUT);
+    }
   }
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .registerConverter(Unit.class, Unit::parse)
         .setParameterExceptionHandler(Main::badFlag)
         .setExecutionExceptionHandler(Main::badInput);
   }

@@ -3,14 +3,18 @@ package dev.hetnet.cli;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
+import dev.hetnet.cli.input.GivenSolution;
 import dev.hetnet.cli.input.InputOptions;
+import dev.hetnet.cli.input.Problem;
 import dev.hetnet.cli.output.OutputFolder;
 import dev.hetnet.cli.output.SolutionFiles;
 import dev.hetnet.cli.output.SolutionTable;
 import dev.hetnet.cli.text.BadInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,30 +23,43 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description = "Choose each user's station and each station's power.",
-    footer =
-        "  hetnet solve --stations stations.csv --gains gains.csv --scheme juapcmser --out result")
+    footer = "  hetnet solve --stations stations.csv --gains gains.csv --scheme fair --out result")
 final class SolveCommand extends Subcommand {
   @Option(
       names = "--scheme",
       paramLabel = "NAME",
-      description = "mara, uamser or juapcmser (default).")
-  private String scheme = "juapcmser";
+      description = SchemeOptions.NAMES + " (default).")
+  private String scheme = "fair";
+
+  @Option(
+      names = "--warm-start",
+      paramLabel = "DIR|FILE",
+      description = "For fair: an earlier result, or its power.csv, to climb from.")
+  private @Nullable Path earlier;
 
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private SchemeOptions schemes = new SchemeOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
 
   @Override
   public void run() {
-    Scheme chosen =
-        Stream.of(Scheme.mara(), Scheme.uamser(), Scheme.juapcmser())
-            .filter(known -> known.name().equalsIgnoreCase(scheme))
-            .findFirst()
-            .orElseThrow(() -> new BadInput("unknown scheme " + BadInput.quote(scheme)));
-    Options options = solver.prepare(this::notice);
-    try (OutputFolder folder = new OutputFolder(out, input.files())) {
-      Solution solution = chosen.solve(input.read(this::notice).network(), options);
-      SolverOptions.remark(solution, this::notice);
-      SolverOptions.remarkOnWarmUp(solution, this::notice);
+    String name = SchemeOptions.check(List.of(scheme)).get(0);
+    List<Path> inputs = input.files();
+    Scheme warm = null;
+    if (earlier != null) {
+      if (!name.equals("fair")) {
+        throw new BadInput("--warm-start goes only with --scheme fair");
+      }
+      Path powers = Files.isDirectory(earlier) ? earlier.resolve("power.csv") : earlier;
+      inputs.add(powers);
+      warm = Scheme.fairFrom(GivenSolution.powersById(powers, this::notice));
+    }
+    Options options = solver.prepare(this::notice).progress(progress()).build();
+    try (OutputFolder folder = new OutputFolder(out, inputs)) {
+      Problem problem = input.read(this::notice);
+      Solution solution =
+          (warm == null ? schemes.scheme(name, problem) : warm).solve(problem.network(), options);
+      SolverOptions.remark(List.of(solution), this::notice);
       SolutionFiles.write(folder, "", solution, Map.of());
       folder.commit();
       print(SolutionTable.text(List.of(solution)));

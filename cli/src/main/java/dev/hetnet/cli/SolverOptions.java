@@ -1,42 +1,38 @@
 package dev.hetnet.cli;
 
-import dev.hetnet.internal.kernel.VectorSupport;
-
 import dev.hetnet.Backend;
 import dev.hetnet.Engine;
 import dev.hetnet.Options;
 import dev.hetnet.Solution;
 import dev.hetnet.Stop;
-import dev.hetnet.cli.text.BadInput;
-import dev.hetnet.internal.kernel.VectorWarmUp;
-import java.util.Optional;
+import dev.hetnet.internal.kernel.VectorSupport;
+import java.util.List;
 import java.util.function.Consumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
 final class SolverOptions {
   private final Options.Builder builder = Options.builder();
 
-  @Option(
-      names = "--backend",
-      paramLabel = "NAME",
-      description = "auto (default), scalar or vector; all give the same bytes.")
-  private Backend backend = Backend.AUTO;
+  @Mixin private BackendOptions backend = new BackendOptions();
 
   @Option(
-      names = "--warm-up",
-      description =
-          "Wait until the JIT has compiled the vector kernels, so that they do all the work.")
-  private boolean warmUp;
+      names = "--effort",
+      paramLabel = "N",
+      description = "How long fair looks for better optima, from 0 (default 1).")
+  void effort(int value) {
+    builder.effort(value);
+  }
 
   @Option(names = "--engine", paramLabel = "NAME", description = "fused (default) or literal.")
   void engine(Engine value) {
     builder.engine(value);
   }
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  void threads(int value) {
-    builder.threads(value);
+  @Option(names = "--plain-power", description = "Do not accelerate the power update.")
+  void plainPower(boolean value) {
+    builder.acceleration(!value);
   }
 
   @Option(names = "--first-step", paramLabel = "X", description = "Of the Armijo search (1).")
@@ -108,32 +104,20 @@ final class SolverOptions {
   }
 
   /** The options, once the back end has been checked. */
-  Options prepare(Consumer<String> notices) {
-    Optional<String> obstacle =
-        backend == Backend.SCALAR ? Optional.empty() : Backend.vectorObstacle();
-    if (obstacle.isPresent() && backend == Backend.VECTOR) {
-      throw new BadInput("the vector back end is not available: " + obstacle.get());
-    }
-    obstacle.ifPresent(why -> notices.accept("using the scalar back end, because " + why));
-    Options options = builder.backend(backend).build();
-    if (warmUp) {
-      backend.warmUp();
-    }
-    return options;
+  Options.Builder prepare(Consumer<String> notices) {
+    return backend.prepare(builder, notices);
   }
 
-  /** Says what a user should know about a finished solve. */
-  static void remark(Solution solution, Consumer<String> notices) {
-    if (solution.stop() == Stop.LIMIT) {
-      notices.accept(
-          solution.scheme()
-              + " stopped at a limit on iterations, sweeps or rounds, before it settled");
+  /** Says what a user should know about finished solves. */
+  static void remark(List<Solution> solutions, Consumer<String> notices) {
+    for (Solution solution : solutions) {
+      if (solution.stop() == Stop.LIMIT) {
+        notices.accept(
+            solution.scheme()
+                + " stopped at a limit on iterations, sweeps or rounds, before it settled");
+      }
     }
-  }
-
-  /** Says so if the work was over before the vector kernels could take it. */
-  static void remarkOnWarmUp(Solution last, Consumer<String> notices) {
-    if (last.backend() == Backend.VECTOR && !VectorSupport.inUse()) {
+    if (solutions.get(0).backend() == Backend.VECTOR && !VectorSupport.inUse()) {
       notices.accept(
           "this was over before the JIT had compiled the vector kernels, so their scalar twins"
               + " stood in, with the same result; --warm-up waits for them");

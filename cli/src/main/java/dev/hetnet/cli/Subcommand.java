@@ -1,6 +1,8 @@
 package dev.hetnet.cli;
 
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +30,17 @@ abstract class Subcommand implements Runnable {
   final void print(String text) {
     spec.commandLine().getOut().print(text);
     spec.commandLine().getOut().flush();
+  }
+
+  /** Prints the latest of its messages every few seconds, so a short command prints none. */
+  final Consumer<String> progress() {
+    long[] last = {System.nanoTime()};
+    return message -> {
+      if (System.nanoTime() - last[0] > TimeUnit.SECONDS.toNanos(4)) {
+        last[0] = System.nanoTime();
+        notice(message);
+      }
+    };
   }
 
   /** Prints something that is not a result. */

@@ -33,6 +33,13 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
 
   /** A full matrix, in which one value means no link. */
   record Matrix(int stations, int users, double absent, Cell cell) implements Values {
+    /** The matrix whose {@code cell} takes a row and a column. */
+    static Matrix of(int rows, int columns, boolean rowsAreStations, Unit unit, Cell cell) {
+      return rowsAreStations
+          ? new Matrix(rows, columns, unit.absent(), (user, station) -> cell.at(station, user))
+          : new Matrix(columns, rows, unit.absent(), cell);
+    }
+
     @Override
     public void ofUser(int user, Link link) {
       for (int n = 0; n < stations; n++) {

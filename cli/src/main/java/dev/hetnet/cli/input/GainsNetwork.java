@@ -37,14 +37,20 @@ final class GainsNetwork {
     if (gains.userIds() != null) {
       builder.userIds(gains.userIds());
     }
+    Gains.Values values = gains.values();
+    Network.LinkSource links =
+        (user, sink) ->
+            values.ofUser(
+                user,
+                (n, value) -> sink.add(number[n], unit.toGain(value, stations.get(number[n]))));
+    if (!(values instanceof Gains.Matrix)) {
+      return builder.links(values.users(), links);
+    }
     return builder.gainsLinear(
-        gains.values().users(),
+        values.users(),
         user -> {
           double[] row = new double[stations.size()];
-          gains
-              .values()
-              .ofUser(
-                  user, (n, value) -> row[number[n]] = unit.toGain(value, stations.get(number[n])));
+          links.linksOf(user, (n, gain) -> row[n] = gain);
           return row;
         });
   }

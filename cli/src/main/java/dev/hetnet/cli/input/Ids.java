@@ -59,6 +59,17 @@ public final class Ids {
     return Math.max(UNKNOWN, lowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN));
   }
 
+  /** The number of a station that stands in a row, and must be in this list. */
+  int requireStation(String name, Row row, int column) {
+    int number = find(name);
+    if (number == UNKNOWN) {
+      throw row.error(
+          column,
+          "the station " + BadInput.quote(name) + " is not in the stations file; add it there");
+    }
+    return number;
+  }
+
   /** The names. */
   public List<String> names() {
     return names;

@@ -4,10 +4,10 @@ import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.cli.profile.Profile;
 import dev.hetnet.cli.text.BadInput;
-import dev.hetnet.cli.text.Table;
 import dev.hetnet.internal.scenario.PathLoss;
 import dev.hetnet.internal.scenario.Point;
 import dev.hetnet.internal.scenario.Propagation;
+import dev.hetnet.internal.scenario.Scenario;
 import dev.hetnet.internal.scenario.Site;
 import dev.hetnet.internal.scenario.Streams;
 import java.nio.file.Path;
@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which network to work on, and the reading of it. */
@@ -28,14 +29,13 @@ public final class InputOptions {
       description = "Stations: id, and optionally tier, powers, noise and position.")
   private @Nullable Path stationsFile;
 
-  @Option(names = "--gains", paramLabel = "FILE", description = "Gains between stations and users.")
+  @Option(
+      names = "--gains",
+      paramLabel = "FILE",
+      description = "Gains: CSV, .npy, .npz or .mat, plain or gzipped.")
   private @Nullable Path gainsFile;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description = "Of the gains: db (default), loss-db, linear or rsrp-dbm.")
-  private @Nullable Unit unit;
+  @Mixin private GainsFormat format = new GainsFormat();
 
   @Option(
       names = "--noise-dbm",
@@ -73,6 +73,12 @@ public final class InputOptions {
       description = "With --profile: which drop of a study with this seed (default 0).")
   private @Nullable Integer drop;
 
+  @Option(
+      names = {"--neighbours", "--neighbors"},
+      paramLabel = "M",
+      description = "Keep only each user's M strongest links.")
+  private @Nullable Integer neighbours;
+
   /** The files that no output may replace. */
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
@@ -89,17 +95,25 @@ public final class InputOptions {
       throw new BadInput(
           "give one input: --gains FILE, --stations FILE --users FILE, or --profile paper");
     }
-    onlyWith("--gains", gainsFile, "--unit", unit);
+    onlyWith(
+        "--gains",
+        gainsFile,
+        "each of --unit, --rows, --layout and --variable",
+        format.used() ? format : null);
+    if (neighbours != null && neighbours < 1) {
+      throw new BadInput("--neighbours must be at least 1, but is " + neighbours);
+    }
     onlyWith("--users", usersFile, "--shadowing-db", shadowingDb);
     onlyWith("--profile", profile, "--drop", drop);
     Path file = gainsFile == null ? usersFile : gainsFile;
     onlyWith("--gains or --users", file, "--stations", stationsFile);
     onlyWith("--gains or --users", file, "--noise-dbm", noiseDbm);
     if (profile != null) {
-      if (drop != null && drop < 0) {
-        throw new BadInput("--drop counts from 0, but is " + drop);
-      }
-      return Problem.of(Profile.read(profile).scenario(), seed, drop == null ? 0 : drop);
+      Profile settings = Profile.read(profile);
+      Scenario scenario =
+          (neighbours == null ? settings : settings.with("radio.neighbours", neighbours))
+              .scenario();
+      return Problem.of(scenario, seed, drop == null ? 0 : drop);
     }
     return gainsFile != null
         ? fromGains(gainsFile, notices)
@@ -118,16 +132,14 @@ public final class InputOptions {
         stationsFile == null
             ? null
             : StationsFile.read(stationsFile, null, noiseDbm != null, notices);
-    Unit stated = unit == null ? Unit.DB : unit;
-    Gains gains;
-    try (Table table = new Table(file, notices)) {
-      gains = WideGains.read(table, listed == null ? null : listed.ids(), stated);
-    }
+    Gains gains = format.read(file, listed == null ? null : listed.ids(), notices);
     List<Station> stations =
         withNoise(listed == null ? GainsNetwork.assumeStations(gains, notices) : listed.stations());
     Coordinates at = listed == null ? null : listed.positions();
     return new Problem(
-        GainsNetwork.builder(file, gains, stated, stations, notices).build(),
+        GainsNetwork.builder(file, gains, format.unit(), stations, notices)
+            .neighbours(neighbours == null ? Integer.MAX_VALUE : neighbours)
+            .build(),
         at == null ? List.of() : at.metres(at),
         List.of(),
         Map.of());
@@ -153,7 +165,10 @@ public final class InputOptions {
           new Site(masts.get(sites.size()), loss.withShadowingDb(shadowing), List.of(station)));
     }
     List<Point> people = users.positions().metres(anchor);
-    Network.Builder builder = Propagation.OPEN.network(sites, people, Streams.of(seed, 0));
+    Network.Builder builder =
+        Propagation.OPEN
+            .keeping(neighbours == null ? 0 : neighbours)
+            .network(sites, people, Streams.of(seed, 0));
     return new Problem(builder.userIds(users.ids()).build(), masts, people, Map.of());
   }
 

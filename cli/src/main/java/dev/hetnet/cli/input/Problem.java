@@ -1,6 +1,7 @@
 package dev.hetnet.cli.input;
 
 import dev.hetnet.Network;
+import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.internal.scenario.Drop;
 import dev.hetnet.internal.scenario.Point;
 import dev.hetnet.internal.scenario.Scenario;
@@ -21,6 +22,9 @@ public record Problem(
 
   /** One drop of a scenario. */
   public static Problem of(Scenario scenario, long seed, int index) {
+    if (index < 0) {
+      throw new BadInput("--drop counts from 0, but is " + index);
+    }
     Map<String, Double> biasDb = new TreeMap<>();
     scenario.tiers().forEach(tier -> biasDb.put(tier.name(), tier.biasDb()));
     Drop drop = scenario.drop(seed, index);

@@ -25,6 +25,7 @@ final class StationColumns {
   private final Figure maxPower;
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Integer> assumed = new LinkedHashMap<>();
+  private final List<Figure> bounds;
   private int withoutTier;
 
   /** With {@code noiseGiven}, the command line settles the noise. */
@@ -57,6 +58,23 @@ final class StationColumns {
             header.find("circuitw", "circuitpowerw"),
             Header.MISSING,
             Station::withCircuitWatts));
+    bounds =
+        List.of(
+            new Figure(
+                "", header.find("minpowerdbm"), header.find("minpowerw"), Station::withMinPowerDbm),
+            new Figure(
+                "",
+                header.find("fixedpowerdbm"),
+                header.find("fixedpowerw"),
+                Station::withFixedPowerDbm));
+    int unitless = header.find("minpower", "fixedpower", "fixed", "noise");
+    if (unitless != Header.MISSING) {
+      throw header
+          .row()
+          .error(
+              unitless,
+              "this column has no unit; name it like min_power_dbm, fixed_power_dbm or noise_dbm");
+    }
     int bare = header.find("maxpower", "txpower", "pmax", "power");
     if (bare != Header.MISSING && Math.max(maxPower.column(), maxPower.wattsColumn()) < 0) {
       throw header
@@ -73,6 +91,11 @@ final class StationColumns {
       } else {
         assumed.merge(figure.name(), 1, Integer::sum);
       }
+    }
+    for (Figure bound : bounds) {
+      boolean noMinimum =
+          bound.equals(bounds.get(0)) && row.text(bound.wattsColumn()).matches("0([.,]0*)?");
+      station = given(bound, row) && !noMinimum ? set(station, bound, row) : station;
     }
     return station;
   }

@@ -5,8 +5,10 @@ import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,11 @@ record StationsFile(Ids ids, List<Station> stations, @Nullable Coordinates posit
   static StationsFile read(
       Path file, @Nullable Boolean degrees, boolean noiseGiven, Consumer<String> notices) {
     try (Table table = new Table(file, notices)) {
-      Header header = table.findHeader(h -> h.has(ID) && isNoTitle(h, table), "an id column");
+      Header header =
+          OpenCellId.impliedHeader(table)
+              .orElseGet(
+                  () -> table.findHeader(h -> h.has(ID) && isNoTitle(h, table), "an id column"));
+      int[] parts = OpenCellId.idColumns(header);
       boolean inDegrees = degrees == null ? !Coordinates.named(header, false) : degrees;
       if (degrees != null && !Coordinates.named(header, degrees)) {
         throw header
@@ -44,7 +50,10 @@ record StationsFile(Ids ids, List<Station> stations, @Nullable Coordinates posit
       table.forEach(
           header.width(),
           row -> {
-            String id = row.id(idColumn, "station");
+            String id =
+                parts.length == 0
+                    ? row.id(idColumn, "station")
+                    : Arrays.stream(parts).mapToObj(row::text).collect(Collectors.joining("-"));
             ids.addNew(id, "station", row, idColumn);
             stations.add(columns.read(id, row));
             if (degrees != null || positions.givenIn(row)) {

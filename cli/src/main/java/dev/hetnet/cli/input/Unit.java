@@ -1,9 +1,14 @@
 package dev.hetnet.cli.input;
 
 import dev.hetnet.Station;
+import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Numbers;
+import dev.hetnet.cli.text.Row;
 import dev.hetnet.internal.math.PortableMath;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the numbers in a gains file are. */
@@ -12,6 +17,17 @@ public enum Unit {
   LOSS_DB,
   LINEAR,
   RSRP_DBM;
+
+  /** The unit of a name on the command line. */
+  public static Unit parse(String name) {
+    return Stream.of(values())
+        .filter(unit -> Header.key(unit.name()).equals(Header.key(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "unknown unit " + BadInput.quote(name) + "; use one of " + List.of(values())));
+  }
 
   /** The linear gain of a value. */
   double toGain(double value, Station station) {
@@ -30,6 +46,16 @@ public enum Unit {
       case LOSS_DB -> Double.POSITIVE_INFINITY;
       case LINEAR -> 0;
     };
+  }
+
+  /** The checked value of a cell; an empty one is an absent link. */
+  double read(Row row, int column) {
+    double value = row.text(column).isEmpty() ? absent() : row.anyNumber(column);
+    String fault = fault(value);
+    if (fault != null) {
+      throw row.error(column, fault);
+    }
+    return value;
   }
 
   /** Why a value cannot be in this unit, or null if it can. */

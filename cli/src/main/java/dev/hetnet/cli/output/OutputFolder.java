@@ -1,6 +1,8 @@
 package dev.hetnet.cli.output;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.cli.text.Csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -55,6 +57,17 @@ public final class OutputFolder implements AutoCloseable {
         file -> {
           try (Writer out = Files.newBufferedWriter(file)) {
             text.write(out);
+          }
+        });
+  }
+
+  /** Stages a CSV file. Users' text in it must have been through {@link Csv#protect}. */
+  public void table(String name, List<List<String>> rows) {
+    write(
+        name,
+        out -> {
+          try (CsvWriter csv = Csv.writer(out)) {
+            rows.forEach(csv::writeRecord);
           }
         });
   }

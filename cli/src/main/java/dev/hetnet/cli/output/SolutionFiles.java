@@ -100,6 +100,7 @@ public final class SolutionFiles {
       json.writeStringField("stop", solution.stop().label());
       json.writeNumberField("iterations", solution.iterations());
       Map<String, Double> figures = new LinkedHashMap<>(solution.metrics().asMap());
+      solution.upperBound().ifPresent(bound -> figures.put("upper_bound", bound));
       figures.putAll(extra);
       for (Map.Entry<String, Double> figure : figures.entrySet()) {
         json.writeFieldName(figure.getKey());

@@ -15,14 +15,14 @@ public final class SolutionTable {
   private SolutionTable() {}
 
   /** A row for each figure and a column for each solution, with a header. */
-  public static List<List<String>> rows(List<Solution> solutions) {
+  public static List<List<String>> rows(List<Solution> solutions, int digits) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("scheme", solutions, Solution::scheme));
     rows.add(row("stop", solutions, s -> s.stop().label()));
     rows.add(row("iterations", solutions, s -> Integer.toString(s.iterations())));
     rows.add(row("unserved", solutions, s -> Integer.toString(s.metrics().unserved())));
     for (String metric : solutions.get(0).metrics().asMap().keySet()) {
-      rows.add(row(metric, solutions, s -> Numbers.format(metric(s, metric), 6)));
+      rows.add(row(metric, solutions, s -> Numbers.format(metric(s, metric), digits)));
     }
     return rows;
   }
@@ -41,7 +41,7 @@ public final class SolutionTable {
         + " users; "
         + (first.backend() + " back end, " + first.engine()).toLowerCase(Locale.ROOT)
         + " engine\n"
-        + Columnar.format(rows(solutions));
+        + Columnar.format(rows(solutions, 6));
   }
 
   private static List<String> row(

@@ -2,6 +2,7 @@ package dev.hetnet.cli.profile;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.hetnet.cli.text.BadInput;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 /** The settings of a scenario, from a built-in profile or a file. */
 public final class Profile {
   /** The names of the built-in profiles. */
-  public static final String BUILT_IN = "paper";
+  public static final String BUILT_IN = "paper, hotspot, poisson, city";
 
   private final String source;
   private final ObjectNode settings;
@@ -64,6 +65,32 @@ public final class Profile {
     } catch (IOException e) {
       throw BadInput.of(file, e);
     }
+  }
+
+  /** The settings as they were written. */
+  public JsonNode settings() {
+    return settings.deepCopy();
+  }
+
+  /** This profile with one number changed. The key is dotted, as in {@code users.per_cell}. */
+  public Profile with(String key, double value) {
+    List<String> path = List.of(key.split("\\.", -1));
+    List<String> tiers = scenario().tiers().stream().map(Scenario.Tier::name).toList();
+    ObjectNode changed = settings.deepCopy();
+    if (path.get(0).equals("tiers") && path.size() > 1) {
+      if (!tiers.contains(path.get(1))) {
+        throw new BadInput(
+            source + " has no tier " + BadInput.quote(path.get(1)) + "; its tiers are " + tiers);
+      }
+      // Naming one tier would otherwise drop those that are there by default.
+      tiers.forEach(tier -> changed.withObjectProperty("tiers").withObjectProperty(tier));
+    }
+    ObjectNode table = changed;
+    for (String name : path.subList(0, path.size() - 1)) {
+      table = table.get(name) instanceof ObjectNode inner ? inner : table.putObject(name);
+    }
+    table.put(path.get(path.size() - 1), value);
+    return new Profile(source, changed);
   }
 
   /** Checks every setting, and makes the scenario. */

@@ -25,19 +25,26 @@ final class Schema {
     Scenario.Layout layout = layout(root.section("layout"));
     Section radio = root.section("radio");
     double noiseDbm =
-        radio.number("noise_density_dbm_hz", -174, -200, -100)
-            + PortableMath.toDb(1e6 * radio.number("bandwidth_mhz", 10, 1e-3, 1e4))
-            + radio.number("noise_figure_db", 0, 0, 50);
+        rounded(
+            radio.number("noise_density_dbm_hz", -174, -200, -100)
+                + PortableMath.toDb(1e6 * radio.number("bandwidth_mhz", 10, 1e-3, 1e4))
+                + radio.number("noise_figure_db", 0, 0, 50));
     Scenario scenario =
         new Scenario(
             layout,
             tiers(root.section("tiers")),
             users(root.section("users")),
             noiseDbm,
-            radio.number("min_distance_m", 10, 0.1, 1e4), radio.whole("neighbours", 0, 0, 1_000_000));
+            radio.number("min_distance_m", 10, 0.1, 1e4),
+            radio.whole("neighbours", 0, 0, 1_000_000));
     root.refuseUnknownKeys(root);
     checkTogether(scenario, root);
     return scenario;
+  }
+
+  /** To a value that a stations file holds exactly. */
+  private static double rounded(double db) {
+    return Math.rint(db * 1e9) / 1e9;
   }
 
   private static Scenario.Layout layout(Section layout) {

@@ -1,5 +1,6 @@
 package dev.hetnet.cli.report;
 
+import dev.hetnet.cli.text.BadInput;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
@@ -34,6 +35,17 @@ final class Svg {
 
   /** One {@code svg} element, which serves both as a file and within a page. */
   static String of(String title, Plot plot, boolean legend, int height) {
+    try {
+      return draw(title, plot, legend, height);
+    } catch (InternalError | LinkageError e) {
+      throw new BadInput(
+          "charts need fonts, and Java cannot load any ("
+              + e
+              + "); install fontconfig and a font such as DejaVu");
+    }
+  }
+
+  private static String draw(String title, Plot plot, boolean legend, int height) {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlineVisible(false);
     JFreeChart chart = new JFreeChart(title, TEXT.deriveFont(Font.BOLD, 14f), plot, legend);

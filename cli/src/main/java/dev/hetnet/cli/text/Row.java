@@ -28,6 +28,11 @@ public final class Row {
     return line;
   }
 
+  /** A row at the same place with other cells. */
+  public Row withCells(List<String> others) {
+    return new Row(file, line, separator, others);
+  }
+
   /** The number of cells. */
   public int size() {
     return cells.size();

@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 /** Opens an input file, whether gzipped or not, and in whatever encoding it was saved. */
 public final class Sources {
   private static final int BUFFER = 1 << 16;
+  private static final String GZIP = "\u001f\u008b";
 
   private Sources() {}
 
@@ -27,12 +28,20 @@ public final class Sources {
     }
     InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
     try {
-      return peek(in, 2).equals("\u001f\u008b")
+      return peek(in, 2).equals(GZIP)
           ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
           : in;
     } catch (IOException e) {
       in.close();
       throw e;
+    }
+  }
+
+  /** The most bytes that {@link #bytes} can give: the file's size, unless it is gzipped. */
+  public static long mostBytes(Path file) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      // Deflate shrinks nothing by more than 1,032 times.
+      return Files.size(file) * (peek(in, 2).equals(GZIP) ? 1032 : 1);
     }
   }
 

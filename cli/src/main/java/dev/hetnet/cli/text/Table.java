@@ -2,6 +2,7 @@ package dev.hetnet.cli.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +26,8 @@ public final class Table implements AutoCloseable {
   private final BufferedReader text;
   private final Iterator<CsvRecord> records;
   private final Deque<Row> ahead = new ArrayDeque<>();
+  private long lastLine;
+  private final LongArrayList emptyLines = new LongArrayList();
 
   /** Opens a file, finding its encoding and separator. */
   public Table(Path file, Consumer<String> notices) {
@@ -93,6 +96,11 @@ public final class Table implements AutoCloseable {
     }
   }
 
+  /** The rows of separators alone that were left out, between a line and the last row in use. */
+  public long emptyRowsAfter(long line) {
+    return emptyLines.longStream().filter(empty -> empty > line && empty < lastLine).count();
+  }
+
   private @Nullable Row read() {
     try {
       while (records.hasNext()) {
@@ -104,7 +112,11 @@ public final class Table implements AutoCloseable {
           throw row.error("a quote opens here and takes in the rest of the file; close it");
         }
         if (row.filled() > 0) {
+          lastLine = row.line();
           return row;
+        }
+        if (row.size() > 1) {
+          emptyLines.add(row.line());
         }
       }
       return null;

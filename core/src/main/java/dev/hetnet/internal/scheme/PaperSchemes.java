@@ -48,8 +48,9 @@ public final class PaperSchemes {
   public Outcome juapcmser() {
     Uamser uamser = newUamser();
     PowerControl control =
-        settings.literal()
-            ? new PlainPuf(gains, true, settings.maxSweeps(), settings.powerTolerance())
+        settings.literal() || !settings.accelerated()
+            ? new PlainPuf(
+                gains, settings.literal(), settings.maxSweeps(), settings.powerTolerance())
             : new AcceleratedPuf(gains, settings.maxSweeps(), settings.powerTolerance());
     History<Round> history = new History<>();
     double[] power = workspace.links().fullPower();

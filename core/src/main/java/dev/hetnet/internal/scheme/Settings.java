@@ -9,6 +9,7 @@ import dev.hetnet.internal.association.Armijo;
  */
 public record Settings(
     boolean literal,
+    boolean accelerated,
     Armijo search,
     int maxIterations,
     int maxSweeps,

@@ -1,0 +1,41 @@
+package dev.hetnet.cli;
+
+import dev.hetnet.Backend;
+import dev.hetnet.Options;
+import dev.hetnet.cli.text.BadInput;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The flags that change a solve's speed and never its result. */
+final class BackendOptions {
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "auto (default), scalar or vector; all give the same bytes.")
+  private Backend backend = Backend.AUTO;
+
+  @Option(
+      names = "--warm-up",
+      description =
+          "Wait until the JIT has compiled the vector kernels, so that they do all the work.")
+  private boolean warmUp;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Checks the back end, and sets it in the builder. */
+  Options.Builder prepare(Options.Builder builder, Consumer<String> notices) {
+    builder.backend(backend).threads(threads);
+    Optional<String> obstacle =
+        backend == Backend.SCALAR ? Optional.empty() : Backend.vectorObstacle();
+    if (obstacle.isPresent() && backend == Backend.VECTOR) {
+      throw new BadInput("the vector back end is not available: " + obstacle.get());
+    }
+    obstacle.ifPresent(why -> notices.accept("using the scalar back end, because " + why));
+    if (warmUp) {
+      backend.warmUp();
+    }
+    return builder;
+  }
+}

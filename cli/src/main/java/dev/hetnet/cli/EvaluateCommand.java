@@ -1,0 +1,81 @@
+package dev.hetnet.cli;
+
+import dev.hetnet.Evaluation;
+import dev.hetnet.Network;
+import dev.hetnet.Options;
+import dev.hetnet.Station;
+import dev.hetnet.cli.input.GivenSolution;
+import dev.hetnet.cli.input.InputOptions;
+import dev.hetnet.cli.output.OutputFolder;
+import dev.hetnet.cli.output.SolutionFiles;
+import dev.hetnet.cli.output.SolutionTable;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hetnet evaluate}. */
+@Command(
+    name = "evaluate",
+    description =
+        "Score your own association and powers, beside the best association at those powers.",
+    footer =
+        "  hetnet evaluate --gains gains.csv --association mine.csv --power watts.csv --out score")
+final class EvaluateCommand extends Subcommand {
+  @Option(
+      names = "--association",
+      paramLabel = "FILE",
+      required = true,
+      description = "Columns user and station; an empty station means unserved.")
+  private Path association = Path.of("");
+
+  @Option(
+      names = "--power",
+      paramLabel = "FILE",
+      description = "Columns station, and power_w or power_dbm. Default: full power.")
+  private @Nullable Path power;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private BackendOptions backend = new BackendOptions();
+
+  @Override
+  public void run() {
+    List<Path> inputs = input.files();
+    Stream.of(association, power).filter(Objects::nonNull).forEach(inputs::add);
+    Options options = backend.prepare(Options.builder(), this::notice).build();
+    try (OutputFolder folder = new OutputFolder(out, inputs)) {
+      Network network = input.read(this::notice).network();
+      double[] watts =
+          power == null
+              ? network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray()
+              : GivenSolution.powers(power, network, this::notice);
+      Evaluation score =
+          Evaluation.of(
+              network,
+              GivenSolution.association(association, network, this::notice),
+              watts,
+              options);
+      Map<String, Double> extra = new LinkedHashMap<>();
+      extra.put("auf_log_utility", score.optimum().metrics().logUtility());
+      extra.put("gap", score.gap());
+      SolutionFiles.write(folder, "", score.given(), extra);
+      SolutionFiles.write(folder, "auf/", score.optimum(), Map.of());
+      folder.commit();
+      int served = Math.max(1, network.userCount() - score.given().metrics().unserved());
+      print(SolutionTable.text(List.of(score.given(), score.optimum())));
+      print(
+          String.format(
+              Locale.ROOT,
+              "The best association at these powers adds %.3f to the log utility: %.2f%% in geometric-mean rate.\n",
+              score.gap(),
+              100 * Math.expm1(score.gap() / served)));
+    }
+  }
+}
