@@ -1,11 +1,10 @@
 package dev.hetnet;
 
-import dev.hetnet.internal.network.SparseTiling;
-import dev.hetnet.internal.kernel.VectorWarmUp;
 import dev.hetnet.internal.kernel.SparseWarmUp;
-
+import dev.hetnet.internal.kernel.VectorWarmUp;
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.SparseTiling;
 
 /** Lets the benchmarks reach what the library keeps to its package. */
 public final class Internals {

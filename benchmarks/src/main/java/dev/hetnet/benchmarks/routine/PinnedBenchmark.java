@@ -5,7 +5,6 @@ import dev.hetnet.internal.association.Multipliers;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.PowerControl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -63,7 +62,7 @@ public class PinnedBenchmark extends Routine {
 
   private Supplier<double[]> power(Workspace workspace, boolean literal) {
     CrossGains gains = crossGains(workspace);
-    
+
     double[] power = fullPower();
     double[] harm = new double[stations];
     return () -> {

@@ -49,13 +49,19 @@ final class GainsFormat {
       description = "The gains in a .mat or .npz file.")
   private @Nullable String variable;
 
+  @Option(
+      names = "--keep-strongest",
+      description = "Where a link has several rows, keep its strongest value.")
+  boolean keepStrongest;
+
   Unit unit() {
     return statedUnit == null ? Unit.DB : statedUnit;
   }
 
   /** Whether any of the flags was given. */
   boolean used() {
-    return Stream.of(statedUnit, rows, layout, variable).anyMatch(Objects::nonNull);
+    return keepStrongest
+        || Stream.of(statedUnit, rows, layout, variable).anyMatch(Objects::nonNull);
   }
 
   /** Reads a file; {@code known} is the list of stations, if there is one. */
@@ -67,10 +73,10 @@ final class GainsFormat {
     } else {
       try (Table table = new Table(file, notices)) {
         boolean isLong =
-            layout == null ? LongGains.recognises(table, known) : layout == Layout.LONG;
+            layout == null ? LongGainsReader.recognises(table, known) : layout == Layout.LONG;
         gains =
             isLong
-                ? LongGains.read(table, known, this)
+                ? LongGainsReader.read(table, known, this, notices)
                 : new WideGains(table, known, this, notices).read();
       }
     }

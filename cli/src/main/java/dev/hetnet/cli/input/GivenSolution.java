@@ -73,9 +73,10 @@ public final class GivenSolution {
         file,
         notices,
         (row, column, value) -> {
-          String id = Csv.restore(row.id(column, "station"));
-          ids.addNew(id, "station", row, column);
-          watts.put(id, value);
+          watts.putIfAbsent(Csv.restore(row.id(column, "station")), value);
+          String exact = Csv.restore(row.untrimmed(column));
+          ids.addNew(exact, "station", row, column);
+          watts.put(exact, value);
         });
     return watts;
   }
@@ -113,13 +114,15 @@ public final class GivenSolution {
 
   private static int find(Ids ids, String of, Row row, int column) {
     String id = row.id(column, of);
-    int number = ids.find(Csv.restore(id));
-    number = number == Ids.UNKNOWN ? ids.find(id) : number;
-    if (number == Ids.UNKNOWN) {
-      throw row.error(
-          column, "the " + of + " " + BadInput.quote(id) + " is not in the network; use its ids");
+    // A network's ids keep their padding where nothing else tells them apart.
+    for (String spelling : List.of(Csv.restore(row.untrimmed(column)), Csv.restore(id), id)) {
+      int number = ids.find(spelling);
+      if (number != Ids.UNKNOWN) {
+        return number;
+      }
     }
-    return number;
+    throw row.error(
+        column, "the " + of + " " + BadInput.quote(id) + " is not in the network; use its ids");
   }
 
   private static int once(BitSet seen, int number, Row row, int column) {

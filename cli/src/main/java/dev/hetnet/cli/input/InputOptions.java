@@ -98,7 +98,7 @@ public final class InputOptions {
     onlyWith(
         "--gains",
         gainsFile,
-        "each of --unit, --rows, --layout and --variable",
+        "each of --unit, --rows, --layout, --variable and --keep-strongest",
         format.used() ? format : null);
     if (neighbours != null && neighbours < 1) {
       throw new BadInput("--neighbours must be at least 1, but is " + neighbours);

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Writes CSV that a spreadsheet opens safely. */
 public final class Csv {
-  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
+  private static final Pattern FORMULA = Pattern.compile("'* *[=+\\-@\t\r]");
 
   private Csv() {}
 

@@ -69,6 +69,11 @@ public final class Row {
         : cell.substring(from, to);
   }
 
+  /** A cell with its padding. */
+  public String untrimmed(int column) {
+    return cells.get(column);
+  }
+
   private static boolean isPadding(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
   }

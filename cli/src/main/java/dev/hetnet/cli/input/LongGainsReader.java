@@ -4,26 +4,28 @@ import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Row;
 import dev.hetnet.cli.text.Table;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads gains with a row for each link: user, station and value. */
-final class LongGains implements Gains.Values {
-  private static final int NONE = -1;
-
+final class LongGainsReader {
+  private final @Nullable Ids known;
+  private final GainsFormat format;
+  private final boolean keepPadding;
   private final Ids users = new Ids();
   private final Ids stations = new Ids();
+  private final LinkList links = new LinkList();
+  private boolean sawPadding;
+  private @Nullable BadInput repeat;
 
-  // The links, in one linked list for each user.
-  private final IntArrayList lastOfUser = new IntArrayList();
-  private final IntArrayList previous = new IntArrayList();
-  private final IntArrayList station = new IntArrayList();
-  private final DoubleArrayList value = new DoubleArrayList();
-
-  private LongGains() {}
+  private LongGainsReader(@Nullable Ids known, GainsFormat format, boolean keepPadding) {
+    this.known = known;
+    this.format = format;
+    this.keepPadding = keepPadding;
+  }
 
   /** Whether a table has a column of stations, by its name or by what it holds. */
   static boolean recognises(Table table, @Nullable Ids known) {
@@ -54,29 +56,54 @@ final class LongGains implements Gains.Values {
             || (column == 1 && header.width() == 3 && !row.text(0).isEmpty()));
   }
 
-  static Gains read(Table table, @Nullable Ids known, GainsFormat format) {
+  /**
+   * Padding is no part of an id, with one exception. If a user has links to both "7" and " 7", and
+   * the file has no other repeats, then the file itself tells those stations apart.
+   */
+  static Gains read(
+      Table table, @Nullable Ids known, GainsFormat format, Consumer<String> notices) {
+    LongGainsReader trimmed = new LongGainsReader(known, format, false);
+    Gains gains = trimmed.readAll(table);
+    if (trimmed.repeat == null) {
+      return gains;
+    }
+    if (trimmed.sawPadding && known == null) {
+      LongGainsReader exact = new LongGainsReader(null, format, true);
+      try (Table again = new Table(table.file(), notice -> {})) {
+        gains = exact.readAll(again);
+      }
+      if (exact.repeat == null) {
+        notices.accept(
+            table.file()
+                + ": some users have two links whose station ids differ only in spaces, so spaces count, and there are "
+                + exact.stations.size()
+                + " stations; if those are the same stations, --keep-strongest merges them into "
+                + trimmed.stations.size());
+        return gains;
+      }
+    }
+    throw trimmed.repeat;
+  }
+
+  private Gains readAll(Table table) {
     Row first =
         table.peek().stream()
             .filter(row -> isHeader(new Header(row), known))
             .findFirst()
             .orElse(WideGains.firstRow(table));
-    int[] columns = {0, 1, 2};
-    int width = 3;
     if (first.isNumber(2)) {
       table.skipTo(first);
+      table.forEach(3, row -> add(row, 0, 1, 2));
     } else {
       Header header = table.takeHeader(first);
-      columns = columns(header);
-      width = header.width();
+      int[] columns = columns(header);
       checkUnitNamed(first, columns[2], format);
+      table.forEach(header.width(), row -> add(row, columns[0], columns[1], columns[2]));
     }
-    LongGains links = new LongGains();
-    int[] at = columns;
-    table.forEach(width, row -> links.add(row, at, known, format.unit()));
-    if (links.stations() == 0) {
+    if (stations.size() == 0) {
       throw new BadInput(table.file(), "no row names a station; give at least one link");
     }
-    return new Gains(links.stations.names(), links.users.names(), links);
+    return new Gains(stations.names(), users.names(), links.values(stations.size(), users.size()));
   }
 
   /** The columns of user, station and value. Those with no usual name take the others in order. */
@@ -111,50 +138,30 @@ final class LongGains implements Gains.Values {
     }
   }
 
-  private void add(Row row, int[] columns, @Nullable Ids known, Unit unit) {
-    int k = users.number(row.id(columns[0], "user"));
-    if (k == lastOfUser.size()) {
-      lastOfUser.add(NONE);
-    }
-    if (row.text(columns[1]).isEmpty() && row.text(columns[2]).isEmpty()) {
+  private void add(Row row, int userColumn, int stationColumn, int valueColumn) {
+    String user = row.id(userColumn, "user");
+    int k = users.number(user);
+    if (row.text(stationColumn).isEmpty() && row.text(valueColumn).isEmpty()) {
       return;
     }
-    String id = row.id(columns[1], "station");
-    int n =
-        stations.number(
-            known == null ? id : known.names().get(known.requireStation(id, row, columns[1])));
-    for (int link = lastOfUser.getInt(k); link != NONE; link = previous.getInt(link)) {
-      if (station.getInt(link) == n) {
-        throw row.error(
-            "the link from station "
-                + BadInput.quote(id)
-                + " to user "
-                + BadInput.quote(users.names().get(k))
-                + " is repeated; keep one value, such as the mean");
+    String id = row.id(stationColumn, "station");
+    sawPadding |= !id.equals(row.untrimmed(stationColumn));
+    String name =
+        known == null ? id : known.names().get(known.requireStation(id, row, stationColumn));
+    int n = stations.number(keepPadding ? row.untrimmed(stationColumn) : name);
+    Unit unit = format.unit();
+    double value = unit.read(row, valueColumn);
+    if (value != unit.absent()) {
+      boolean isNew = links.merge(k, n, value, unit == Unit.LOSS_DB ? Math::min : Math::max);
+      if (!isNew && !format.keepStrongest && repeat == null) {
+        repeat =
+            row.error(
+                "the link from station "
+                    + BadInput.quote(id)
+                    + " to user "
+                    + BadInput.quote(user)
+                    + " is repeated; remove one row, or add --keep-strongest");
       }
-    }
-    double number = unit.read(row, columns[2]);
-    if (number != unit.absent()) {
-      previous.add(lastOfUser.set(k, station.size()));
-      station.add(n);
-      value.add(number);
-    }
-  }
-
-  @Override
-  public int stations() {
-    return stations.size();
-  }
-
-  @Override
-  public int users() {
-    return users.size();
-  }
-
-  @Override
-  public void ofUser(int user, Gains.Link link) {
-    for (int at = lastOfUser.getInt(user); at != NONE; at = previous.getInt(at)) {
-      link.accept(station.getInt(at), value.getDouble(at));
     }
   }
 }
