@@ -48,6 +48,11 @@
       <version>${openblas.version}</version>
       <classifier>${native.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,12 +1,19 @@
 package dev.hetnet.benchmarks;
 
 import dev.hetnet.benchmarks.routine.ArgmaxBenchmark;
+import dev.hetnet.benchmarks.routine.AufBenchmark;
+import dev.hetnet.benchmarks.routine.CityMemory;
+import dev.hetnet.benchmarks.routine.CitySolve;
 import dev.hetnet.benchmarks.routine.ColdBenchmark;
+import dev.hetnet.benchmarks.routine.DropBenchmark;
+import dev.hetnet.benchmarks.routine.FairBenchmark;
 import dev.hetnet.benchmarks.routine.JuapcmserBenchmark;
 import dev.hetnet.benchmarks.routine.NewtonBenchmark;
 import dev.hetnet.benchmarks.routine.PufBenchmark;
 import dev.hetnet.benchmarks.routine.RatesBenchmark;
 import dev.hetnet.benchmarks.routine.Routine;
+import dev.hetnet.benchmarks.routine.SparseBenchmark;
+import dev.hetnet.benchmarks.routine.StudyBenchmark;
 import dev.hetnet.benchmarks.routine.SweepCount;
 import dev.hetnet.benchmarks.routine.UamserBenchmark;
 import java.util.Map;
@@ -27,6 +34,13 @@ record Case(String routine, String side, int stations, int users) {
           case "rates" -> new RatesBenchmark();
           case "uamser" -> new UamserBenchmark();
           case "juapcmser" -> new JuapcmserBenchmark();
+          case "auf" -> new AufBenchmark();
+          case "fair" -> new FairBenchmark();
+          case "study" -> new StudyBenchmark();
+          case "drop" -> new DropBenchmark();
+          case "sparse" -> new SparseBenchmark();
+          case "city" -> new CitySolve();
+          case "memory" -> new CityMemory();
           case "cold" -> new ColdBenchmark();
           case "sweeps" -> new SweepCount();
           default -> throw new IllegalArgumentException("unknown routine " + routine);

@@ -1,6 +1,7 @@
 package dev.hetnet.benchmarks;
 
 import dev.hetnet.benchmarks.routine.Routine;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,14 +31,15 @@ record Comparison(Case first, Case second) {
     return first.stations() + " x " + first.users();
   }
 
-  /** Fails unless both sides give the same answer. A bare read has none to give. */
+  /** Fails unless both sides give the same answer. Sides that do different work are exempt. */
   void checkAnswers() throws Exception {
-    if (second.side().equals("read")) {
+    OptionalDouble tolerance = first.create().tolerance(second.side());
+    if (tolerance.isEmpty()) {
       return;
     }
     double[] ours = answer(first);
     double[] theirs = answer(second);
-    int at = disagreement(ours, theirs, first.create().tolerance(second.side()));
+    int at = ours.length == 0 ? 0 : disagreement(ours, theirs, tolerance.getAsDouble());
     if (at >= 0) {
       throw new IllegalStateException(
           name() + " at " + size() + ": the answers differ at entry " + at);

@@ -48,7 +48,7 @@ final class Difference {
 
   private static Map<String, Interval> read(Path file) {
     Map<String, Interval> ratios = new LinkedHashMap<>();
-    try (Table table = new Table(file, System.err::println)) {
+    try (Table table = new Table(file, notice -> {})) {
       Header header = table.findHeader(h -> h.find("ratio") == 3, "the columns of ratios.csv");
       table.forEach(
           header.width(),

@@ -32,6 +32,6 @@ record Interval(double value, double low, double high) {
   }
 
   String range() {
-    return text(low) + " to " + text(high);
+    return low == high ? "" : text(low) + " to " + text(high);
   }
 }

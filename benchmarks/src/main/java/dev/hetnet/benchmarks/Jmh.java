@@ -107,7 +107,7 @@ final class Jmh {
     Routine routine = side.create();
     routine.setUp();
     try {
-      return new Samples(((Counted) routine).costs(), false, Double.NaN);
+      return new Samples(((Counted) routine).costs(), ((Counted) routine).unit(), Double.NaN);
     } finally {
       routine.tearDown();
     }
@@ -128,7 +128,7 @@ final class Jmh {
             .mapToDouble(f -> Interval.median(scores(f, Jmh::allocated)))
             .max()
             .orElseThrow();
-    return new Samples(costs, true, allocated);
+    return new Samples(costs, "", allocated);
   }
 
   private static double[] scores(BenchmarkResult fork, ToDoubleFunction<IterationResult> score) {

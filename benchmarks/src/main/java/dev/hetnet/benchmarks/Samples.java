@@ -6,10 +6,14 @@ import java.util.Arrays;
  * What was measured of one case.
  *
  * @param costs each fork's median in µs; with one fork its iterations; or else counts
- * @param timed whether the costs are times
+ * @param unit of a count; empty for times
  * @param allocatedBytes per call, in the worst fork; NaN where it was not measured
  */
-record Samples(double[] costs, boolean timed, double allocatedBytes) {
+record Samples(double[] costs, String unit, double allocatedBytes) {
+  boolean timed() {
+    return unit.isEmpty();
+  }
+
   double median() {
     return Interval.median(costs);
   }
@@ -21,8 +25,8 @@ record Samples(double[] costs, boolean timed, double allocatedBytes) {
 
   String text() {
     double median = median();
-    if (!timed) {
-      return Interval.text(median);
+    if (!timed()) {
+      return Interval.text(median) + " " + unit;
     }
     return median < 1000 ? Interval.text(median) + " us" : Interval.text(median / 1000) + " ms";
   }

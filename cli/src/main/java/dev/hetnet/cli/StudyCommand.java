@@ -121,6 +121,7 @@ final class StudyCommand extends Subcommand {
     return flags;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24 the bar also shows in a log.
   private void runMissing(Study study, Journal journal, int jobs, int threads) {
     int each = study.variations().scenarios().size();
     if (journal.size() > 0) {

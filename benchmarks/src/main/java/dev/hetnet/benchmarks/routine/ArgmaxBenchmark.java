@@ -5,6 +5,7 @@ import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.kernel.Workspace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -44,6 +45,11 @@ public class ArgmaxBenchmark extends Routine {
   public Object run() {
     workspace.each(task);
     return choice;
+  }
+
+  @Override
+  public OptionalDouble tolerance(String otherSide) {
+    return otherSide.equals("read") ? OptionalDouble.empty() : OptionalDouble.of(0);
   }
 
   @Override

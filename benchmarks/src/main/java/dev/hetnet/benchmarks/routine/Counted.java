@@ -1,7 +1,10 @@
 package dev.hetnet.benchmarks.routine;
 
-/** A routine whose cost is counted and not timed, so that it needs no JMH. */
+/** A routine whose cost is counted, or is one long run, so that it needs no JMH. */
 public interface Counted {
-  /** The cost on each of a few seeded inputs. */
+  /** The cost on one or more seeded inputs. */
   double[] costs() throws Exception;
+
+  /** What the costs count. */
+  String unit();
 }

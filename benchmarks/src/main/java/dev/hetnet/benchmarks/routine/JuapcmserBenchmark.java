@@ -7,6 +7,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.benchmarks.peer.NumpySolver;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -41,7 +42,7 @@ public class JuapcmserBenchmark extends Routine {
   }
 
   @Override
-  public double tolerance(String otherSide) {
-    return otherSide.equals("numpy") ? 1e-3 : 0;
+  public OptionalDouble tolerance(String otherSide) {
+    return OptionalDouble.of(otherSide.equals("numpy") ? 1e-3 : 0);
   }
 }

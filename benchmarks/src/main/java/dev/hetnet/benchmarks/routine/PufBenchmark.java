@@ -5,6 +5,7 @@ import dev.hetnet.benchmarks.peer.StreamingRead;
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.power.CrossGains;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -50,7 +51,9 @@ public class PufBenchmark extends Routine {
   }
 
   @Override
-  public double tolerance(String otherSide) {
-    return otherSide.equals("openblas") ? 1e-4 : 0;
+  public OptionalDouble tolerance(String otherSide) {
+    return otherSide.equals("read")
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(otherSide.equals("openblas") ? 1e-4 : 0);
   }
 }

@@ -5,13 +5,17 @@ import dev.hetnet.Internals;
 import dev.hetnet.Network;
 import dev.hetnet.Options;
 import dev.hetnet.Solution;
+import dev.hetnet.cli.profile.Profile;
 import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.kernel.VectorWarmUp;
 import dev.hetnet.internal.kernel.Workspace;
 import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.scenario.HexGrid;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Param;
@@ -45,11 +49,13 @@ public abstract class Routine {
   public abstract void setUp() throws Exception;
 
   /** Does the timed work once, and gives a result on which the sides must agree. */
-  public abstract double[] answer() throws Exception;
+  public double[] answer() throws Exception {
+    return new double[0];
+  }
 
-  /** How far, relatively, two sides' answers may differ. */
-  public double tolerance(String otherSide) {
-    return 0;
+  /** How far, relatively, two sides' answers may differ; empty if they do different work. */
+  public OptionalDouble tolerance(String otherSide) {
+    return OptionalDouble.of(0);
   }
 
   /** Releases what {@link #setUp} took. */
@@ -70,6 +76,21 @@ public abstract class Routine {
     return SizedNetworks.generate(stations, users, SEED);
   }
 
+  /** A built-in profile with as many rings as so many stations fill, at five to a cell. */
+  static Profile profile(String name, int stations, int users) {
+    int rings = 0;
+    while (5 * HexGrid.cells(rings + 1) <= stations) {
+      rings++;
+    }
+    int perCell = Math.round(5f * users / stations);
+    return Profile.read(name).with("layout.rings", rings).with("users.per_cell", perCell);
+  }
+
+  final Network city() {
+    int part = side.equals("tenth") ? 10 : 1;
+    return profile("city", stations / part, users / part).scenario().drop(SEED, 0).network();
+  }
+
   final Backend backend() {
     return side.equals("scalar") ? Backend.SCALAR : Backend.VECTOR;
   }
@@ -80,7 +101,9 @@ public abstract class Routine {
 
   /** One thread on this side's back end, warmed up. */
   final Options.Builder options() {
-    backend().warmUp();
+    if (backend().resolve() == Backend.VECTOR) {
+      VectorWarmUp.await();
+    }
     return Options.builder().backend(backend()).threads(1);
   }
 
@@ -93,7 +116,7 @@ public abstract class Routine {
   /** Fills the workspace with the rates at full power. */
   final RateTable rates(Workspace workspace) {
     RateTable table = new RateTable(workspace);
-    table.fill(fullPower());
+    table.fill(workspace.links().fullPower());
     return table;
   }
 

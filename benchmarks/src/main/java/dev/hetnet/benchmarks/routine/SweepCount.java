@@ -9,6 +9,7 @@ import dev.hetnet.internal.power.PowerControl;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The sweeps to the fixed point for the max-rate association. */
 public final class SweepCount extends Routine implements Counted {
@@ -49,7 +50,12 @@ public final class SweepCount extends Routine implements Counted {
   }
 
   @Override
-  public double tolerance(String otherSide) {
-    return 1e-3;
+  public OptionalDouble tolerance(String otherSide) {
+    return OptionalDouble.of(1e-3);
+  }
+
+  @Override
+  public String unit() {
+    return "sweeps";
   }
 }

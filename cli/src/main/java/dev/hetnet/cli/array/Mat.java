@@ -83,7 +83,7 @@ public final class Mat {
         throw damaged(file);
       }
       ByteOrder order = header[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      for (byte[] tag; (tag = in.readNBytes(8)).length > 0; ) {
+      for (byte[] tag = in.readNBytes(8); tag.length > 0; tag = in.readNBytes(8)) {
         long length =
             tag.length < 8
                 ? -1

@@ -28,10 +28,10 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
 
   /** Looks one value up. */
   interface Cell {
-    double at(int user, int station);
+    double at(int row, int column);
   }
 
-  /** A full matrix, in which one value means no link. */
+  /** A full matrix with a row for each user, in which one value means no link. */
   record Matrix(int stations, int users, double absent, Cell cell) implements Values {
     /** The matrix whose {@code cell} takes a row and a column. */
     static Matrix of(int rows, int columns, boolean rowsAreStations, Unit unit, Cell cell) {

@@ -30,6 +30,14 @@ final class WideGains {
   Gains read() {
     Row first = firstRow(table);
     if (isData(first)) {
+      for (Row above : table.peek()) {
+        if (above.line() < first.line()
+            && above.size() > 1
+            && allKnown(Stream.of(above.text(above.size() - 1)))) {
+          throw above.error(
+              "this names stations, but is no header; remove any # and give each column one id");
+        }
+      }
       table.skipTo(first);
       return bare(first);
     }
@@ -89,8 +97,12 @@ final class WideGains {
     return rows.stream()
         .filter(named)
         .findFirst()
-        .or(() -> rows.stream().filter(shaped).findFirst())
+        .or(() -> rows.stream().filter(shaped.and(row -> !isComment(row))).findFirst())
         .orElse(rows.get(0));
+  }
+
+  private static boolean isComment(Row row) {
+    return row.text(0).startsWith("#");
   }
 
   private static boolean allNumbers(Row row) {

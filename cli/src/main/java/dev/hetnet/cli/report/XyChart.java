@@ -88,7 +88,7 @@ public final class XyChart {
   private static void tickAtRoundValues(LogAxis axis, @Nullable Range range) {
     if (range != null) {
       double decades = Math.log10(range.getUpperBound() / range.getLowerBound());
-      axis.setBase(decades < 2.5 ? 2 : 10);
+      axis.setBase(decades < (range.getLowerBound() < 0.1 ? 1.3 : 2.5) ? 2 : 10);
       axis.setTickUnit(new NumberTickUnit(Math.ceil((decades + 0.01) / 9)));
       axis.setRange(range.getLowerBound() / 1.2, range.getUpperBound() * 1.2);
     }

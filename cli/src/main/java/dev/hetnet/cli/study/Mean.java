@@ -48,6 +48,7 @@ final class Mean {
 
   @Override
   public String toString() {
-    return Numbers.format(value(), 4) + (count() < 2 ? "" : " ± " + Numbers.format(error(), 2));
+    return Numbers.format(value(), 4)
+        + (count() < 2 ? "" : "\u00a0±\u00a0" + Numbers.format(error(), 2));
   }
 }

@@ -18,7 +18,7 @@ final class PaperClaims {
 
   /** How the vaguer claims are read. */
   static final String READING =
-      "Each difference is taken drop by drop, and given with its 95% interval. A claim holds if all its"
+      "The claims compare the paper's four schemes only. Each difference is taken drop by drop, and given with its 95% interval. A claim holds if all its"
           + " intervals lie above zero, and fails if one lies below. Fewer low-rate users is read as a"
           + " higher 5th-percentile rate, similar tier loads as a macro share within 0.1 of a half,"
           + " and fast as under 10 steps. A claim of convergence fails if one drop does not converge.";

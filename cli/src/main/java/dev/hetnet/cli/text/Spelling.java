@@ -16,6 +16,7 @@ public final class Spelling {
     return Collections.min(
         valid,
         Comparator.comparing((String name) -> !name.startsWith(lower))
-            .thenComparing(name -> LevenshteinDistance.getDefaultInstance().apply(lower, name)));
+            .thenComparing(name -> LevenshteinDistance.getDefaultInstance().apply(lower, name))
+            .thenComparing(name -> !name.regionMatches(0, lower, 0, 1)));
   }
 }

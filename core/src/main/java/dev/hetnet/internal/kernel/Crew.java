@@ -40,6 +40,7 @@ final class Crew implements AutoCloseable {
   }
 
   /** Runs the job on every chunk, and returns when all are done. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a core for a late helper.
   void run() {
     unfinished.set(chunks);
     unclaimed.set(chunks);

@@ -18,6 +18,9 @@ import jdk.incubator.vector.VectorOperators;
  * and NEON have no instruction for that.
  */
 final class VectorSparse extends ScalarSparse {
+  /** One tile of scores for each thread. It grows to the tallest tile, and then stays. */
+  private static final ThreadLocal<float[]> SCORES = ThreadLocal.withInitial(() -> new float[0]);
+
   @Override
   public void rates(
       int[] stationOf,
@@ -101,34 +104,45 @@ final class VectorSparse extends ScalarSparse {
       float[] price,
       int[] choice,
       int user) {
+    float[] scores = SCORES.get();
+    if (scores.length < to - from) {
+      scores = new float[to - from];
+      SCORES.set(scores);
+    }
+    score(stationOf, values, from, to, scale, price, scores);
     for (int u = 0; u < Tiling.WIDTH; u += LANES) {
-      scan(stationOf, values, from + u, to, scale, price, choice, user + u);
+      scan(stationOf, from, scores, u, to - from, choice, user);
+    }
+  }
+
+  /** Plain loads: on Zen 3 they take half the time of two gathers a link. */
+  private static void score(
+      int[] stationOf,
+      float[] values,
+      int from,
+      int to,
+      float[] scale,
+      float[] price,
+      float[] scores) {
+    for (int link = from; link < to; link++) {
+      scores[link - from] = values[link] * scale[stationOf[link]] - price[stationOf[link]];
     }
   }
 
   /** Indices travel as in {@link VectorArgmax}. */
   private static void scan(
-      int[] stationOf,
-      float[] values,
-      int first,
-      int to,
-      float[] scale,
-      float[] price,
-      int[] choice,
-      int user) {
+      int[] stationOf, int from, float[] scores, int u, int length, int[] choice, int user) {
     FloatVector best = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
     FloatVector at = FloatVector.zero(FLOATS);
-    for (int link = first; link < to; link += Tiling.WIDTH) {
-      FloatVector score =
-          FloatVector.fromArray(FLOATS, values, link)
-              .mul(FloatVector.fromArray(FLOATS, scale, 0, stationOf, link))
-              .sub(FloatVector.fromArray(FLOATS, price, 0, stationOf, link));
+    for (int i = u; i < length; i += Tiling.WIDTH) {
+      FloatVector score = FloatVector.fromArray(FLOATS, scores, i);
       VectorMask<Float> better = best.lt(score);
       best = best.blend(score, better);
       at =
-          at.blend(IntVector.fromArray(INTS, stationOf, link).add(1).reinterpretAsFloats(), better);
+          at.blend(
+              IntVector.fromArray(INTS, stationOf, from + i).add(1).reinterpretAsFloats(), better);
     }
-    at.reinterpretAsInts().sub(1).intoArray(choice, user);
+    at.reinterpretAsInts().sub(1).intoArray(choice, user + u);
   }
 
   @Override

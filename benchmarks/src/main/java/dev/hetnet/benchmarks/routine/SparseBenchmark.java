@@ -1,0 +1,53 @@
+package dev.hetnet.benchmarks.routine;
+
+import dev.hetnet.Internals;
+import dev.hetnet.Network;
+import dev.hetnet.internal.kernel.Workspace;
+import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.scenario.SizedNetworks;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/**
+ * One sweep of eq. (25) on the city profile. The side tenth has under a tenth of the cells, and the
+ * side dense is a full matrix of 1,000 stations with as many links.
+ */
+public class SparseBenchmark extends Routine {
+  private CrossGains gains;
+  private double[] power;
+  private double[] harm;
+
+  @Override
+  public List<String> sides() {
+    return List.of("scalar", "vector", "tenth", "dense");
+  }
+
+  @Setup
+  @Override
+  public void setUp() {
+    Network network =
+        side.equals("dense") ? SizedNetworks.generate(1000, users / 1000 * 32, SEED) : city();
+    Workspace workspace = own(Internals.workspace(network, backend()));
+    gains = crossGains(workspace);
+    power = workspace.links().fullPower();
+    harm = new double[power.length];
+  }
+
+  @Benchmark
+  public double[] run() {
+    gains.sweep(power, false, harm);
+    return harm;
+  }
+
+  @Override
+  public double[] answer() {
+    return run();
+  }
+
+  @Override
+  public OptionalDouble tolerance(String otherSide) {
+    return otherSide.equals("scalar") ? OptionalDouble.of(0) : OptionalDouble.empty();
+  }
+}
