@@ -58,6 +58,7 @@ class SolveTest {
         "g.csv | user,a,c/u0,-100,-100     | line 1, column 3 | is not in the stations file",
         "g.csv | user,a,a/u0,-100,-100     | line 1, column 3 | is repeated",
         "g.csv | user,a,b/u,-90,-9/u,-9,-9 | line 3, column 1 | is repeated",
+        "g.csv | user,a,b/u,-9,-9/Total,-9,-9 | line 3         | row of totals",
         "g.csv | user,a,b                  | g.csv            | only a header",
         "g.csv | /                         | g.csv            | is empty",
         "s.csv | id/a/b/a                  | line 4, column 1 | is repeated",
@@ -101,6 +102,9 @@ class SolveTest {
     assertThat(Run.ok(dir, solve).err()).contains("count as macro");
     assertThat(Run.numbers(dir.resolve("out/association.csv"), 2))
         .containsExactly(new double[] {21.9, 97.1}, within(1e-5));
+
+    Files.writeString(dir.resolve("u.csv"), "x;y\n1.200;7\n3;0,5\n");
+    Run.refused(dir, solve.replace(" --out @out", ""), "line 2, column 1", "may mark thousands");
 
     // A degree of the equator is 111,319.49 m.
     Files.writeString(dir.resolve("s.csv"), "id,LATITUDE,LONGITUDE\na,0,179.995\n");

@@ -6,6 +6,8 @@ import dev.hetnet.cli.text.Row;
 import dev.hetnet.internal.scenario.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The positions in a table: metres, or latitude and longitude. */
 final class Coordinates {
@@ -16,6 +18,8 @@ final class Coordinates {
   private static final List<String> LON =
       List.of("lon", "longitude", "lng", "long", "londeg", "longitudedeg");
 
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+
   // WGS 84.
   private static final double EQUATOR_METRES = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
@@ -24,6 +28,8 @@ final class Coordinates {
   private final int eastColumn;
   private final int northColumn;
   private final List<Point> points = new ArrayList<>();
+  private boolean decimalCommas;
+  private @Nullable BadInput pointForThousands;
 
   Coordinates(boolean degrees, int eastColumn, int northColumn) {
     this.degrees = degrees;
@@ -64,6 +70,19 @@ final class Coordinates {
 
   private double within(Row row, int column, double limit, String rule) {
     double value = degrees ? row.number(column) : row.largeNumber(column);
+    String text = row.text(column);
+    decimalCommas |= text.indexOf(',') >= 0;
+    if (pointForThousands == null && !degrees && THOUSANDS.matcher(text).matches()) {
+      pointForThousands =
+          row.error(
+              column,
+              "the file has decimal commas, so the point in "
+                  + BadInput.quote(text)
+                  + " may mark thousands; remove it, or write a comma");
+    }
+    if (decimalCommas && pointForThousands != null) {
+      throw pointForThousands;
+    }
     if (Math.abs(value) > limit) {
       throw row.error(column, BadInput.quote(row.text(column)) + " is out of range: " + rule);
     }

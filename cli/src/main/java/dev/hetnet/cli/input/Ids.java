@@ -3,6 +3,7 @@ package dev.hetnet.cli.input;
 import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.cli.text.Row;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,17 +47,24 @@ public final class Ids {
     number(name);
   }
 
-  /** A name's number, or that of the only name that differs from it in letter case alone. */
+  /**
+   * A name's number, or that of the only name that differs from it in letter case or Unicode form
+   * alone.
+   */
   public int find(String name) {
     int exact = numbers.getOrDefault(name, UNKNOWN);
     if (exact != UNKNOWN) {
       return exact;
     }
     for (; lowered < names.size(); lowered++) {
-      String key = names.get(lowered).toLowerCase(Locale.ROOT);
+      String key = fold(names.get(lowered));
       lowerCase.put(key, lowerCase.containsKey(key) ? AMBIGUOUS : lowered);
     }
-    return Math.max(UNKNOWN, lowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN));
+    return Math.max(UNKNOWN, lowerCase.getOrDefault(fold(name), UNKNOWN));
+  }
+
+  private static String fold(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   /** The number of a station that stands in a row, and must be in this list. */

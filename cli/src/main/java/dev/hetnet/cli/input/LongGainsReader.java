@@ -34,7 +34,7 @@ final class LongGainsReader {
       return true;
     }
     Row last = rows.get(rows.size() - 1);
-    boolean wide = Spellings.USER.contains(Header.key(WideGains.firstRow(table).text(0)));
+    boolean wide = Spellings.USER.contains(Header.key(Titles.firstRowBelow(table).text(0)));
     return !wide
         && last.size() == 3
         && !last.text(1).isEmpty()
@@ -90,7 +90,7 @@ final class LongGainsReader {
         table.peek().stream()
             .filter(row -> isHeader(new Header(row), known))
             .findFirst()
-            .orElse(WideGains.firstRow(table));
+            .orElse(Titles.firstRowBelow(table));
     if (first.isNumber(2)) {
       table.skipTo(first);
       table.forEach(3, row -> add(row, 0, 1, 2));

@@ -4,11 +4,11 @@ import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Row;
 import dev.hetnet.cli.text.Table;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class WideGains {
   }
 
   Gains read() {
-    Row first = firstRow(table);
+    Row first = Titles.firstRowBelow(table);
     if (isData(first)) {
       for (Row above : table.peek()) {
         if (above.line() < first.line()
@@ -50,18 +50,16 @@ final class WideGains {
           "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");
     }
     Header header = table.takeHeader(first);
-    Row data = table.peek().get(0);
-    // pandas writes its own index, with no name, before a column of ids.
-    boolean index = isUnnamed(first.text(0)) && header.width() > 2 && namesAnAxis(first.text(1));
-    int idColumn = index ? 1 : hasIdColumn(first, data) ? 0 : Header.MISSING;
-    boolean transposed = rowsAreStations(header, idColumn);
-    Ids columnIds = new Ids();
-    for (int column = idColumn + 1; column < header.width(); column++) {
-      add(columnIds, !transposed, first, column);
-    }
-    if (columnIds.size() == 0) {
+    int idColumn = idColumn(header);
+    int[] columns = valueColumns(header, idColumn);
+    if (columns.length == 0) {
       throw first.error(
           "the header names no station; write user and then each station's id, with commas between");
+    }
+    boolean transposed = rowsAreStations(first, idColumn, columns);
+    Ids columnIds = new Ids();
+    for (int column : columns) {
+      add(columnIds, !transposed, first, column);
     }
     Ids rowIds = new Ids();
     List<double[]> rows = new ArrayList<>();
@@ -71,7 +69,7 @@ final class WideGains {
           if (idColumn != Header.MISSING) {
             add(rowIds, transposed, row, idColumn);
           }
-          rows.add(values(row, idColumn + 1, columnIds.size()));
+          rows.add(values(row, columns));
         });
     if (transposed && idColumn == Header.MISSING) {
       format.rowsAreStations(table.file(), rows.size(), columnIds.size(), known);
@@ -82,40 +80,13 @@ final class WideGains {
         transposed ? down : across, transposed ? across : down, matrix(rows, transposed));
   }
 
-  /** The first row that is no title: one that names the users, or else has a table's shape. */
-  static Row firstRow(Table table) {
-    List<Row> rows = table.peek();
-    int width = rows.get(rows.size() - 1).size();
-    Predicate<Row> named =
-        row -> row.filled() > 1 && Header.key(row.text(0)).matches("(user|station)(id)?");
-    Predicate<Row> shaped =
-        row ->
-            allNumbers(row)
-                || (row.filled() > 1
-                    && (row.size() == width || !row.isNumber(1))
-                    && row.size() >= width - 1);
-    return rows.stream()
-        .filter(named)
-        .findFirst()
-        .or(() -> rows.stream().filter(shaped.and(row -> !isComment(row))).findFirst())
-        .orElse(rows.get(0));
-  }
-
-  private static boolean isComment(Row row) {
-    return row.text(0).startsWith("#");
-  }
-
-  private static boolean allNumbers(Row row) {
-    return IntStream.range(0, row.size()).allMatch(c -> row.text(c).isEmpty() || row.isNumber(c));
-  }
-
   /** Whether a first row holds values. Stations with whole numbers as ids make that a question. */
   private boolean isData(Row row) {
 
     int from = row.text(0).isEmpty() ? 1 : 0;
     boolean counting =
         IntStream.range(from, row.size()).allMatch(c -> row.text(c).equals("" + (c - from)));
-    return allNumbers(row)
+    return Titles.allNumbers(row)
         && !(row.size() > 1
             && (counting || allKnown(IntStream.range(from, row.size()).mapToObj(row::text))));
   }
@@ -123,7 +94,8 @@ final class WideGains {
   private Gains bare(Row first) {
     int width = first.size();
     List<double[]> rows = new ArrayList<>();
-    table.forEach(width, row -> rows.add(values(row, 0, width)));
+    int[] columns = IntStream.range(0, width).toArray();
+    table.forEach(width, row -> rows.add(values(row, columns)));
     long empty = table.emptyRowsAfter(first.line());
     if (empty > 0) {
       notices.accept(
@@ -156,13 +128,46 @@ final class WideGains {
             + " may be a station or a column of ids; if it holds ids, name it user");
   }
 
-  private boolean rowsAreStations(Header header, int idColumn) {
+  private int idColumn(Header header) {
+    Row names = header.row();
+    int named = header.find("user", "userid");
+    if (named != Header.MISSING && !allKnown(Stream.of(names.text(named)))) {
+      return named;
+    }
+    if (isUnnamed(names.text(0)) && header.width() > 2 && namesAnAxis(names.text(1))) {
+      return 1;
+    }
+    return hasIdColumn(names, table.peek().get(0)) ? 0 : Header.MISSING;
+  }
+
+  /** All but the ids, the index that pandas writes first, and remarks beside listed stations. */
+  private int[] valueColumns(Header header, int idColumn) {
+    Row names = header.row();
+    List<Row> sample = table.peek();
+    IntArrayList columns = new IntArrayList();
+    for (int c = 0; c < header.width(); c++) {
+      int column = c;
+      boolean remarks =
+          known != null
+              && known.find(names.text(c)) == Ids.UNKNOWN
+              && sample.stream().noneMatch(row -> row.isNumber(column))
+              && sample.stream().anyMatch(row -> !row.text(column).isEmpty());
+      if (c != idColumn && remarks) {
+        notices.accept(
+            names.place(c) + ": this column holds text and is no station, so it is ignored");
+      } else if (c != idColumn && !(c == 0 && isUnnamed(names.text(0)))) {
+        columns.add(c);
+      }
+    }
+    return columns.toIntArray();
+  }
+
+  private boolean rowsAreStations(Row names, int idColumn, int[] columns) {
     if (format.rows != null) {
       return format.rows == GainsFormat.Rows.STATIONS;
     }
-    Row names = header.row();
     String corner = Header.key(names.text(idColumn));
-    boolean across = allKnown(IntStream.range(idColumn + 1, header.width()).mapToObj(names::text));
+    boolean across = allKnown(Arrays.stream(columns).mapToObj(names::text));
     boolean down = allKnown(table.peek().stream().map(row -> row.text(idColumn)));
     if (across != down && !(down && Spellings.USER.contains(corner))) {
       return down;
@@ -200,9 +205,9 @@ final class WideGains {
     ids.addNew(id, of, row, column);
   }
 
-  private double[] values(Row row, int from, int count) {
-    double[] values = new double[count];
-    Arrays.setAll(values, i -> format.unit().read(row, from + i));
+  private double[] values(Row row, int[] columns) {
+    double[] values = new double[columns.length];
+    Arrays.setAll(values, i -> format.unit().read(row, columns[i]));
     return values;
   }
 

@@ -19,7 +19,7 @@ final class Schema {
   private Schema() {}
 
   static Scenario scenario(Section root) {
-    if (root.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
+    if (root.whole("format", FORMAT, 1, 1000) != FORMAT) {
       throw root.error("the profile's format is newer than this program; upgrade hetnet");
     }
     Scenario.Layout layout = layout(root.section("layout"));

@@ -91,9 +91,19 @@ public final class Table implements AutoCloseable {
 
   /** Hands over every remaining row, each checked to have this many cells. */
   public void forEach(int width, Consumer<Row> action) {
-    for (Row row; (row = ahead.isEmpty() ? read() : ahead.remove()) != null; ) {
+    Row row = next();
+    while (row != null) {
+      Row following = next();
+      if (following == null && row.text(0).matches("(?i)((grand )?totals?|sum):?")) {
+        throw row.error("this looks like a row of totals; remove it, or give it another id");
+      }
       action.accept(row.fitted(width));
+      row = following;
     }
+  }
+
+  private @Nullable Row next() {
+    return ahead.isEmpty() ? read() : ahead.remove();
   }
 
   /** The rows of separators alone that were left out, between a line and the last row in use. */
