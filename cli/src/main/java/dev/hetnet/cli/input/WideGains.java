@@ -39,7 +39,7 @@ final class WideGains {
         }
       }
       table.skipTo(first);
-      return bare(first);
+      return unlabelled(first, 0);
     }
     if (first.filled() > 1
         && IntStream.range(1, first.size())
@@ -50,6 +50,12 @@ final class WideGains {
           "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");
     }
     Header header = table.takeHeader(first);
+    if (numbersItsColumns(first)
+        && known != null
+        && (header.width() - firstNamed(first) != known.size() || !allKnown(names(first)))) {
+      // These are pandas' labels for an array that had none.
+      return unlabelled(first, firstNamed(first));
+    }
     int idColumn = idColumn(header);
     int[] columns = valueColumns(header, idColumn);
     if (columns.length == 0) {
@@ -83,18 +89,28 @@ final class WideGains {
   /** Whether a first row holds values. Stations with whole numbers as ids make that a question. */
   private boolean isData(Row row) {
 
-    int from = row.text(0).isEmpty() ? 1 : 0;
-    boolean counting =
-        IntStream.range(from, row.size()).allMatch(c -> row.text(c).equals("" + (c - from)));
     return Titles.allNumbers(row)
-        && !(row.size() > 1
-            && (counting || allKnown(IntStream.range(from, row.size()).mapToObj(row::text))));
+        && !(row.size() > 1 && (numbersItsColumns(row) || allKnown(names(row))));
   }
 
-  private Gains bare(Row first) {
+  private static int firstNamed(Row header) {
+    return header.text(0).isEmpty() ? 1 : 0;
+  }
+
+  private static Stream<String> names(Row header) {
+    return IntStream.range(firstNamed(header), header.size()).mapToObj(header::text);
+  }
+
+  private static boolean numbersItsColumns(Row header) {
+    int from = firstNamed(header);
+    return IntStream.range(from, header.size())
+        .allMatch(c -> header.text(c).equals("" + (c - from)));
+  }
+
+  private Gains unlabelled(Row first, int from) {
     int width = first.size();
     List<double[]> rows = new ArrayList<>();
-    int[] columns = IntStream.range(0, width).toArray();
+    int[] columns = IntStream.range(from, width).toArray();
     table.forEach(width, row -> rows.add(values(row, columns)));
     long empty = table.emptyRowsAfter(first.line());
     if (empty > 0) {
@@ -105,7 +121,9 @@ final class WideGains {
               + "); to keep one, write -inf in it");
     }
     return new Gains(
-        null, null, matrix(rows, format.rowsAreStations(table.file(), rows.size(), width, known)));
+        null,
+        null,
+        matrix(rows, format.rowsAreStations(table.file(), rows.size(), columns.length, known)));
   }
 
   private boolean hasIdColumn(Row header, Row data) {

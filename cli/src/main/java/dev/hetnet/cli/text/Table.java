@@ -35,6 +35,13 @@ public final class Table implements AutoCloseable {
     try {
       Charset charset = Sources.charset(file, notices);
       try (BufferedReader sample = Sources.text(file, charset)) {
+        sample.mark(1024);
+        char[] start = new char[1024];
+        if (new String(start, 0, Math.max(0, sample.read(start))).indexOf(0) >= 0) {
+          throw new BadInput(
+              file, "this is not text; gains may be CSV, .npy, .npz or MAT 5, and other files CSV");
+        }
+        sample.reset();
         separator = Separator.detect(sample);
       }
       text = Sources.text(file, charset);
