@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Forty drops of the paper's four schemes on the paper profile, up to the lines of the journal. */
+/**
+ * Two hundred drops of the paper's four schemes on the paper profile, up to the lines of the
+ * journal.
+ */
 public class StudyBenchmark extends Routine {
-  private static final int DROPS = 40;
+  private static final int DROPS = 200;
 
   private Study study;
 
@@ -36,6 +39,8 @@ public class StudyBenchmark extends Routine {
             List.copyOf(schemes.keySet()),
             (name, problem) -> Objects.requireNonNull(schemes.get(name)),
             options().build());
+    // Until the JIT is done with all this code, it takes the second core for itself.
+    study.run(0, 15 * DROPS, 1, line -> {});
   }
 
   @Benchmark
