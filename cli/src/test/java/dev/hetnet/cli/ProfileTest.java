@@ -32,6 +32,7 @@ class ProfileTest {
   void paperProfileSpellsOutTheDefaults() throws IOException {
     Scenario paper = Profile.read("paper").scenario();
     assertThat(scenario("format = 1")).isEqualTo(paper);
+    assertThat(scenario("[tiers.macro]/max_power_dbm = 46")).isEqualTo(paper);
     assertThat(paper.noiseDbm()).isEqualTo(-104);
     for (String name : Profile.BUILT_IN.split(", ")) {
       assertThat(Profile.read(name).scenario().cells()).isGreaterThanOrEqualTo(7);

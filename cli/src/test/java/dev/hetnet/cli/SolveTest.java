@@ -66,6 +66,7 @@ class SolveTest {
         "s.csv | id,max_power_w/a,1/b,-1   | line 3, column 2 | above 0",
         "s.csv | id,noise_dbm/a,-inf/b,-99 | line 2, column 2 | finite",
         "s.csv | id,power/a,40/b,1         | line 1, column 2 | has no unit",
+        "s.csv | id,power_min/a,1/b,1      | line 1, column 2 | looks like a bound",
         "s.csv | id,tier/a,macro/b,pcio    | line 3, column 2 | not macro or pico",
         "s.csv | id,note/a,\"open/b,x      | line 2           | a quote opens",
       })
@@ -105,6 +106,9 @@ class SolveTest {
 
     Files.writeString(dir.resolve("u.csv"), "x;y\n1.200;7\n3;0,5\n");
     Run.refused(dir, solve.replace(" --out @out", ""), "line 2, column 1", "may mark thousands");
+
+    Files.writeString(dir.resolve("u.csv"), "x\ty\n980.5\t7\n1,250\t0\n");
+    Run.refused(dir, solve.replace(" --out @out", ""), "line 3, column 1", "may mark thousands");
 
     // A degree of the equator is 111,319.49 m.
     Files.writeString(dir.resolve("s.csv"), "id,LATITUDE,LONGITUDE\na,0,179.995\n");

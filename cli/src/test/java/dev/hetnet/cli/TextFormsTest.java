@@ -58,6 +58,9 @@ class TextFormsTest {
         "a,Remarks,b,user/-100.5,roof,-120,u0/-110,,,u1/-120,x,-100,u2",
         ",0,1/0,-100.5,-120/1,-110,/2,-120,-100",
         "0,1,2/-100.5,-110,-120/-120,,-100",
+        "-100.5,-120,/-110,,/-120,-100,",
+        "user,lat,lon,a,b/u0,48.8,2.3,-100.5,-120/u1,48.8,2.3,-110,/u2,48.8,2.3,-120,-100",
+        "user,station,rsrp_dbm,gain_db/u0,a,-1,-100.5/u0,b,-1,-120/u1,a,-1,-110/u2,a,-1,-120/u2,b,-1,-100",
         "b,a/-120,-100.5/,-110/-100,-120",
         "station,u0,u1,u2/a,-100.5,-110,-120/b,-120,,-100",
         "-100.5,-120/-110,/-120,-100",
@@ -116,6 +119,28 @@ class TextFormsTest {
     Run.refused(dir, "solve --gains @g", "--rows users");
     Files.writeString(dir.resolve("g"), "u0,-100,-101\nu1,-100,-101\n");
     Run.refused(dir, "solve --gains @g --rows users", "line 1", "add the header");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2/80.5,90/85,95/99,80       | loss-db | these may be ids or values",
+        "1,1,95/1,2,110/2,1,100        | loss-db | --layout long",
+        "-90,-91,/-92,-93,             | db      | either way round",
+        "user,a,b/u,80,999/v,120,160   | linear  | use --unit loss-db"
+      })
+  void whatCouldBeMisreadIsRefused(String lines, String unit, String message) throws IOException {
+    Files.writeString(dir.resolve("g"), lines.replace('/', '\n'));
+    Run.refused(dir, SOLVE + " --unit " + unit, message);
+  }
+
+  @Test
+  void unitChoosesAmongValueColumns() throws IOException {
+    String lines =
+        "user,station,gain_db,rsrp/u0,a,-1,-70.5/u0,b,-1,-90/u1,a,-1,-80/u2,a,-1,-90/u2,b,-1,-70";
+    assertThat(solve(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8), " --unit rsrp-dbm"))
+        .isEqualTo(expected);
   }
 
   @Test

@@ -17,14 +17,26 @@ import org.jspecify.annotations.Nullable;
  * A numeric array from a file.
  *
  * @param shape its two or three dimensions
- * @param sparse whether the file stores only some entries, and the others read as 0
+ * @param stored the entries of a sparse matrix; null for a full array
  * @param entries its values
  */
-public record Grid(int[] shape, boolean sparse, Entries entries) {
+public record Grid(int[] shape, @Nullable Stored stored, Entries entries) {
   /** Looks one value up. */
   public interface Entries {
     /** {@code k} is 0 in two dimensions. */
     double at(int i, int j, int k);
+  }
+
+  /** Visits the entries that a sparse matrix holds. */
+  public interface Stored {
+    /** Hands each one over. */
+    void forEach(Entry entry);
+  }
+
+  /** Takes one entry of a sparse matrix. */
+  public interface Entry {
+    /** Takes the value at a row and a column. */
+    void accept(int i, int j, double value);
   }
 
   /**

@@ -68,7 +68,9 @@ public final class Mat {
     Grid.checkShape(file, shape);
     return new Grid(
         shape,
-        matrix instanceof Sparse,
+        matrix instanceof Sparse sparse
+            ? entry -> sparse.forEach((i, j, real, imaginary) -> entry.accept(i, j, real))
+            : null,
         (i, j, k) ->
             shape.length == 2
                 ? matrix.getDouble(i, j)

@@ -2,7 +2,6 @@ package dev.hetnet.cli.array;
 
 import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.internal.network.Heap;
-import dev.hetnet.internal.network.Links;
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -112,10 +111,7 @@ public final class Npy {
               + bytes
               + " bytes, which is more than the file holds; it is truncated, so copy or save it again");
     }
-    Heap.require(
-        bytes + bytes / size * Links.DENSE_BYTES,
-        file + ": an array of " + Grid.describe(dims),
-        "");
+    Heap.require(bytes, file + ": an array of " + Grid.describe(dims), "");
     List<ByteBuffer> pieces = new ArrayList<>();
     for (long left = bytes; left > 0; left -= 1 << PIECE_BITS) {
       ByteBuffer piece = exactly(in, (int) Math.min(left, 1 << PIECE_BITS));
@@ -127,7 +123,7 @@ public final class Npy {
     boolean real = type.charAt(1) == 'f';
     return new Grid(
         dims,
-        false,
+        null,
         (i, j, k) -> {
           long at =
               size * (fortranOrder ? i + rows * (j + columns * k) : (i * columns + j) * depth + k);

@@ -2,6 +2,8 @@ package dev.hetnet.cli.input;
 
 import dev.hetnet.cli.array.Grid;
 import dev.hetnet.cli.text.BadInput;
+import dev.hetnet.internal.network.Heap;
+import dev.hetnet.internal.network.Links;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,11 +23,22 @@ final class ArrayGains {
     Unit unit = format.unit();
     int[] shape = grid.shape();
     boolean transposed = format.rowsAreStations(file, shape[0], shape[1], known);
-    Gains.Cell cell =
-        (i, j) -> {
-          double value = grid.entries().at(i, j, 0);
-          return grid.sparse() && value == 0 ? unit.absent() : checked(file, unit, value, i, j, -1);
-        };
+    Grid.Stored stored = grid.stored();
+    if (stored != null) {
+      int users = shape[transposed ? 1 : 0];
+      int stations = shape[transposed ? 0 : 1];
+      Heap.requireForNetwork(stations, users, users, Links.SPARSE_BYTES);
+      LinkList links = new LinkList();
+      stored.forEach(
+          (i, j, value) ->
+              links.merge(
+                  transposed ? j : i,
+                  transposed ? i : j,
+                  checked(file, unit, value, i, j, -1),
+                  Math::max));
+      return new Gains(null, null, links.values(stations, users));
+    }
+    Gains.Cell cell = (i, j) -> checked(file, unit, grid.entries().at(i, j, 0), i, j, -1);
     return new Gains(null, null, Gains.Matrix.of(shape[0], shape[1], transposed, unit, cell));
   }
 

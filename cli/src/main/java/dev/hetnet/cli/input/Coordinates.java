@@ -5,7 +5,9 @@ import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Row;
 import dev.hetnet.internal.scenario.Point;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ final class Coordinates {
   private static final List<String> LON =
       List.of("lon", "longitude", "lng", "long", "londeg", "longitudedeg");
 
-  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   // WGS 84.
   private static final double EQUATOR_METRES = 6_378_137;
@@ -28,8 +30,8 @@ final class Coordinates {
   private final int eastColumn;
   private final int northColumn;
   private final List<Point> points = new ArrayList<>();
-  private boolean decimalCommas;
-  private @Nullable BadInput pointForThousands;
+  private final Set<Character> marks = new HashSet<>();
+  private @Nullable BadInput thousands;
 
   Coordinates(boolean degrees, int eastColumn, int northColumn) {
     this.degrees = degrees;
@@ -71,17 +73,21 @@ final class Coordinates {
   private double within(Row row, int column, double limit, String rule) {
     double value = degrees ? row.number(column) : row.largeNumber(column);
     String text = row.text(column);
-    decimalCommas |= text.indexOf(',') >= 0;
-    if (pointForThousands == null && !degrees && THOUSANDS.matcher(text).matches()) {
-      pointForThousands =
+    for (char mark : new char[] {'.', ','}) {
+      if (text.indexOf(mark) >= 0) {
+        marks.add(mark);
+      }
+    }
+    if (thousands == null && !degrees && THOUSANDS.matcher(text).matches()) {
+      thousands =
           row.error(
               column,
-              "the file has decimal commas, so the point in "
+              "the positions mix points and commas, so "
                   + BadInput.quote(text)
-                  + " may mark thousands; remove it, or write a comma");
+                  + " may mark thousands; write it without a separator for them");
     }
-    if (decimalCommas && pointForThousands != null) {
-      throw pointForThousands;
+    if (marks.size() > 1 && thousands != null) {
+      throw thousands;
     }
     if (Math.abs(value) > limit) {
       throw row.error(column, BadInput.quote(row.text(column)) + " is out of range: " + rule);

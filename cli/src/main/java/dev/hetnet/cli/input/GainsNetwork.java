@@ -14,8 +14,10 @@ final class GainsNetwork {
   private GainsNetwork() {}
 
   /** Stations for gains that came without a list of them. */
-  static List<Station> assumeStations(Gains gains, Consumer<String> notices) {
-    notices.accept("without --stations, every station is a macro of 46 dBm");
+  static List<Station> assumeStations(Gains gains, boolean noiseGiven, Consumer<String> notices) {
+    notices.accept(
+        "without --stations, every station is a macro of 46 dBm"
+            + (noiseGiven ? "" : ", and the noise is -104 dBm; --noise-dbm sets another"));
     List<String> ids = gains.stationIds();
     return IntStream.range(0, gains.values().stations())
         .mapToObj(n -> Station.macro(ids == null ? Integer.toString(n) : ids.get(n)))

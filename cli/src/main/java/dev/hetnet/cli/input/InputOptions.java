@@ -134,7 +134,10 @@ public final class InputOptions {
             : StationsFile.read(stationsFile, null, noiseDbm != null, notices);
     Gains gains = format.read(file, listed == null ? null : listed.ids(), notices);
     List<Station> stations =
-        withNoise(listed == null ? GainsNetwork.assumeStations(gains, notices) : listed.stations());
+        withNoise(
+            listed == null
+                ? GainsNetwork.assumeStations(gains, noiseDbm != null, notices)
+                : listed.stations());
     Coordinates at = listed == null ? null : listed.positions();
     return new Problem(
         GainsNetwork.builder(file, gains, format.unit(), stations, notices)
@@ -165,6 +168,15 @@ public final class InputOptions {
           new Site(masts.get(sites.size()), loss.withShadowingDb(shadowing), List.of(station)));
     }
     List<Point> people = users.positions().metres(anchor);
+    double farthest =
+        Stream.concat(masts.stream(), people.stream())
+            .mapToDouble(at -> at.minus(masts.get(0)).squared())
+            .max()
+            .orElseThrow();
+    if (farthest > 0 && Math.sqrt(farthest) < Propagation.OPEN.minDistanceMetres()) {
+      notices.accept(
+          "every position is within 10 m of the first, so distance plays no part; x and y are metres, and degrees go in lat,lon");
+    }
     Network.Builder builder =
         Propagation.OPEN
             .keeping(neighbours == null ? 0 : neighbours)

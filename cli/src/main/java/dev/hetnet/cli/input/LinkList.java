@@ -9,13 +9,18 @@ final class LinkList {
   private static final int NONE = -1;
 
   private final IntArrayList lastOfUser = new IntArrayList();
+  private final IntArrayList highestOfUser = new IntArrayList();
   private final IntArrayList previous = new IntArrayList();
   private final IntArrayList station = new IntArrayList();
   private final DoubleArrayList value = new DoubleArrayList();
 
   /** Adds a link and returns true, or else combines it with the one that is there. */
   boolean merge(int user, int n, double number, DoubleBinaryOperator combine) {
-    for (int link = last(user); link != NONE; link = previous.getInt(link)) {
+    int last = last(user);
+    // In a sorted file no search is needed, which keeps a full matrix from taking quadratic time.
+    boolean mayRepeat = n <= highestOfUser.getInt(user);
+    highestOfUser.set(user, Math.max(n, highestOfUser.getInt(user)));
+    for (int link = mayRepeat ? last : NONE; link != NONE; link = previous.getInt(link)) {
       if (station.getInt(link) == n) {
         value.set(link, combine.applyAsDouble(value.getDouble(link), number));
         return false;
@@ -30,6 +35,7 @@ final class LinkList {
   private int last(int user) {
     while (lastOfUser.size() <= user) {
       lastOfUser.add(NONE);
+      highestOfUser.add(NONE);
     }
     return lastOfUser.getInt(user);
   }

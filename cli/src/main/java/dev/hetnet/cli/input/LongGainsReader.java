@@ -4,6 +4,7 @@ import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Row;
 import dev.hetnet.cli.text.Table;
+import dev.hetnet.internal.network.Links;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads gains with a row for each link: user, station and value. */
 final class LongGainsReader {
+  /** In the list of links, as it grows, and then in the network. */
+  private static final int BYTES_PER_ROW = 20 + Links.SPARSE_BYTES;
+
   private final @Nullable Ids known;
   private final GainsFormat format;
   private final boolean keepPadding;
@@ -34,6 +38,16 @@ final class LongGainsReader {
       return true;
     }
     Row last = rows.get(rows.size() - 1);
+    boolean numbered =
+        rows.stream()
+            .allMatch(
+                row ->
+                    row.size() == 3 && row.text(0).matches("\\d+") && row.text(1).matches("\\d+"));
+    if (numbered && rows.stream().map(row -> row.text(0)).distinct().count() < rows.size()) {
+      throw new BadInput(
+          table.file(),
+          "this could be a matrix, or user, station and value; add --layout wide or --layout long");
+    }
     boolean wide = Spellings.USER.contains(Header.key(Titles.firstRowBelow(table).text(0)));
     return !wide
         && last.size() == 3
@@ -91,12 +105,13 @@ final class LongGainsReader {
             .filter(row -> isHeader(new Header(row), known))
             .findFirst()
             .orElse(Titles.firstRowBelow(table));
+    table.requireHeap(BYTES_PER_ROW);
     if (first.isNumber(2)) {
       table.skipTo(first);
       table.forEach(3, row -> add(row, 0, 1, 2));
     } else {
       Header header = table.takeHeader(first);
-      int[] columns = columns(header);
+      int[] columns = columns(header, format.unit());
       checkUnitNamed(first, columns[2], format);
       table.forEach(header.width(), row -> add(row, columns[0], columns[1], columns[2]));
     }
@@ -107,9 +122,11 @@ final class LongGainsReader {
   }
 
   /** The columns of user, station and value. Those with no usual name take the others in order. */
-  private static int[] columns(Header header) {
+  private static int[] columns(Header header, Unit unit) {
     int[] columns = {
-      header.find(Spellings.USER), header.find(Spellings.STATION), header.find(Spellings.VALUE)
+      header.find(Spellings.USER),
+      header.find(Spellings.STATION),
+      header.find(Spellings.valuesIn(unit))
     };
     IntArrayList free = new IntArrayList();
     for (int c = 0; c < header.width(); c++) {

@@ -1,6 +1,7 @@
 package dev.hetnet.cli.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The usual names of columns, as {@link Header#key} has them, the surest first. */
@@ -54,7 +55,22 @@ final class Spellings {
           "rsrp",
           "value");
 
+  static final List<String> POSITION =
+      List.of("lat", "latitude", "lon", "longitude", "lng", "altitude", "xm", "ym", "zm");
+
   private Spellings() {}
+
+  /** The spellings of a value, those that suit the unit first. */
+  static List<String> valuesIn(Unit unit) {
+    String word =
+        switch (unit) {
+          case DB -> "gaindb";
+          case LOSS_DB -> "loss";
+          case LINEAR -> "linear";
+          case RSRP_DBM -> "rsrp";
+        };
+    return VALUE.stream().sorted(Comparator.comparing(name -> !name.contains(word))).toList();
+  }
 
   /** {@code id}, then the given spellings, then {@code name}. */
   static List<String> orId(List<String> spellings) {

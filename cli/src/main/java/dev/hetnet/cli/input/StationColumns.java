@@ -61,19 +61,36 @@ final class StationColumns {
     bounds =
         List.of(
             new Figure(
-                "", header.find("minpowerdbm"), header.find("minpowerw"), Station::withMinPowerDbm),
+                "",
+                header.find("minpowerdbm", "pmindbm", "mintxpowerdbm"),
+                header.find("minpowerw", "pminw"),
+                Station::withMinPowerDbm),
             new Figure(
                 "",
                 header.find("fixedpowerdbm"),
                 header.find("fixedpowerw"),
                 Station::withFixedPowerDbm));
-    int unitless = header.find("minpower", "fixedpower", "fixed", "noise");
+    int unitless = header.find("pmin", "minpower", "fixedpower", "fixed", "noise");
     if (unitless != Header.MISSING) {
       throw header
           .row()
           .error(
               unitless,
               "this column has no unit; name it like min_power_dbm, fixed_power_dbm or noise_dbm");
+    }
+    for (int column = 0; column < header.width(); column++) {
+      int at = column;
+      boolean read =
+          bounds.stream().anyMatch(bound -> bound.column() == at || bound.wattsColumn() == at);
+      if (!read
+          && Header.key(header.row().text(at))
+              .matches("(min|fixed).*power.*|.*power(min|fixed).*")) {
+        throw header
+            .row()
+            .error(
+                at,
+                "this looks like a bound on the power; name it min_power_dbm or fixed_power_dbm");
+      }
     }
     int bare = header.find("maxpower", "txpower", "pmax", "power");
     if (bare != Header.MISSING && Math.max(maxPower.column(), maxPower.wattsColumn()) < 0) {

@@ -15,6 +15,7 @@ final class UnitCheck {
   private long count;
   private long negative;
   private long zero;
+  private long likeLosses;
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
 
@@ -53,6 +54,7 @@ final class UnitCheck {
     count++;
     negative += value < 0 ? 1 : 0;
     zero += value == 0 ? 1 : 0;
+    likeLosses += value >= LEAST_LOSS_DB && value <= MOST_LOSS_DB ? 1 : 0;
     lowest = Math.min(lowest, value);
     highest = Math.max(highest, value);
   }
@@ -68,7 +70,6 @@ final class UnitCheck {
     if (negative == 0 && highest <= 1) {
       return Unit.LINEAR;
     }
-    boolean likeLosses = lowest >= LEAST_LOSS_DB && highest <= MOST_LOSS_DB;
-    return stated == Unit.LINEAR && !likeLosses ? stated : Unit.LOSS_DB;
+    return stated == Unit.LINEAR && 2 * likeLosses <= positive ? stated : Unit.LOSS_DB;
   }
 }

@@ -4,6 +4,7 @@ import dev.hetnet.cli.text.BadInput;
 import dev.hetnet.cli.text.Header;
 import dev.hetnet.cli.text.Row;
 import dev.hetnet.cli.text.Table;
+import dev.hetnet.internal.network.Links;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class WideGains {
 
   Gains read() {
     Row first = Titles.firstRowBelow(table);
+    table.requireHeap((long) first.size() * (Double.BYTES + Links.DENSE_BYTES));
     if (isData(first)) {
       for (Row above : table.peek()) {
         if (above.line() < first.line()
@@ -39,6 +41,7 @@ final class WideGains {
         }
       }
       table.skipTo(first);
+      refuseNumbersThatMayBeIds(first);
       return unlabelled(first, 0);
     }
     if (first.filled() > 1
@@ -83,7 +86,9 @@ final class WideGains {
     List<String> down = idColumn == Header.MISSING ? null : rowIds.names();
     List<String> across = columnIds.names();
     return new Gains(
-        transposed ? down : across, transposed ? across : down, matrix(rows, transposed));
+        transposed ? down : across,
+        transposed ? across : down,
+        matrix(rows, columns.length, transposed));
   }
 
   /** Whether a first row holds values. Stations with whole numbers as ids make that a question. */
@@ -91,6 +96,22 @@ final class WideGains {
 
     return Titles.allNumbers(row)
         && !(row.size() > 1 && (numbersItsColumns(row) || allKnown(names(row))));
+  }
+
+  private void refuseNumbersThatMayBeIds(Row first) {
+    List<String> cells = names(first).toList();
+    boolean likeIds =
+        cells.size() > 1
+            && cells.stream().allMatch(cell -> cell.matches("\\d+"))
+            && cells.stream().distinct().count() == cells.size();
+    boolean fromOne =
+        IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("" + (i + 1)));
+    boolean othersDiffer =
+        table.peek().stream().flatMap(WideGains::names).anyMatch(cell -> !cell.matches("\\d*"));
+    if (likeIds && (fromOne || othersDiffer)) {
+      throw first.error(
+          "these may be ids or values; add a first column named user if they are ids, or write one with a decimal point");
+    }
   }
 
   private static int firstNamed(Row header) {
@@ -111,7 +132,17 @@ final class WideGains {
     int width = first.size();
     List<double[]> rows = new ArrayList<>();
     int[] columns = IntStream.range(from, width).toArray();
-    table.forEach(width, row -> rows.add(values(row, columns)));
+    boolean[] lastUsed = {false};
+    table.forEach(
+        width,
+        row -> {
+          rows.add(values(row, columns));
+          lastUsed[0] |= !row.text(width - 1).isEmpty();
+        });
+    // A separator at the end of every line makes no column, unless a listed station needs one.
+    boolean dangling =
+        !lastUsed[0] && columns.length > 1 && (known == null || known.size() != columns.length);
+    int count = columns.length - (dangling ? 1 : 0);
     long empty = table.emptyRowsAfter(first.line());
     if (empty > 0) {
       notices.accept(
@@ -123,7 +154,7 @@ final class WideGains {
     return new Gains(
         null,
         null,
-        matrix(rows, format.rowsAreStations(table.file(), rows.size(), columns.length, known)));
+        matrix(rows, count, format.rowsAreStations(table.file(), rows.size(), count, known)));
   }
 
   private boolean hasIdColumn(Row header, Row data) {
@@ -158,7 +189,7 @@ final class WideGains {
     return hasIdColumn(names, table.peek().get(0)) ? 0 : Header.MISSING;
   }
 
-  /** All but the ids, the index that pandas writes first, and remarks beside listed stations. */
+  /** All but the ids, the index that pandas writes first, positions, and remarks. */
   private int[] valueColumns(Header header, int idColumn) {
     Row names = header.row();
     List<Row> sample = table.peek();
@@ -170,9 +201,15 @@ final class WideGains {
               && known.find(names.text(c)) == Ids.UNKNOWN
               && sample.stream().noneMatch(row -> row.isNumber(column))
               && sample.stream().anyMatch(row -> !row.text(column).isEmpty());
-      if (c != idColumn && remarks) {
+      boolean position =
+          Spellings.POSITION.contains(Header.key(names.text(c)))
+              && !allKnown(Stream.of(names.text(c)));
+      if (c != idColumn && (remarks || position)) {
         notices.accept(
-            names.place(c) + ": this column holds text and is no station, so it is ignored");
+            names.place(c)
+                + ": "
+                + BadInput.quote(names.text(c))
+                + " is no station, so the column is ignored");
       } else if (c != idColumn && !(c == 0 && isUnnamed(names.text(0)))) {
         columns.add(c);
       }
@@ -229,8 +266,7 @@ final class WideGains {
     return values;
   }
 
-  private Gains.Values matrix(List<double[]> rows, boolean transposed) {
-    return Gains.Matrix.of(
-        rows.size(), rows.get(0).length, transposed, format.unit(), (i, j) -> rows.get(i)[j]);
+  private Gains.Values matrix(List<double[]> rows, int count, boolean transposed) {
+    return Gains.Matrix.of(rows.size(), count, transposed, format.unit(), (i, j) -> rows.get(i)[j]);
   }
 }

@@ -68,10 +68,13 @@ final class Schema {
         users.number("hotspot_radius_m", 40, 0.1, 1e5));
   }
 
-  /** The macro tier and those that the profile lists; with none listed, the paper's two. */
+  /** The macro tier and those that the profile lists; with no other listed, the paper's picos. */
   private static List<Scenario.Tier> tiers(Section section) {
     Set<String> names = new LinkedHashSet<>(List.of(Station.MACRO));
-    names.addAll(section.keys().isEmpty() ? List.of(Station.PICO) : section.keys());
+    names.addAll(section.keys());
+    if (names.size() == 1) {
+      names.add(Station.PICO);
+    }
     List<Scenario.Tier> tiers = new ArrayList<>();
     for (String name : names) {
       if (!name.matches("[a-z][a-z0-9_]*")) {

@@ -2,6 +2,7 @@ package dev.hetnet.cli.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.hetnet.internal.network.Heap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class Table implements AutoCloseable {
   private static final int LOOKAHEAD = 40;
 
   private final Path file;
+  private final Charset charset;
   private final char separator;
   private final BufferedReader text;
   private final Iterator<CsvRecord> records;
@@ -33,7 +35,7 @@ public final class Table implements AutoCloseable {
   public Table(Path file, Consumer<String> notices) {
     this.file = file;
     try {
-      Charset charset = Sources.charset(file, notices);
+      charset = Sources.charset(file, notices);
       try (BufferedReader sample = Sources.text(file, charset)) {
         sample.mark(1024);
         char[] start = new char[1024];
@@ -94,6 +96,27 @@ public final class Table implements AutoCloseable {
       }
     }
     throw rows.get(0).error("the header must name " + needs + ", but is " + rows.get(0));
+  }
+
+  /** Refuses a table whose rows, at so many bytes each, cannot fit in memory. */
+  public void requireHeap(long bytesPerRow) {
+    try {
+      // Counting the rows takes a pass, so do it only for a file that might be too large.
+      if ((double) Sources.mostBytes(file) / peek().get(peek().size() - 1).size() * bytesPerRow
+          > Runtime.getRuntime().maxMemory()) {
+        try (BufferedReader all = Sources.text(file, charset)) {
+          long rows = all.lines().filter(line -> !line.isBlank()).count();
+          Heap.require(
+              rows * bytesPerRow,
+              file + ": a table of " + rows + " rows",
+              ", or save only the strongest links, as long CSV");
+        }
+      }
+    } catch (IOException e) {
+      throw BadInput.of(file, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(e);
+    }
   }
 
   /** Hands over every remaining row, each checked to have this many cells. */
