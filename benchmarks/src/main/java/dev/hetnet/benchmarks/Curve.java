@@ -13,8 +13,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 record Curve(Sweep sweep, List<Samples> micros, long cacheBytes) {
   boolean inCache(int point) {
     // A count of iterations changes no size, so all its points belong to one fit.
-boolean sized = sweep.variable().equals("N") || sweep.variable().equals("K");
-return !sized || sweep.bytes(sweep.values().get(point)) <= cacheBytes;
+    boolean sized = sweep.variable().equals("N") || sweep.variable().equals("K");
+    return !sized || sweep.bytes(sweep.values().get(point)) <= cacheBytes;
   }
 
   /** The least-squares exponent over the points in cache, or beyond it; empty with under two. */

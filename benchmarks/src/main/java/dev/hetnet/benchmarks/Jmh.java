@@ -5,17 +5,21 @@ import dev.hetnet.benchmarks.routine.PinnedBenchmark;
 import dev.hetnet.benchmarks.routine.Routine;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -31,6 +35,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Measures through JMH, and keeps its raw results. */
 final class Jmh {
+  /** JMH itself allocates about half of this in every iteration, and counts it to the benchmark. */
+  private static final double HARNESS_BYTES = 12_000;
+
   private final Path folder;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
 
@@ -120,9 +127,9 @@ final class Jmh {
     results.put(merged.getParams().id(), merged);
     ToDoubleFunction<IterationResult> time = iteration -> iteration.getPrimaryResult().getScore();
     double[] costs =
-        forks.size() == 1
-            ? scores(forks.get(0), time)
-            : forks.stream().mapToDouble(fork -> Interval.median(scores(fork, time))).toArray();
+        forks.stream()
+            .flatMapToDouble(fork -> fastest(scores(fork, time), forks.size() == 1 ? 3 : 1))
+            .toArray();
     double allocated =
         forks.stream()
             .mapToDouble(f -> Interval.median(scores(f, Jmh::allocated)))
@@ -131,13 +138,27 @@ final class Jmh {
     return new Samples(costs, "", allocated);
   }
 
+  /**
+   * The fastest iteration in each part of a fork. Other work on a machine only ever adds time, in
+   * spells that move a median by half; code that was compiled badly is slow in every iteration.
+   */
+  private static DoubleStream fastest(double[] times, int parts) {
+    return IntStream.range(0, parts)
+        .mapToObj(
+            i ->
+                Arrays.stream(times, i * times.length / parts, (i + 1) * times.length / parts)
+                    .min())
+        .flatMapToDouble(OptionalDouble::stream);
+  }
+
   private static double[] scores(BenchmarkResult fork, ToDoubleFunction<IterationResult> score) {
     return fork.getIterationResults().stream().mapToDouble(score).toArray();
   }
 
   private static double allocated(IterationResult iteration) {
     Result<?> bytes = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-    return bytes == null ? Double.NaN : bytes.getScore();
+    double share = HARNESS_BYTES / iteration.getMetadata().getAllOps();
+    return bytes == null ? Double.NaN : Math.max(0, bytes.getScore() - share);
   }
 
   void writeResults() {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A benchmark profile.
@@ -15,8 +17,17 @@ import java.util.regex.Pattern;
  * @param timing for the comparisons
  * @param sweepTiming for the scaling sweeps; with no forks there are none
  * @param comparisons such as {@code argmax.vector/scalar 95x1920}
+ * @param slow comparisons whose calls take too long for many iterations, if there are any
  */
-record Plan(boolean gate, Timing timing, Timing sweepTiming, List<String> comparisons) {
+record Plan(
+    boolean gate,
+    Timing timing,
+    Timing sweepTiming,
+    List<String> comparisons,
+    @Nullable Group slow) {
+  /** Comparisons that share a timing. */
+  record Group(Timing timing, List<String> comparisons) {}
+
   /** How long to measure. */
   record Timing(int forks, int warmups, int iterations, int iterationMs) {}
 
@@ -44,7 +55,18 @@ record Plan(boolean gate, Timing timing, Timing sweepTiming, List<String> compar
   }
 
   List<Comparison> comparisons(Pattern include) {
-    return comparisons.stream().filter(include.asPredicate()).map(Comparison::parse).toList();
+    return Stream.concat(
+            comparisons.stream(), slow == null ? Stream.of() : slow.comparisons().stream())
+        .filter(include.asPredicate())
+        .map(Comparison::parse)
+        .toList();
+  }
+
+  Timing timing(Comparison comparison) {
+    return slow != null
+            && slow.comparisons().stream().map(Comparison::parse).anyMatch(comparison::equals)
+        ? slow.timing()
+        : timing;
   }
 
   List<Sweep> sweeps(Pattern include) throws IOException {

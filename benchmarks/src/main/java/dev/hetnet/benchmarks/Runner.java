@@ -68,8 +68,15 @@ public final class Runner {
       comparison.checkAnswers();
     }
     Jmh jmh = new Jmh(FOLDER);
-    Results results =
-        new Results(new ArrayList<>(jmh.compare(comparisons, plan.timing())), new ArrayList<>());
+    Results results = new Results(new ArrayList<>(), new ArrayList<>());
+    for (Plan.Timing timing : comparisons.stream().map(plan::timing).distinct().toList()) {
+      results
+          .ratios()
+          .addAll(
+              jmh.compare(
+                  comparisons.stream().filter(c -> plan.timing(c).equals(timing)).toList(),
+                  timing));
+    }
     for (Sweep sweep : sweeps) {
       results.curves().add(jmh.sweep(sweep, plan.sweepTiming(), machine.cachedBytes()));
     }
@@ -103,7 +110,8 @@ public final class Runner {
     List<Ratio> ratios = results.ratios();
     for (int i = 0; i < ratios.size(); i++) {
       for (int n = 1; n < gate.attempts() && suspect(gate.faults(ratios.get(i), machine)); n++) {
-        ratios.set(i, jmh.compare(List.of(ratios.get(i).comparison()), plan.timing()).get(0));
+        Comparison again = ratios.get(i).comparison();
+        ratios.set(i, jmh.compare(List.of(again), plan.timing(again)).get(0));
       }
       faults.addAll(gate.faults(ratios.get(i), machine));
     }

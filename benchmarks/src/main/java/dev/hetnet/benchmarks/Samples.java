@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * What was measured of one case.
  *
- * @param costs each fork's median in µs; with one fork its iterations; or else counts
+ * @param costs each fork's fastest iteration in µs; with one fork, that of each third; or else
+ *     counts
  * @param unit of a count; empty for times
  * @param allocatedBytes per call, in the worst fork; NaN where it was not measured
  */
