@@ -3,6 +3,7 @@ package dev.hetnet.cli.study;
 import dev.hetnet.Station;
 import dev.hetnet.cli.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,13 @@ public final class Summary {
         rows.add(variations.tag(point, row));
       }
     }
-    return rows;
+    // For a reader the swept value comes first.
+    return variations.swept() ? rows.stream().map(Summary::lastFirst).toList() : rows;
+  }
+
+  private static List<String> lastFirst(List<String> row) {
+    List<String> rotated = new ArrayList<>(row);
+    Collections.rotate(rotated, 1);
+    return rotated;
   }
 }
