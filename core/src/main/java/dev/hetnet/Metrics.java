@@ -1,6 +1,7 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Quantile;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -70,10 +71,7 @@ public final class Metrics {
       return 0;
     }
     Arrays.sort(values, 0, count);
-    double position = 0.05 * (count - 1);
-    int below = (int) position;
-    int above = Math.min(below + 1, count - 1);
-    return values[below] + (position - below) * (values[above] - values[below]);
+    return Quantile.of(values, count, 0.05);
   }
 
   /** The number of users with no link. */

@@ -63,7 +63,7 @@ public class PinnedBenchmark extends Routine {
   private Supplier<double[]> power(Workspace workspace, boolean literal) {
     CrossGains gains = crossGains(workspace);
 
-    double[] power = fullPower();
+    double[] power = workspace.links().fullPower();
     double[] harm = new double[stations];
     return () -> {
       Arrays.fill(power, 1);

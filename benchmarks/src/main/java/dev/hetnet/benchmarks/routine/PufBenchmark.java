@@ -24,7 +24,7 @@ public class PufBenchmark extends Routine {
   public void setUp() {
     Workspace workspace = workspace();
     CrossGains gains = crossGains(workspace);
-    double[] power = fullPower();
+    double[] power = workspace.links().fullPower();
     double[] result = new double[stations];
     harm = result;
     if (side.equals("openblas")) {

@@ -24,7 +24,7 @@ public class RatesBenchmark extends Routine {
     Workspace workspace = workspace();
     table = new RateTable(workspace);
     rates = workspace.matrix();
-    power = fullPower();
+    power = workspace.links().fullPower();
   }
 
   @Benchmark

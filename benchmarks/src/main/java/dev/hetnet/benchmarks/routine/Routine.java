@@ -13,7 +13,6 @@ import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.scenario.HexGrid;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -105,12 +104,6 @@ public abstract class Routine {
       VectorWarmUp.await();
     }
     return Options.builder().backend(backend()).threads(1);
-  }
-
-  final double[] fullPower() {
-    double[] power = new double[stations];
-    Arrays.fill(power, 1);
-    return power;
   }
 
   /** Fills the workspace with the rates at full power. */

@@ -33,7 +33,7 @@ public final class SweepCount extends Routine implements Counted {
           side.equals("plain")
               ? new PlainPuf(gains, false, 10_000, 1e-4)
               : new AcceleratedPuf(gains, 10_000, 1e-4);
-      double[] power = fullPower();
+      double[] power = Internals.links(network).fullPower();
       control.solve(power, (sweep, change) -> sweeps[index] = sweep);
       powers.addElements(powers.size(), power);
     }

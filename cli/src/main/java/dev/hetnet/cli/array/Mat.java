@@ -27,8 +27,6 @@ import us.hebi.matlab.mat.types.Sparse;
 
 /** MATLAB's MAT 5 format, which {@code save -v7} and {@code -v6} write. */
 public final class Mat {
-  /** Deflate shrinks nothing by more than this. */
-  private static final int MAX_COMPRESSION = 1032;
 
   private static final int TEXT_BYTES = 116;
 
@@ -46,7 +44,7 @@ public final class Mat {
     try {
       contents =
           Mat5.newReader(wrapInputStream(in))
-              .setBufferAllocator(new Guard(file, (double) mostBytes * MAX_COMPRESSION))
+              .setBufferAllocator(new Guard(file, (double) mostBytes * Sources.MAX_COMPRESSION))
               .disableSubsystemProcessing()
               .readMat();
     } catch (BadInput e) {

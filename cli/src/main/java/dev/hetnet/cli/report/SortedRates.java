@@ -22,12 +22,4 @@ public final class SortedRates {
         .sorted()
         .toArray();
   }
-
-  /** A quantile, by linear interpolation. */
-  public static double quantile(double[] sorted, double share) {
-    double position = share * (sorted.length - 1);
-    int below = (int) position;
-    return sorted[below]
-        + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
-  }
 }

@@ -4,6 +4,7 @@ import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.cli.report.SortedRates;
+import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ public record Result(
     }
     double[] macro = SortedRates.of(solution, station -> station.tier().equals(Station.MACRO));
     if (macro.length > 0) {
-      figures.put(MACRO_P5, SortedRates.quantile(macro, 0.05));
+      figures.put(MACRO_P5, Quantile.of(macro, macro.length, 0.05));
     }
     double[] all = SortedRates.of(solution, station -> true);
     return new Result(

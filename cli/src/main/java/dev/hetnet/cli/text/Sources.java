@@ -16,6 +16,9 @@ import java.util.zip.GZIPInputStream;
 
 /** Opens an input file, whether gzipped or not, and in whatever encoding it was saved. */
 public final class Sources {
+  /** Deflate shrinks nothing by more than this. */
+  public static final int MAX_COMPRESSION = 1032;
+
   private static final int BUFFER = 1 << 16;
   private static final String GZIP = "\u001f\u008b";
 
@@ -40,8 +43,8 @@ public final class Sources {
   /** The most bytes that {@link #bytes} can give: the file's size, unless it is gzipped. */
   public static long mostBytes(Path file) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      // Deflate shrinks nothing by more than 1,032 times.
-      return Files.size(file) * (peek(in, 2).equals(GZIP) ? 1032 : 1);
+
+      return Files.size(file) * (peek(in, 2).equals(GZIP) ? MAX_COMPRESSION : 1);
     }
   }
 
