@@ -21,11 +21,11 @@
   <subpackage name="internal.execution">
     <allow pkg="dev.hetnet.internal.kernel"/>
   </subpackage>
-  <subpackage name="internal\.(association|power)" regex="true">
+  <subpackage name="internal\.(association|power|soft)" regex="true">
     <allow pkg="dev\.hetnet\.internal\.(kernel|execution)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal.scheme">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>

@@ -10,10 +10,10 @@ import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.scheme.BestAssociation;
-import dev.hetnet.internal.scheme.Fair;
 import dev.hetnet.internal.scheme.FairPlan;
 import dev.hetnet.internal.scheme.Outcome;
 import dev.hetnet.internal.scheme.Solve;
+import dev.hetnet.internal.scheme.WarmFair;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -277,7 +277,7 @@ public final class Scheme {
           }
           ToDoubleFunction<Station> fraction =
               s -> watts.getOrDefault(s.id(), s.fullPowerWatts()) / s.fullPowerWatts();
-          return Fair.runFrom(solve, network.stations().stream().mapToDouble(fraction).toArray());
+          return WarmFair.run(solve, network.stations().stream().mapToDouble(fraction).toArray());
         });
   }
 

@@ -1,9 +1,9 @@
 package dev.hetnet;
 
-import dev.hetnet.internal.association.UserOrder;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.network.UserOrder;
 import dev.hetnet.internal.scheme.Outcome;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

@@ -18,6 +18,8 @@ import java.util.Arrays;
 public final class Auf {
   private static final int MAX_PRICE_STEPS = 40;
 
+  private static final int PROOF_STEPS = 4;
+
   /** If after so many steps half of the users are still out of place, more steps will not help. */
   private static final int FLOCK_STEPS = 6;
 
@@ -109,13 +111,30 @@ public final class Auf {
         flocking = swamped || misplaced > scatter;
         return new Assignment(wanted.clone(), assignment.load());
       }
-      for (int n = 0; n < price.length; n++) {
-        double gap = cost.fairPrice(assignment.load()[n]) - price[n];
-        double length = i == 0 ? 0.5 : Math.abs(step[n]) * (gap * step[n] < 0 ? 0.6 : 1.2);
-        step[n] = Math.copySign(Math.min(1, length), gap);
-        price[n] += Math.abs(step[n]) * gap;
-      }
+      movePrices(assignment.load(), step, i == 0);
     }
+  }
+
+  private void movePrices(int[] load, double[] step, boolean first) {
+    for (int n = 0; n < price.length; n++) {
+      double gap = cost.fairPrice(load[n]) - price[n];
+      double length = first ? 0.5 : Math.abs(step[n]) * (gap * step[n] < 0 ? 0.6 : 1.2);
+      step[n] = Math.copySign(Math.min(1, length), gap);
+      price[n] += Math.abs(step[n]) * gap;
+    }
+  }
+
+  /** False if a few steps from even prices prove that no association reaches this Σ ln R. */
+  public boolean couldReach(double utility) {
+    Arrays.fill(price, cost.fairPrice(tiling.users() / price.length));
+    double[] step = new double[price.length];
+    for (int i = 0; i < PROOF_STEPS; i++) {
+      if (upperBound() < utility) {
+        return false;
+      }
+      movePrices(Assignment.of(wanted, price.length).load(), step, i == 0);
+    }
+    return true;
   }
 
   private boolean offerWanted(int[] station) {

@@ -5,6 +5,7 @@ import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.network.UserOrder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

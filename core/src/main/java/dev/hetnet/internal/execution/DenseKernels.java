@@ -3,6 +3,7 @@ package dev.hetnet.internal.execution;
 import dev.hetnet.internal.kernel.NewtonKernel;
 import dev.hetnet.internal.kernel.NewtonState;
 import dev.hetnet.internal.kernel.PufKernel;
+import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
@@ -13,6 +14,7 @@ public final class DenseKernels implements TileKernels {
   private final DenseTiling tiling;
   private final KernelSwitch kernels;
   private final BlockKernels blocks;
+  private final SoftKernels soft;
   private final float[] sums;
   private final int tileLinks;
 
@@ -22,6 +24,7 @@ public final class DenseKernels implements TileKernels {
     this.kernels = kernels;
     this.sums = sums;
     blocks = new BlockKernels(kernels);
+    soft = new SoftKernels(links, kernels);
     tileLinks = tiling.stations() * Tiling.WIDTH;
   }
 
@@ -37,6 +40,16 @@ public final class DenseKernels implements TileKernels {
   @Override
   public BlockKernels blocks() {
     return blocks;
+  }
+
+  @Override
+  public SoftKernels soft() {
+    return soft;
+  }
+
+  @Override
+  public float[] sums() {
+    return sums;
   }
 
   @Override
@@ -73,6 +86,24 @@ public final class DenseKernels implements TileKernels {
   public void harm(int user, float[] cross, float[] weight, float[] interference) {
     puf(tileLinks)
         .harm(cross, offset(user), 0, tiling.stations(), weight, interference, user, sums);
+  }
+
+  @Override
+  public void listen(int user, float[] power, float[] reach, SurveyKernel.Heard[] byCarrier) {
+    SurveyKernel survey = kernels.pick(KernelKind.SURVEY, tileLinks).survey();
+    for (int carrier = 0; carrier < byCarrier.length; carrier++) {
+      int[] stations = links.carriers().stations()[carrier];
+      survey.listen(links.snr(), offset(user), stations, power, reach, byCarrier[carrier]);
+    }
+  }
+
+  @Override
+  public void harmByCarrier(int user, float[][] weight) {
+    SurveyKernel survey = kernels.pick(KernelKind.SURVEY, tileLinks).survey();
+    for (int carrier = 0; carrier < weight.length; carrier++) {
+      int[] stations = links.carriers().stations()[carrier];
+      survey.harm(links.snr(), offset(user), stations, weight[carrier], user, sums);
+    }
   }
 
   /** As {@link #harm}, for one station. */

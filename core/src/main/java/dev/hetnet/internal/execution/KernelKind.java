@@ -2,6 +2,8 @@ package dev.hetnet.internal.execution;
 
 /** The units in which vector kernels take over, in the order of the time that they save a solve. */
 public enum KernelKind {
+  SOFT,
+  SURVEY,
   PUF,
   ARGMAX,
   RATES,

@@ -3,11 +3,15 @@ package dev.hetnet.internal.execution;
 import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
+import dev.hetnet.internal.kernel.SoftBlock;
+import dev.hetnet.internal.kernel.SoftKernel;
+import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.kernel.plain.PlainKernels;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Times the vector form of one kernel against its plain twin, on a tile of random links. */
 final class KernelRace {
@@ -28,11 +32,22 @@ final class KernelRace {
   private final float[] byStation = values(STATIONS);
   private final float[] byUser = values(Tiling.WIDTH);
   private final float[] output = tiling.newMatrix();
-  private final float[] sums = new float[STATIONS * Columns.COUNT];
+  private final float[] sums = new float[STATIONS * SoftKernel.SUMS * Columns.COUNT];
   private final float[] split = new float[2 * Tiling.WIDTH];
   private final int[] choice = new int[Tiling.WIDTH];
   private final int[] stationOf = new int[matrix.length];
   private final NewtonState state = NewtonState.over(tiling, matrix);
+  private final int[] stations = IntStream.range(0, STATIONS).toArray();
+  private final SurveyKernel.Heard heard = SurveyKernel.Heard.create();
+  private final SoftKernel.Cells cells = new SoftKernel.Cells(byStation, byStation, byStation);
+  private final SoftBlock block =
+      new SoftBlock(
+          stations,
+          new int[] {STATIONS / 4, STATIONS},
+          values(STATIONS * SoftBlock.LANES),
+          byUser,
+          byUser,
+          new float[2 * SoftBlock.LANES]);
   private long bestPlainNanos = Long.MAX_VALUE;
   private int wins;
 
@@ -82,6 +97,11 @@ final class KernelRace {
     int from = Tiling.ORIGIN;
     int to = matrix.length;
     switch (kind) {
+      case SOFT -> kernels.soft().step(block, cells, 2, sums);
+      case SURVEY -> {
+        kernels.survey().listen(matrix, from, stations, byStation, byStation, heard);
+        kernels.survey().harm(matrix, from, stations, byUser, 0, sums);
+      }
       case PUF -> {
         kernels.puf().interference(matrix, from, byStation, byUser, output, 0);
         kernels.puf().harm(matrix, from, 0, STATIONS, byUser, output, 0, sums);

@@ -1,13 +1,15 @@
 package dev.hetnet.internal.execution;
 
 import dev.hetnet.internal.kernel.SparseKernel;
+import dev.hetnet.internal.kernel.SurveyKernel;
+import dev.hetnet.internal.kernel.plain.SparseSurvey;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.SparseTiling;
 import dev.hetnet.internal.network.Tiling;
 
 /** The kernels on the sparse layout. */
 record SparseKernels(
-    Links links, SparseTiling tiling, KernelSwitch kernels, BlockKernels blocks, float[] sums)
+    Links links, SparseTiling tiling, KernelSwitch kernels, BlockKernels blocks, SoftKernels soft, float[] sums)
     implements TileKernels {
   private int start(int user) {
     return tiling.offset(user >> Tiling.ROW_SHIFT);
@@ -78,5 +80,17 @@ record SparseKernels(
         .plain(to - from)
         .sparse()
         .harm(tiling.stationOf(), cross, from, to, weight, interference, user, sums);
+  }
+
+  @Override
+  public void listen(int user, float[] power, float[] reach, SurveyKernel.Heard[] byCarrier) {
+    kernels.plain(tiling.end(user) - start(user));
+    SparseSurvey.listen(links, tiling, user, power, reach, byCarrier);
+  }
+
+  @Override
+  public void harmByCarrier(int user, float[][] weight) {
+    kernels.plain(tiling.end(user) - start(user));
+    SparseSurvey.harm(links, tiling, user, weight, sums);
   }
 }

@@ -20,16 +20,14 @@ final class WorkerPool implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
   private final Job job;
-  private final int chunks;
   private final Thread[] helpers;
   private final AtomicInteger unclaimed = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
 
-  WorkerPool(int workers, int chunks, Job job) {
+  WorkerPool(int workers, Job job) {
     this.job = job;
-    this.chunks = chunks;
     helpers = new Thread[workers - 1];
     for (int i = 0; i < helpers.length; i++) {
       int worker = i + 1;
@@ -39,9 +37,9 @@ final class WorkerPool implements AutoCloseable {
     }
   }
 
-  /** Runs the job on every chunk, and returns when all are done. */
+  /** Runs the job on every chunk, from the last to the first, and returns when all are done. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a core for a late helper.
-  void run() {
+  void run(int chunks) {
     unfinished.set(chunks);
     unclaimed.set(chunks);
     wakeHelpers();
@@ -79,7 +77,7 @@ final class WorkerPool implements AutoCloseable {
     for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
       if (unclaimed.compareAndSet(left, left - 1)) {
         try {
-          job.run(chunks - left, worker);
+          job.run(left - 1, worker);
         } catch (RuntimeException | Error e) {
           failure = e;
         } finally {

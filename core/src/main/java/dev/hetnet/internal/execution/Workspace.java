@@ -27,8 +27,13 @@ public final class Workspace implements AutoCloseable {
     void run(TileKernels kernels, int user);
   }
 
-  private final Links links;
+  /** The work on one of several parts that do not depend on each other. */
+  public interface PartTask {
+    /** Does the part of this number. */
+    void run(TileKernels kernels, int part);
+  }
 
+  private final Links links;
   private final KernelChoice choice;
   private final int threads;
   private @Nullable Workspace owner;
@@ -37,12 +42,15 @@ public final class Workspace implements AutoCloseable {
   private final Deadline deadline;
   private final Chunks chunks;
   private final double[][] chunkSums;
-  private final float[][] columns;
   private final KernelSwitch[] switches;
   private final TileKernels[] kernels;
   private final WorkerPool pool;
 
+  private final PartTask chunkTask = this::runChunk;
+
   // The pass under way. The pool's counters publish these to the helpers.
+  private PartTask partTask = chunkTask;
+  private int parts;
   private @Nullable TileTask task;
   private boolean summing;
   private boolean backward;
@@ -66,16 +74,14 @@ public final class Workspace implements AutoCloseable {
         Math.max(1, Math.min(Math.min(threads, chunks.count()), tiling.slots() / Chunks.LINKS));
     chunkSums = new double[chunks.count()][];
     Arrays.setAll(chunkSums, chunk -> new double[chunks.stations()[chunk].length]);
-    columns = new float[workers][];
     switches = new KernelSwitch[workers];
     kernels = new TileKernels[workers];
     for (int i = 0; i < workers; i++) {
       switches[i] = new KernelSwitch(choice);
       // A spare cache line at the end keeps two threads from writing to the same one.
-      columns[i] = new float[(tiling.stations() + 2) * Columns.COUNT];
-      kernels[i] = kernelsFor(switches[i], columns[i]);
+      kernels[i] = kernelsFor(switches[i], new float[(tiling.stations() + 2) * Columns.COUNT]);
     }
-    pool = new WorkerPool(workers, chunks.count(), this::runChunk);
+    pool = new WorkerPool(workers, this::runPart);
     VectorWarmUp.enter();
   }
 
@@ -129,33 +135,44 @@ public final class Workspace implements AutoCloseable {
 
   private TileKernels kernelsFor(KernelSwitch forms, float[] sums) {
     return links.tiling() instanceof SparseTiling sparse
-        ? new SparseKernels(links, sparse, forms, new BlockKernels(forms), sums)
+        ? new SparseKernels(links, sparse, forms, new BlockKernels(forms), new SoftKernels(links, forms), sums)
         : new DenseKernels(links, (DenseTiling) links.tiling(), forms, sums);
   }
 
   private void run(TileTask task, boolean summing) {
     this.task = task;
     this.summing = summing;
+    share(chunks.count(), chunkTask);
+  }
+
+  /** Runs a task on so many parts, which the threads share. */
+  public void share(int count, PartTask work) {
+    parts = count;
+    partTask = work;
     // A pass starts where the last one ended, on what is still in the cache.
     backward = !backward;
     caller = Thread.currentThread();
-    pool.run();
+    pool.run(count);
   }
 
-  private void runChunk(int turn, int worker) {
-    int chunk = backward ? chunks.count() - 1 - turn : turn;
+  private void runPart(int turn, int worker) {
+    Interrupts.check(caller);
+    partTask.run(kernels[worker], backward ? turn : parts - 1 - turn);
+  }
+
+  private void runChunk(TileKernels own, int chunk) {
     TileTask work = Objects.requireNonNull(task);
     Tiling tiling = links.tiling();
 
     int end = Math.min(tiling.tiles(), (chunk + 1) * chunks.tiles());
     for (int tile = chunk * chunks.tiles(); tile < end; tile++) {
       Interrupts.check(caller);
-      work.run(kernels[worker], tile * Tiling.WIDTH);
+      work.run(own, tile * Tiling.WIDTH);
     }
     if (summing) {
       double[] sums = chunkSums[chunk];
       for (int i = 0; i < sums.length; i++) {
-        sums[i] = Columns.drain(columns[worker], chunks.stations()[chunk][i]);
+        sums[i] = Columns.drain(own.sums(), chunks.stations()[chunk][i]);
       }
     }
   }

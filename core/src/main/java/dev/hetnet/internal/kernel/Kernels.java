@@ -10,4 +10,6 @@ public record Kernels(
     ArgmaxKernel argmax,
     PufKernel puf,
     NewtonKernel newton,
-    SparseKernel sparse) {}
+    SparseKernel sparse,
+    SurveyKernel survey,
+    SoftKernel soft) {}

@@ -7,6 +7,7 @@ import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.internal.network.FarField;
+import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.StationGroups;
 import dev.hetnet.internal.network.Tiling;

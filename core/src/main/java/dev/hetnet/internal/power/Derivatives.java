@@ -3,6 +3,7 @@ package dev.hetnet.internal.power;
 import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.FarField;
+import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 

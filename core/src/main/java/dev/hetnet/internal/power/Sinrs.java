@@ -4,6 +4,7 @@ import dev.hetnet.internal.execution.BlockKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.DenseTiling;
+import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 

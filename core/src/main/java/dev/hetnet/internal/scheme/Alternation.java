@@ -1,11 +1,10 @@
 package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.association.Auf;
-import dev.hetnet.internal.association.Rates;
+import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
-import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.FairPower;
@@ -17,9 +16,14 @@ final class Alternation {
   /**
    * A place in the search. Nothing writes to the arrays once it is built.
    *
+   * @param gain what the powers gained from this association
    * @param settled whether the last round gained less than was asked
    */
-  record Candidate(Assignment assignment, double[] power, double utility, boolean settled) {}
+  record Candidate(Assignment assignment, double[] power, double utility, double gain, boolean settled) {
+    Candidate settle() {
+      return new Candidate(assignment, power, utility, gain, true);
+    }
+  }
 
   /**
    * How far to go.
@@ -27,75 +31,60 @@ final class Alternation {
    * @param rounds the most rounds
    * @param steps the most power steps in a round
    * @param minGain per user; a round that gains less is the last
-   * @param momentum how much of its last move in log-power a round adds before it starts
    */
-  record Budget(int rounds, int steps, double minGain, double momentum) {}
+  record Budget(int rounds, int steps, double minGain) {}
 
-  private static final double MAX_MOVE = 0.5;
-
-  private final Rates rates;
+  private final RateTable rates;
   private final Auf auf;
   private final CrossGains gains;
   private final FairPower control;
   private final Deadline deadline;
   private final int users;
-  private final double[] floor;
 
-  Alternation(Workspace workspace, Rates rates, CrossGains gains) {
-    this.rates = rates;
-    this.gains = gains;
+  Alternation(Workspace workspace) {
+    rates = new RateTable(workspace);
+    gains = new CrossGains(workspace);
     auf = new Auf(rates);
-
     control = new FairPower(gains);
     deadline = workspace.deadline();
-    floor = workspace.links().floor();
     users = workspace.links().users();
   }
 
-  /** Starts the next association from the prices of a point. */
-  void expect(Candidate point) {
-    auf.expect(point.assignment().load());
+  /** Starts the next association from the prices that suit these loads. */
+  void expect(int[] load) {
+    auf.expect(load);
   }
 
-  /** One round from the given powers. */
-  Candidate first(double[] start, Budget budget) {
-    double[] power = start.clone();
-    rates.fill(power);
-
-    gains.assign(auf.solve());
-    double utility = control.climb(power, budget.steps(), budget.minGain() * users / 4);
-    return new Candidate(gains.assignment(), power, utility, false);
-  }
-
-  /** Further rounds. It gives up once its pace could not bring it to {@code target}. */
-  Candidate improve(Candidate from, Budget budget, double target) {
-    Candidate best = from;
-    Candidate last = from;
-    for (int round = 0; round < budget.rounds() && !deadline.passed(); round++) {
-      Candidate next = first(ahead(last, best, budget.momentum()), budget);
+  /** Rounds from the given powers. It gives up once its pace could not bring it to a target. */
+  Candidate climb(double[] start, Budget budget, double target) {
+    Candidate best = round(start, budget);
+    for (int round = 1; round < budget.rounds() && !best.settled() && !deadline.passed(); round++) {
+      Candidate next = round(best.power(), budget);
       double gain = next.utility() - best.utility();
-      last = best;
       best = gain > 0 ? next : best;
       if (!(gain > budget.minGain() * users) || best.utility() + 4 * gain < target) {
-        return new Candidate(best.assignment(), best.power(), best.utility(), true);
+        return best.settle();
       }
     }
     return best;
   }
 
-  /**
-   * Association and power follow each other in small steps of one direction, which can be foreseen.
-   */
-  private double[] ahead(Candidate last, Candidate now, double momentum) {
-    double[] power = now.power().clone();
-    for (int n = 0; n < power.length && momentum > 0; n++) {
-      if (last.assignment().load()[n] > 0 && now.assignment().load()[n] > 0) {
-        double move =
-            Math.max(-MAX_MOVE, Math.min(MAX_MOVE, PortableMath.log(power[n] / last.power()[n])));
-        power[n] = Math.max(floor[n], Math.min(1, power[n] * PortableMath.exp(momentum * move)));
-      }
-    }
-    return power;
+  /** A round has settled if the powers hardly gain from its association. */
+  private Candidate round(double[] start, Budget budget) {
+    double[] power = start.clone();
+    rates.fill(power);
+    Assignment x = auf.solve();
+    double before = rates.logUtility(x);
+    gains.assign(x);
+    double minGain = budget.minGain() * users;
+    double utility = control.climb(power, budget.steps(), minGain / 4);
+    return new Candidate(x, power, utility, utility - before, utility - before <= minGain / 2);
+  }
+
+  /** Σ ln R of the best association at these powers, or −∞ if that is sure to miss a target. */
+  double utilityAbove(double[] power, double target) {
+    rates.fill(power);
+    return auf.couldReach(target) ? rates.logUtility(auf.solve()) : Double.NEGATIVE_INFINITY;
   }
 
   /** Powers at which stations with no users might be worth waking, the most promising first. */

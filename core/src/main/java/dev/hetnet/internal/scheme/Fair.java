@@ -1,179 +1,129 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.RateTable;
-import dev.hetnet.internal.association.Rates;
-import dev.hetnet.internal.iteration.Deadline;
-import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.Waking;
+import dev.hetnet.internal.soft.Hardening;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises Σ ln R over association and power together. The problem has many local optima, so this
- * climbs from several starts, and then kicks and anneals the best result to see if it settles
- * higher. One instance serves one solve.
+ * Maximises Σ ln R over association and power together.
+ *
+ * <p>With many users to a station the local optima lie close together, and one run of {@link
+ * Hardening} gets nearly all there is. Where single users or clusters decide much, the optima lie
+ * far apart, and it searches on. One instance serves one solve.
  */
 public final class Fair {
-  private static final int WAKING_ROUNDS = 4;
-  private static final int WAKING_TRIES = 3;
+  private static final int MOST_RERUNS_PER_EFFORT = 4;
+  private static final int KICKS_PER_EFFORT = 24;
 
-  /** The start of a silent station: enough to keep a user who hears no other. */
-  static final double WHISPER = 1e-12;
+  // Users are many from so many in all, and so many a station.
+  private static final int MANY_USERS = 1024;
+  private static final int MANY_USERS_PER_STATION = 12;
+
+  // A network is tiny up to so many stations, or so many users.
+  private static final int FEW_STATIONS = 16;
+  private static final int FEW_USERS = 128;
+
+  /** Where this share of the stations has under 3 users, the users' number misleads. */
+  private static final double CLUSTERED_SHARE = 0.08;
+
+  /** Up to so many stations, every choice of which are on is tried. */
+  private static final int EVERY_CHOICE_STATIONS = 8;
+
+  /** Per user: more than float32 rates can be off in Σ ln R. */
+  private static final double ROUNDING = 1e-5;
 
   private final Solve solve;
   private final Links links;
-  private final Deadline deadline;
-  private final Rates rates;
-  private final CrossGains gains;
-  private final Alternation alternation;
-  private SearchPlan plan;
-  private int climbs;
+  private final int effort;
 
-  private Fair(Solve solve, Rates rates) {
-    this.rates = rates;
-    gains = new CrossGains(solve.workspace());
+  /** What the result must not fall below, not even by rounding. */
+  private final List<Outcome> rivals = new ArrayList<>();
+
+  private Fair(Solve solve) {
     this.solve = solve;
     links = solve.links();
-    plan = SearchPlan.of(links, solve.settings().effort());
-    deadline = solve.workspace().deadline();
-    alternation = new Alternation(solve.workspace(), rates, gains);
+    effort = solve.settings().effort();
   }
 
   /** The whole search. */
   public static Outcome run(Solve solve) {
-    return new Fair(solve, Rates.forRounds(solve.workspace())).search();
+    return new Fair(solve).search();
   }
 
-  /**
-   * One climb from the given powers, more only to wake stations that have no users, and the polish.
-   */
-  public static Outcome runFrom(Solve solve, double[] powerFraction) {
-    Fair fair = new Fair(solve, new RateTable(solve.workspace()));
-    return fair.polish(fair.wake(fair.climb(powerFraction, null)));
+  /** Whether the local optima lie close together. */
+  static boolean hasManyUsers(Links links) {
+    return links.users() >= Math.max(MANY_USERS, (long) MANY_USERS_PER_STATION * links.stations());
   }
 
   private Outcome search() {
-    solve.workspace().foresee(plan.passes());
-    Outcome paper = PaperJoint.run(solve.inner(), rates, gains);
-    if (deadline.passed()) {
-      return paper.ended(Ending.TIME_LIMIT, 0);
+    Hardening soft = new Hardening(solve.workspace());
+    Hardening.Result first = soft.first();
+    Climbs climbs = new Climbs(solve, first);
+    boolean thorough = effort > 1 || !hasManyUsers(links) || links.stations() <= FEW_STATIONS;
+    boolean rugged = !first.calm() || isClustered(climbs.best().assignment().load());
+    if (thorough || rugged) {
+      climbs.from(links.fullPower());
+      rerun(soft, climbs, (rugged && hasManyUsers(links) ? 2 : 1) * effort);
     }
-    double lowest = Arrays.stream(links.fullWatts()).min().orElseThrow();
-    Alternation.Candidate best = climb(equalWatts(0.3 * lowest), null);
-    SearchPlan thorough = SearchPlan.thorough(solve.settings().effort());
-    if (!plan.equals(thorough) && SearchPlan.isLumpy(best.assignment().load())) {
-      plan = thorough;
-      best = climb(equalWatts(0.3 * lowest), best);
+    if (thorough && !climbs.late()) {
+      holdTo(PaperJoint.run(solve.inner()), climbs);
     }
-    if (!(best.utility() > paper.logUtility() + plan.lead() * links.users())) {
-      for (double[] start :
-          List.of(paper.powerFraction(), equalWatts(0.03 * lowest), links.fullPower())) {
-        best = climb(start, best);
+    tryFullPowers(climbs);
+    if (links.users() <= FEW_USERS || (links.stations() <= FEW_STATIONS && !hasManyUsers(links))) {
+      Kicks kicks = new Kicks(links);
+      for (int i = 0; i < KICKS_PER_EFFORT * effort && !climbs.late(); i++) {
+        climbs.from(kicks.next(climbs.best()));
       }
     }
-    Kicks kicks = new Kicks(links);
-    for (int i = 0; i < plan.kicks() && !deadline.passed(); i++) {
-      alternation.expect(best);
-      best = climb(kicks.next(best), best);
+    if (effort > 1 || !hasManyUsers(links)) {
+      climbs.polish();
     }
-    Outcome found = polish(anneal(best));
-    // Where a start was optimal already, rounding alone could leave the search a hair below it.
-    for (Outcome start :
-        deadline.passed() ? List.of(paper) : List.of(paper, BestAssociation.run(solve))) {
-      if (start.logUtility() > found.logUtility()) {
-        found = start.bounded(Double.NaN).ended(found.ending(), climbs);
+    Outcome found = climbs.outcome();
+    for (Outcome rival : rivals) {
+      if (rival.logUtility() > found.logUtility()) {
+        found = rival.bounded(Double.NaN).ended(found.ending(), found.iterations());
       }
     }
     return found;
   }
 
-  /** Tries all promising idle stations together, and failing that the best few one by one. */
-  private Alternation.Candidate wake(Alternation.Candidate from) {
-    Alternation.Candidate best = from;
-    for (int round = 0; round < WAKING_ROUNDS && !deadline.passed(); round++) {
-      Alternation.Candidate before = best;
-      List<Waking.Call> calls = alternation.idleStations(before);
-      if (calls.size() > 1) {
-        best = climbWith(calls, best);
-      }
-      for (Waking.Call call : calls.subList(0, Math.min(WAKING_TRIES, calls.size()))) {
-        if (best.assignment().load()[call.station()] == 0) {
-          best = climbWith(List.of(call), best);
-        }
-      }
-      if (!gained(before, best)) {
-        for (Waking.Call call : alternation.loudCalls(before, WAKING_TRIES)) {
-          best = climbWith(List.of(call), best);
-        }
-      }
-      if (!gained(before, best)) {
-        break;
-      }
+  private static boolean isClustered(int[] load) {
+    return Arrays.stream(load).filter(users -> users < 3).count() >= CLUSTERED_SHARE * load.length;
+  }
+
+  /** Soft runs from the best place, until so many have not paid. */
+  private void rerun(Hardening soft, Climbs climbs, int patience) {
+    int misses = 0;
+    for (int i = 0; i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !climbs.late(); i++) {
+      misses += climbs.from(soft.again(climbs.best().power())) ? 0 : 1;
     }
-    return best;
-  }
-
-  private boolean gained(Alternation.Candidate before, Alternation.Candidate after) {
-    return after.utility() > before.utility() + plan.search().minGain() * links.users();
-  }
-
-  private double[] equalWatts(double watts) {
-    return Arrays.stream(links.fullWatts()).map(full -> watts / full).toArray();
-  }
-
-  private Alternation.Candidate climbWith(List<Waking.Call> calls, Alternation.Candidate best) {
-    double[] power = best.power().clone();
-    calls.forEach(call -> power[call.station()] = call.power());
-    alternation.expect(best);
-    return climb(power, best);
-  }
-
-  /** The better of {@code best} and where a climb from these powers ends. */
-  private Alternation.Candidate climb(double[] start, Alternation.@Nullable Candidate best) {
-    if (best != null && deadline.passed()) {
-      return best;
-    }
-    return finish(alternation.first(bounded(start), plan.search()), best);
   }
 
   /**
-   * The better of {@code best} and a climb after {@link Annealing} from it. This comes last, where
-   * it can only gain: among a few stations it is no substitute for starts and kicks.
+   * Holds the search to the best association at full power. Among a few stations it does so for
+   * every choice of which are on, since one of them alone is often far better than all.
    */
-  private Alternation.Candidate anneal(Alternation.Candidate best) {
-    if (plan.annealing().rounds() == 0 || deadline.passed()) {
-      return best;
+  private void tryFullPowers(Climbs climbs) {
+    int stations = links.stations();
+    int choices = stations <= EVERY_CHOICE_STATIONS ? (1 << stations) - 1 : 1;
+    for (int off = 0; off < choices && !climbs.late(); off++) {
+      double[] power = links.fullPower();
+      for (int n = 0; n < Math.min(stations, EVERY_CHOICE_STATIONS); n++) {
+        power[n] = (off >> n & 1) == 0 ? 1 : links.floor()[n];
+      }
+      double target = climbs.best().utility() - ROUNDING * links.users();
+      if (climbs.alternation.utilityAbove(power, target) >= target) {
+        holdTo(BestAssociation.run(solve, power, user -> true), climbs);
+      }
     }
-    alternation.expect(best);
-    Alternation.Candidate cooled =
-        new Annealing(alternation, solve.workspace()).from(bounded(best.power()), plan.annealing());
-    alternation.expect(cooled);
-    return finish(cooled, best);
   }
 
-  private double[] bounded(double[] start) {
-    double[] power = new double[start.length];
-    Arrays.setAll(power, n -> Math.min(1, Math.max(start[n], Math.max(WHISPER, links.floor()[n]))));
-    return power;
-  }
-
-  private Alternation.Candidate finish(
-      Alternation.Candidate from, Alternation.@Nullable Candidate best) {
-    double target = best == null ? Double.NEGATIVE_INFINITY : best.utility();
-    Alternation.Candidate found = alternation.improve(from, plan.search(), target);
-    Alternation.Candidate better = best == null || found.utility() > target ? found : best;
-    solve.observer().round(++climbs, better.utility());
-    return better;
-  }
-
-  private Outcome polish(Alternation.Candidate best) {
-    alternation.expect(best);
-    Alternation.Candidate polished =
-        alternation.improve(best, plan.polish(), Double.NEGATIVE_INFINITY);
-    solve.observer().round(++climbs, polished.utility());
-    return alternation.outcome(polished, climbs);
+  private void holdTo(Outcome rival, Climbs climbs) {
+    rivals.add(rival);
+    if (rival.logUtility() > climbs.best().utility()) {
+      climbs.from(rival.powerFraction());
+    }
   }
 }

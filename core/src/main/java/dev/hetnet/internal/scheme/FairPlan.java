@@ -9,6 +9,7 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.UtilitySlope;
+import dev.hetnet.internal.soft.Hardening;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -140,7 +141,7 @@ public final class FairPlan {
     int[] carrier = links.carriers().of();
     double[] highest = new double[links.carriers().count()];
     for (int n = 0; n < power.length; n++) {
-      power[n] = Math.max(Math.max(Fair.WHISPER, links.floor()[n]), Math.min(1, power[n]));
+      power[n] = Math.max(Math.max(Hardening.WHISPER, links.floor()[n]), Math.min(1, power[n]));
       highest[carrier[n]] = Math.max(highest[carrier[n]], power[n]);
     }
     Arrays.setAll(power, n -> power[n] / highest[carrier[n]]);

@@ -26,29 +26,22 @@ public final class PaperJoint {
   private final Solve solve;
   private final Settings settings;
   private final CrossGains gains;
-  private final Rates later;
 
   /** Takes the last powers to the end that a plain sweep confirms, where the rounds stop sooner. */
   private @Nullable PowerControl finisher;
 
-  private PaperJoint(Solve solve, Rates later, CrossGains gains) {
-    this.later = later;
+  private PaperJoint(Solve solve) {
     this.solve = solve;
     settings = solve.settings();
-    this.gains = gains;
+    gains = new CrossGains(solve.workspace());
   }
 
   /** Runs it. */
   public static Outcome run(Solve solve) {
-    return run(solve, Rates.forRounds(solve.workspace()), new CrossGains(solve.workspace()));
-  }
-
-  /** Runs it with tables that the caller goes on to use. */
-  static Outcome run(Solve solve, Rates rates, CrossGains gains) {
     solve
         .workspace()
         .foresee(PASSES_PER_ROUND * Math.min(USUAL_ROUNDS, solve.settings().maxRounds()));
-    return new PaperJoint(solve, rates, gains).iterate();
+    return new PaperJoint(solve).iterate();
   }
 
   private Outcome iterate() {
@@ -92,7 +85,7 @@ public final class PaperJoint {
       history.add(round, objective);
       lastObjective = objective;
       if (t == 1 && !settings.denseMultipliers()) {
-        rates = later;
+        rates = Rates.forRounds(solve.workspace());
         uamser = PaperAssociation.over(rates, settings);
       }
       if (t == 1 && control instanceof AcceleratedPuf && PreconditionedPuf.pays(solve.links())) {

@@ -16,6 +16,8 @@ public final class PlainKernels {
         new PlainArgmax(tile, factors, terms),
         new PlainSweep(tile, factors),
         new PlainNewton(),
-        new PlainSparse());
+        new PlainSparse(),
+        new PlainSurvey(),
+        new PlainSoft());
   }
 }

@@ -39,6 +39,8 @@ public final class VectorKernels {
         slowMasks ? new SignBitArgmax() : new VectorArgmax(),
         LANES == 8 ? new EightLanePuf() : new VectorPuf(),
         new VectorNewton(),
-        new VectorSparse());
+        new VectorSparse(),
+        new VectorSurvey(),
+        new VectorSoft());
   }
 }

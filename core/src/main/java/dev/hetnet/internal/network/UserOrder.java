@@ -1,7 +1,5 @@
-package dev.hetnet.internal.association;
+package dev.hetnet.internal.network;
 
-import dev.hetnet.internal.network.Links;
-import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 
 /**

@@ -1,0 +1,54 @@
+package dev.hetnet.internal.kernel.plain;
+
+import dev.hetnet.internal.kernel.Columns;
+import dev.hetnet.internal.kernel.SurveyKernel;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.SparseTiling;
+import dev.hetnet.internal.network.Tiling;
+
+/**
+ * The passes of {@link SurveyKernel} over a sparse tile, for all carriers at once and to the same
+ * bits. They scatter, by carrier and by station, so they have no vector form.
+ */
+public final class SparseSurvey {
+  private SparseSurvey() {}
+
+  /** As {@link SurveyKernel#listen}. */
+  public static void listen(
+      Links links,
+      SparseTiling tiling,
+      int user,
+      float[] power,
+      float[] reach,
+      SurveyKernel.Heard[] byCarrier) {
+    int[] stationOf = tiling.stationOf();
+    int[] carrier = links.carriers().of();
+    float[] snr = links.snr();
+    int stationBits = SurveyKernel.stationBits(power.length);
+    for (int row = tiling.firstLink(user), end = tiling.end(user); row < end; row += Tiling.WIDTH) {
+      for (int u = 0; u < Tiling.WIDTH; u++) {
+        int n = stationOf[row + u];
+        float gain = snr[row + u];
+        byCarrier[carrier[n]].add(
+            u, gain * power[n], SurveyKernel.key(gain, reach[n], n, stationBits));
+      }
+    }
+  }
+
+  /** As {@link SurveyKernel#harm}. Sixteen users at a time keep each column in rising order. */
+  public static void harm(
+      Links links, SparseTiling tiling, int user, float[][] weight, float[] sums) {
+    int[] stationOf = tiling.stationOf();
+    int[] carrier = links.carriers().of();
+    float[] snr = links.snr();
+    int end = tiling.end(user);
+    for (int first = user; first < user + Tiling.WIDTH; first += Columns.COUNT) {
+      for (int link = tiling.firstLink(first); link < end; link += Tiling.WIDTH) {
+        for (int u = 0; u < Columns.COUNT; u++) {
+          int n = stationOf[link + u];
+          sums[n * Columns.COUNT + u] += snr[link + u] * weight[carrier[n]][first + u];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package dev.hetnet.internal.soft;
+
+import static dev.hetnet.internal.kernel.SoftBlock.LANES;
+
+import dev.hetnet.internal.execution.SoftKernels;
+import dev.hetnet.internal.kernel.SoftBlock;
+import dev.hetnet.internal.kernel.SoftKernel;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A run of {@link SoftBlock}s that one thread steps through. Its sums are kept apart from those of
+ * other districts until all are done, so the number of threads changes no bit.
+ */
+final class District {
+  private static final SoftBlock EMPTY =
+      new SoftBlock(new int[0], new int[0], new float[0], new float[0], new float[0], new float[0]);
+
+  private final Links links;
+  private final Survey survey;
+  private final SoftKernel.Cells cells;
+
+  /** Each block's user in each lane; negative for none. */
+  private final int[] users;
+
+  private final SoftBlock[] blocks;
+
+  /** The stations that have a row in any block. */
+  private int[] stations = {};
+
+  /** For each of those, its {@link SoftKernel#SUMS}. */
+  private double[] sums = {};
+
+  /** For each of those, the part of {@link Survey#harm} that its rows account for. */
+  private double[] nearHarm = {};
+
+  District(Links links, Survey survey, SoftKernel.Cells cells, int[] users) {
+    this.links = links;
+    this.survey = survey;
+    this.cells = cells;
+    this.users = users;
+    blocks = new SoftBlock[users.length / LANES];
+    Arrays.fill(blocks, EMPTY);
+  }
+
+  /** Takes a step with blocks that are made anew from the survey, and tells it their hurt. */
+  void renewAndStep(SoftKernels kernels, float hardness) {
+    int[] marks = kernels.marks();
+    int[] listed = new int[LANES * survey.places];
+    BitSet used = new BitSet();
+    for (int b = 0; b < blocks.length; b++) {
+      int[] rows = rows(b * LANES, marks, listed);
+      blocks[b] = block(b * LANES, rows, blocks[b], marks);
+      for (int n : rows) {
+        used.set(n);
+      }
+    }
+    stations = used.stream().toArray();
+    sums = new double[stations.length * SoftKernel.SUMS];
+    nearHarm = new double[stations.length];
+    step(kernels, hardness);
+    for (int i = 0; i < stations.length; i++) {
+      marks[stations[i]] = i;
+    }
+    for (int b = 0; b < blocks.length; b++) {
+      reportHurt(b * LANES, blocks[b], marks);
+    }
+    for (int n : stations) {
+      marks[n] = 0;
+    }
+  }
+
+  /** The stations on any shortlist of a block's users, in the order of their carriers. */
+  private int[] rows(int first, int[] marks, int[] listed) {
+    int[] shortlist = survey.shortlist;
+    int count = 0;
+    for (int lane = 0; lane < LANES && users[first + lane] >= 0; lane++) {
+      int from = users[first + lane] * survey.places;
+      // Whether a station is new is a toss-up, so no branch asks.
+      for (int i = from; i < from + survey.places && shortlist[from] != Survey.NONE; i++) {
+        listed[count] = shortlist[i];
+        count += 1 - marks[shortlist[i]];
+        marks[shortlist[i]] = 1;
+      }
+    }
+    int[] rows = Arrays.copyOf(listed, count);
+    int[] carrier = links.carriers().of();
+    for (int i = 0; i < rows.length; i++) {
+      int n = rows[i];
+      marks[n] = 0;
+      int at = i;
+      for (; at > 0 && carrier[rows[at - 1]] > carrier[n]; at--) {
+        rows[at] = rows[at - 1];
+      }
+      rows[at] = n;
+    }
+    return rows;
+  }
+
+  private SoftBlock block(int first, int[] rows, SoftBlock earlier, int[] marks) {
+    int[] carrier = links.carriers().of();
+    IntArrayList ends = new IntArrayList(2);
+    for (int row = 1; row <= rows.length; row++) {
+      if (row == rows.length || carrier[rows[row]] != carrier[rows[row - 1]]) {
+        ends.add(row);
+      }
+    }
+    float[] weight = new float[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+      weight[lane] = users[first + lane] < 0 ? 0 : 1;
+    }
+    SoftBlock block =
+        new SoftBlock(
+            rows,
+            ends.toIntArray(),
+            gains(first, rows, earlier, marks),
+            new float[ends.size() * LANES],
+            weight,
+            new float[ends.size() * LANES]);
+    for (int slice = 0; slice < ends.size(); slice++) {
+      setFar(first, block, slice);
+    }
+    return block;
+  }
+
+  /** Fetching a row misses the cache in every lane, so rows that a block had before are copied. */
+  private float[] gains(int first, int[] rows, SoftBlock earlier, int[] marks) {
+    for (int row = 0; row < earlier.cell().length; row++) {
+      marks[earlier.cell()[row]] = row + 1;
+    }
+    float[] gain = new float[rows.length * LANES];
+    for (int row = 0; row < rows.length; row++) {
+      if (marks[rows[row]] > 0) {
+        System.arraycopy(earlier.gain(), (marks[rows[row]] - 1) * LANES, gain, row * LANES, LANES);
+      } else {
+        fetch(first, rows[row], gain, row * LANES);
+      }
+    }
+    for (int n : earlier.cell()) {
+      marks[n] = 0;
+    }
+    return gain;
+  }
+
+  private void fetch(int first, int station, float[] gain, int at) {
+    Tiling tiling = links.tiling();
+    for (int lane = 0; lane < LANES && users[first + lane] >= 0; lane++) {
+      int link = tiling.index(station, users[first + lane]);
+      gain[at + lane] = link < 0 ? 0 : links.snr()[link];
+    }
+  }
+
+  /** What the survey heard on a slice, less the rows. */
+  private void setFar(int first, SoftBlock block, int slice) {
+    float[] heard = survey.heard[carrier(block, slice)];
+    int[] cell = block.cell();
+    float[] gain = block.gain();
+    float[] power = cells.power();
+    int from = block.sliceStart(slice);
+    int to = block.sliceEnd()[slice];
+    for (int lane = 0; lane < LANES && users[first + lane] >= 0; lane++) {
+      float rest = heard[users[first + lane]];
+      for (int row = from; row < to; row++) {
+        rest -= gain[row * LANES + lane] * power[cell[row]];
+      }
+      block.far()[slice * LANES + lane] = Math.max(0, rest);
+    }
+  }
+
+  private int carrier(SoftBlock block, int slice) {
+    return links.carriers().of()[block.cell()[block.sliceStart(slice)]];
+  }
+
+  private void reportHurt(int first, SoftBlock block, int[] placeOfStation) {
+    float[] gain = block.gain();
+    float[] hurt = block.hurt();
+    for (int slice = 0; slice < block.sliceEnd().length; slice++) {
+      float[] byUser = survey.hurt[carrier(block, slice)];
+      for (int lane = 0; lane < LANES && users[first + lane] >= 0; lane++) {
+        byUser[users[first + lane]] = hurt[slice * LANES + lane];
+      }
+      for (int row = block.sliceStart(slice); row < block.sliceEnd()[slice]; row++) {
+        float harm = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+          harm += gain[row * LANES + lane] * hurt[slice * LANES + lane];
+        }
+        nearHarm[placeOfStation[block.cell()[row]]] += harm;
+      }
+    }
+  }
+
+  /** Takes a step with the blocks as they are. */
+  void step(SoftKernels kernels, float hardness) {
+    for (SoftBlock block : blocks) {
+      kernels.step(block, cells, hardness);
+    }
+    for (int i = 0; i < stations.length; i++) {
+      for (int which = 0; which < SoftKernel.SUMS; which++) {
+        sums[i * SoftKernel.SUMS + which] = kernels.drain(stations[i], which);
+      }
+    }
+  }
+
+  /** Adds the sums of the last step to those of all stations. */
+  void addSums(double[] all) {
+    for (int i = 0; i < stations.length; i++) {
+      for (int which = 0; which < SoftKernel.SUMS; which++) {
+        all[stations[i] * SoftKernel.SUMS + which] += sums[i * SoftKernel.SUMS + which];
+      }
+    }
+  }
+
+  /** Takes off each station's harm the part that the blocks will follow step by step. */
+  void subtractNearHarm(double[] harm) {
+    for (int i = 0; i < stations.length; i++) {
+      harm[stations[i]] -= nearHarm[i];
+    }
+  }
+}

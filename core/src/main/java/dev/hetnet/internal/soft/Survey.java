@@ -1,0 +1,160 @@
+package dev.hetnet.internal.soft;
+
+import java.util.Arrays;
+import dev.hetnet.internal.check.Heap;
+import dev.hetnet.internal.execution.TileKernels;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.kernel.RatesKernel;
+import dev.hetnet.internal.kernel.SoftKernel;
+import dev.hetnet.internal.kernel.SurveyKernel;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.network.FarHarm;
+
+/**
+ * The passes over all links that the soft association makes now and then: what each user hears,
+ * which few stations matter to it, and how much harm each station does.
+ */
+final class Survey {
+  /** The whole shortlist of a user who hears nobody. */
+  static final int NONE = -1;
+
+  /** A link is listed if it may be worth this share of its user's best. */
+  private static final float CUT = 0.2f;
+
+  /** The most stations on a user's shortlist, however many carriers there are. */
+  private static final int LONGEST_LIST = 16;
+
+  /** By carrier and user: the sum of all signals, without noise. */
+  final float[][] heard;
+
+  /** By carrier and user: what a unit of interference costs. The blocks fill it in. */
+  final float[][] hurt;
+
+  /** The length of each user's part of {@link #shortlist}. */
+  final int places;
+
+  /** The stations that matter to each user. Its favourite is first, and fills the spare places. */
+  final int[] shortlist;
+
+  private final Workspace workspace;
+  private final Links links;
+  private final SoftKernel.Cells cells;
+  private final float[] reach;
+  private final FarHarm far;
+  private final int stationBits;
+
+  Survey(Workspace workspace, SoftKernel.Cells cells) {
+    this.workspace = workspace;
+    this.cells = cells;
+    links = workspace.links();
+    int carriers = links.carriers().count();
+    int users = links.tiling().paddedUsers();
+    places = Math.min(LONGEST_LIST, carriers * SurveyKernel.KEYS);
+    Heap.require(
+        4L * users * (2L * carriers + places), "a network of " + carriers + " carriers", "");
+    heard = new float[carriers][users];
+    hurt = new float[carriers][users];
+    shortlist = new int[users * places];
+    reach = new float[links.stations()];
+    far = new FarHarm(links.far(), links.tiling());
+    stationBits = SurveyKernel.stationBits(links.stations());
+  }
+
+  /** Fills {@link #heard}, and the shortlists. */
+  void listen() {
+    for (int n = 0; n < reach.length; n++) {
+      reach[n] = cells.power()[n] * cells.appeal()[n];
+    }
+    far.setPower(cells.power());
+    workspace.each(this::listen);
+  }
+
+  private void listen(TileKernels kernels, int user) {
+    SurveyKernel.Heard[] tile = kernels.soft().silence();
+    kernels.listen(user, cells.power(), reach, tile);
+    for (int carrier = 0; carrier < tile.length; carrier++) {
+      System.arraycopy(tile[carrier].total(), 0, heard[carrier], user, Tiling.WIDTH);
+    }
+    far.interfere(user, heard, links.carriers().of());
+    float[] worth = new float[tile.length];
+    for (int u = 0; u < Tiling.WIDTH; u++) {
+      list(tile, user + u, u, worth);
+    }
+  }
+
+  /**
+   * Lists a user's links, each carrier's best before any second best. A link is taken to be worth
+   * as much, for its key, as the best of its carrier. That overrates it, and so keeps the loud
+   * interferers of the carriers that the user likes.
+   */
+  private void list(SurveyKernel.Heard[] tile, int user, int u, float[] worth) {
+    int favourite = 0;
+    for (int carrier = 0; carrier < tile.length; carrier++) {
+      worth[carrier] = tile.length == 1 ? 1 : worth(tile[carrier].keys()[u], heard[carrier][user]);
+      favourite = worth[carrier] > worth[favourite] ? carrier : favourite;
+    }
+    float least = CUT * worth[favourite];
+    int first = user * places;
+    int end = first + places;
+    int best = tile[favourite].keys()[u];
+    int filler = value(best) > 0 ? best & stationBits : NONE;
+    int at = first;
+    for (int rank = 0; rank < SurveyKernel.KEYS; rank++) {
+      for (int i = 0, carrier = favourite; i < tile.length && at < end; i++) {
+        int[] keys = tile[carrier].keys();
+        int key = keys[rank * Tiling.WIDTH + u];
+        shortlist[at] = key & stationBits;
+        at += isLess(least * value(keys[u]), value(key) * worth[carrier]);
+        carrier = carrier + 1 == tile.length ? 0 : carrier + 1;
+      }
+    }
+    Arrays.fill(shortlist, at, end, filler);
+  }
+
+  /** 1 or 0, without a branch, for numbers that are not negative. */
+  private static int isLess(float a, float b) {
+    return (Float.floatToRawIntBits(a) - Float.floatToRawIntBits(b)) >>> 31;
+  }
+
+  private float value(int key) {
+    return Float.intBitsToFloat(key & ~stationBits);
+  }
+
+  /** The rate of a key's link, times its station's appeal. */
+  private float worth(int key, float total) {
+    if (value(key) == 0) {
+      return 0;
+    }
+    int n = key & stationBits;
+    float signal = value(key) / cells.appeal()[n];
+    float others = total * SoftKernel.HEADROOM - signal;
+    return cells.appeal()[n] * RatesKernel.rate(signal, (others > 0 ? others : 0) + cells.noise()[n]);
+  }
+
+  /** See {@link SoftSums#typicalLoudness}; 1 if nobody hears anything. */
+  double typicalLoudness() {
+    double logSum = 0;
+    int count = 0;
+    for (int k = 0; k < links.users(); k++) {
+      int n = shortlist[k * places];
+      if (n != NONE) {
+        logSum += PortableMath.log((double) heard[links.carriers().of()[n]][k] / cells.noise()[n]);
+        count++;
+      }
+    }
+    return PortableMath.exp(logSum / Math.max(1, count));
+  }
+
+  /** Sets each station's Σ gain · {@link #hurt} over all users, its far field included. */
+  void harm(double[] byStation) {
+    workspace.sum(
+        (kernels, user) -> {
+          kernels.harmByCarrier(user, hurt);
+          far.weigh(user, hurt, links.carriers().of());
+        },
+        byStation);
+    far.addTo(byStation);
+  }
+}
