@@ -23,11 +23,7 @@ class FirstReleaseTest {
 
   @BeforeEach
   void copyStoredFiles() throws Exception {
-    Path stored = Path.of(getClass().getResource("/release-0.1.0").toURI());
-    for (String name : Run.files(stored)) {
-      Files.createDirectories(dir.resolve(name).getParent());
-      Files.copy(stored.resolve(name), dir.resolve(name));
-    }
+    Run.copyStored("release-0.1.0", dir);
   }
 
   @Test

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +57,15 @@ record Run(int status, String out, String err) {
     Path file = Path.of(System.getProperty("project.root"), "..", "shared", name).normalize();
     assumeTrue(Files.exists(file), "no reference material at " + file);
     return file;
+  }
+
+  /** Copies a folder of the test resources, so that commands may write in it. */
+  static void copyStored(String resource, Path folder) throws IOException, URISyntaxException {
+    Path stored = Path.of(Run.class.getResource("/" + resource).toURI());
+    for (String name : files(stored)) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.copy(stored.resolve(name), folder.resolve(name));
+    }
   }
 
   static JsonNode json(Path file) throws IOException {
