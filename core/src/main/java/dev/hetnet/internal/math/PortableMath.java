@@ -20,13 +20,44 @@ public final class PortableMath {
 
   /** The natural logarithm. */
   public static double log(double x) {
-    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+    if (!isNormal(x)) {
       return StrictMath.log(x);
     }
-    long bits = Double.doubleToRawLongBits(x);
-    int exponent = (int) ((bits - ROOT_HALF_BITS) >> 52);
-    double mantissa = Double.longBitsToDouble(bits - ((long) exponent << 52));
-    return exponent * LN_2 + twiceAtanh((mantissa - 1) / (mantissa + 1));
+    return exponent(x) * LN_2 + twiceAtanh((mantissa(x) - 1) / (mantissa(x) + 1));
+  }
+
+  /**
+   * {@link #log(double)} of each value, in place and to the same bits. It is split into loops short
+   * enough for the JIT to vectorise.
+   *
+   * @param scratch an array as long as the values
+   */
+  public static void log(double[] values, double[] scratch) {
+    for (int i = 0; i < values.length; i++) {
+      scratch[i] = mantissa(values[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      scratch[i] = (scratch[i] - 1) / (scratch[i] + 1);
+    }
+    for (int i = 0; i < values.length; i++) {
+      scratch[i] = twiceAtanh(scratch[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = isNormal(values[i]) ? exponent(values[i]) * LN_2 + scratch[i] : log(values[i]);
+    }
+  }
+
+  private static boolean isNormal(double x) {
+    return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE;
+  }
+
+  // A positive normal number is 2^exponent times a mantissa from √½ to √2.
+  private static int exponent(double x) {
+    return (int) ((Double.doubleToRawLongBits(x) - ROOT_HALF_BITS) >> 52);
+  }
+
+  private static double mantissa(double x) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) - ((long) exponent(x) << 52));
   }
 
   /** log2(1 + x) for x ≥ 0, accurate for tiny x too. */
@@ -37,7 +68,8 @@ public final class PortableMath {
   /** The exponential. */
   public static double exp(double x) {
     if (!(Math.abs(x) < 700)) {
-      return StrictMath.exp(x);
+      // An absent link is −∞ dB, and too common for a native call.
+      return x == Double.NEGATIVE_INFINITY ? 0 : StrictMath.exp(x);
     }
     double exponent = Math.rint(x * (1 / LN_2));
     double r = x - exponent * LN_2_HIGH - exponent * LN_2_LOW;

@@ -14,8 +14,9 @@ public final class SparseBuilder {
   private final LongArrayList[] pending = new LongArrayList[Tiling.WIDTH];
 
   private final IntArrayList offsets = IntArrayList.of(Tiling.ORIGIN);
-  private final IntArrayList stationOf = new IntArrayList(new int[Tiling.ORIGIN]);
-  private final IntArrayList bits = new IntArrayList(new int[Tiling.ORIGIN]);
+  private int[] stationOf = new int[Tiling.ORIGIN];
+  private float[] matrix = new float[Tiling.ORIGIN];
+  private int size = Tiling.ORIGIN;
   private int user;
 
   /** A builder for so many stations and users. */
@@ -48,33 +49,58 @@ public final class SparseBuilder {
     for (LongArrayList links : pending) {
       rows = Math.max(rows, links.size());
     }
-    NetworkSize.require(
-        stations, users, bits.size() + (long) rows * Tiling.WIDTH, Links.SPARSE_BYTES);
+    long needed = size + (long) rows * Tiling.WIDTH;
+    NetworkSize.require(stations, users, needed, Links.SPARSE_BYTES);
+    if (needed > matrix.length) {
+      resize(capacity(needed));
+    }
+    for (int lane = 0; lane < Tiling.WIDTH; lane++) {
+      fill(size + lane, rows, pending[lane]);
+    }
+    size = (int) needed;
+    offsets.add(size);
+  }
+
+  /**
+   * Room for all users, if the rest have as many links as those so far. That is exact where each
+   * keeps the same number, and the arrays are then never copied. A guess may be far too high, so it
+   * gets no more than a quarter of the heap.
+   */
+  private int capacity(long needed) {
+    long tiles = (users - 1) / Tiling.WIDTH + 1;
+    long guess = Tiling.ORIGIN + (needed - Tiling.ORIGIN) * tiles / offsets.size();
+    long affordable = Runtime.getRuntime().maxMemory() / 4 / (Integer.BYTES + Float.BYTES);
+    return (int) Math.min(Tiling.MAX_LINKS, Math.max(needed * 3 / 2, Math.min(guess, affordable)));
+  }
+
+  private void resize(int length) {
+    if (length != matrix.length) {
+      stationOf = Arrays.copyOf(stationOf, length);
+      matrix = Arrays.copyOf(matrix, length);
+    }
+  }
+
+  /** Moves one user's links to its lane of the tile. */
+  private void fill(int first, int rows, LongArrayList links) {
+    long link = 0;
     for (int row = 0; row < rows; row++) {
-      for (LongArrayList links : pending) {
-        long link = links.isEmpty() ? 0 : links.getLong(Math.min(row, links.size() - 1));
-        stationOf.add((int) (link >> 32));
-        bits.add(row < links.size() ? (int) link : 0);
-      }
+      // Padding repeats the last station, with a gain of 0.
+      link = row < links.size() ? links.getLong(row) : link >> 32 << 32;
+      stationOf[first + row * Tiling.WIDTH] = (int) (link >> 32);
+      matrix[first + row * Tiling.WIDTH] = Float.intBitsToFloat((int) link);
     }
-    offsets.add(bits.size());
-    for (LongArrayList links : pending) {
-      links.clear();
-    }
+    links.clear();
   }
 
   /** The layout, once every user has ended. */
   public SparseTiling tiling() {
-    stationOf.trim();
-    return SparseTiling.of(stations, users, offsets.toIntArray(), stationOf.elements());
+    resize(size);
+    return SparseTiling.of(stations, users, offsets.toIntArray(), stationOf);
   }
 
   /** The matrix, once every user has ended. */
   public float[] matrix() {
-    float[] matrix = new float[bits.size()];
-    for (int i = 0; i < matrix.length; i++) {
-      matrix[i] = Float.intBitsToFloat(bits.getInt(i));
-    }
+    resize(size);
     return matrix;
   }
 }

@@ -86,24 +86,70 @@ final class Channel {
     return layout.stations();
   }
 
+  int sites() {
+    return layout.sites().length;
+  }
+
+  Site site(int number) {
+    return layout.sites()[number];
+  }
+
+  int firstStation(int site) {
+    return layout.firstStation()[site];
+  }
+
+  /** Whether a site's law alone gives its gain, with no antenna pattern. */
+  boolean isPlain(int site) {
+    return layout.standard()[site] == null
+        && Double.isNaN(layout.bearing()[firstStation(site)])
+        && Double.isNaN(layout.tiltDeg()[site]);
+  }
+
   /** Gives the gain from each station of a site. */
   void gainsDb(int user, int site, Sink sink) {
-    Point path =
-        layout
-            .propagation()
-            .wrap()
-            .between(layout.sites()[site].position(), layout.people().positions().get(user));
     StandardLink standard = layout.standard()[site];
-    UserDraws users = layout.users();
-    if (standard == null || users == null) {
-      byLaw(
-          user,
-          site,
-          path,
-          users == null ? 0 : layout.heightMetres()[site] - users.heightMetres[user],
-          sink);
-      return;
+    if (isPlain(site)) {
+      sink.accept(firstStation(site), lawDb(user, site));
+    } else if (standard != null) {
+      byStandard(user, site, standard, Objects.requireNonNull(layout.users()), sink);
+    } else {
+      byLawAndPattern(user, site, sink);
     }
+  }
+
+  private Point path(Point to, int site) {
+    return layout.propagation().wrap().between(site(site).position(), to);
+  }
+
+  private Point position(int user) {
+    return layout.people().positions().get(user);
+  }
+
+  /** How far a site stands above a user. */
+  private double rise(int user, int site) {
+    // The JIT would not inline the accessor, whose class is not loaded where heights play no part.
+    UserDraws users = layout.users;
+    return users == null ? 0 : layout.heightMetres()[site] - users.heightMetres[user];
+  }
+
+  /** Finds the squared distances that the laws of some sites take. */
+  void squaredMetres(int user, int[] sites, double[] squared) {
+    Point at = position(user);
+    for (int i = 0; i < sites.length; i++) {
+      squared[i] = squaredMetres(user, at, sites[i]);
+    }
+  }
+
+  private double squaredMetres(int user, Point at, int site) {
+    double rise = rise(user, site);
+    double squared = path(at, site).squared() + rise * rise;
+    double floor = layout.propagation().minDistanceMetres();
+    // Math.max is several times slower, for the sake of NaN and -0.
+    return squared < floor * floor ? floor * floor : squared;
+  }
+
+  private void byStandard(int user, int site, StandardLink standard, UserDraws users, Sink sink) {
+    Point path = path(position(user), site);
     double distance = Math.sqrt(path.squared());
     double height = users.heightMetres[user];
     double loss =
@@ -121,20 +167,25 @@ final class Channel {
         sink);
   }
 
-  /** {@code rise} is how far the station stands above the user. */
-  private void byLaw(int user, int site, Point path, double rise, Sink sink) {
-    PathLoss loss = layout.sites()[site].loss();
-    double floor = layout.propagation().minDistanceMetres();
-    double db =
-        loss.medianGainDb(Math.max(path.squared() + rise * rise, floor * floor))
-            + (layout.people().typical() ? 0 : loss.shadowingDb() * shadowing(user, site));
+  /** The gain by a site's law, with the shadowing and before any antenna pattern. */
+  private double lawDb(int user, int site) {
+    double log = PortableMath.log(squaredMetres(user, position(user), site));
+    return lawDb(user, site(site).loss(), site(site).mast(), log);
+  }
+
+  /** The same from the natural logarithm of the squared distance. */
+  double lawDb(int user, PathLoss loss, int mast, double log) {
+    return loss.medianGainDbAtLog(log)
+        + (layout.people().typical() ? 0 : loss.shadowingDb() * shadowing(user, mast));
+  }
+
+  private void byLawAndPattern(int user, int site, Sink sink) {
+    double db = lawDb(user, site);
+    Point path = path(position(user), site);
+    double rise = rise(user, site);
     int first = layout.firstStation()[site];
     double tilt = layout.tiltDeg()[site];
     boolean sectors = !Double.isNaN(layout.bearing()[first]);
-    if (!sectors && Double.isNaN(tilt)) {
-      sink.accept(first, db);
-      return;
-    }
     double azimuth = Math.toDegrees(StrictMath.atan2(path.y(), path.x()));
     double zenith =
         Double.isNaN(tilt) ? 90 : 90 + PortableTrig.atan2Degrees(rise, Math.sqrt(path.squared()));
@@ -169,8 +220,8 @@ final class Channel {
   }
 
   /** A link's shadowing, in deviations. */
-  double shadowing(int user, int site) {
-    return shadowing.at(user, layout.sites()[site].mast());
+  double shadowing(int user, int mast) {
+    return shadowing.at(user, mast);
   }
 
   /** The watts that a site sends toward a user, averaged over the user's bearing. */

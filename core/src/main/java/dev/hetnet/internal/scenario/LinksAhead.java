@@ -1,68 +1,72 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Network;
+import dev.hetnet.internal.iteration.Ahead;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Computes users' links a batch ahead, on the common fork-join pool. Users must be asked for in
- * order.
- */
+/** Computes users' links on several threads. Users must be asked for in order. */
 final class LinksAhead implements Network.LinkSource {
-  /** A network of fewer users is not worth a second thread. */
-  static final int BATCH = 1 << 14;
+  private static final int USERS_PER_PART = 1 << 9;
 
-  private static final int PART = 1 << 9;
-
-  /** What a source gave for one user. */
+  /** What a source gave for a run of users. A far field has the complement of its station. */
   private static final class Recording implements Network.LinkSink {
+    private final int[] start = new int[USERS_PER_PART + 1];
     private final IntArrayList stations = new IntArrayList();
-    private final DoubleArrayList gains = new DoubleArrayList();
-    private final Map<Integer, Double> farWatts = new LinkedHashMap<>();
+    private final DoubleArrayList values = new DoubleArrayList();
+    private final Network.LinkSource source;
+
+    Recording(Network.LinkSource source) {
+      this.source = source;
+    }
+
+    void record(int first, int users) {
+      stations.clear();
+      values.clear();
+      for (int i = 0; i < Math.min(USERS_PER_PART, users - first); i++) {
+        source.linksOf(first + i, this);
+        start[i + 1] = stations.size();
+      }
+    }
 
     @Override
     public void add(int station, double gain) {
       stations.add(station);
-      gains.add(gain);
+      values.add(gain);
     }
 
     @Override
     public void addFarField(int like, double watts) {
-      farWatts.merge(like, watts, Double::sum);
+      add(~like, watts);
     }
   }
 
-  private final Supplier<Network.LinkSource> sources;
-  private final int users;
-  private final Recording[] batch = new Recording[BATCH];
+  private final Ahead<Recording> parts;
+  private @Nullable Recording present;
 
-  /** Each source that is supplied serves one thread. */
+  /** Each source that is supplied serves one thread at a time. */
   LinksAhead(Supplier<Network.LinkSource> sources, int users) {
-    this.sources = sources;
-    this.users = users;
+    parts =
+        new Ahead<>(
+            (users - 1) / USERS_PER_PART + 1,
+            () -> new Recording(sources.get()),
+            (part, number) -> part.record(number * USERS_PER_PART, users));
   }
 
   @Override
   public void linksOf(int user, Network.LinkSink sink) {
-    if (user % BATCH == 0) {
-      IntStream.range(0, BATCH / PART).parallel().forEach(part -> record(user + part * PART));
-    }
-    Recording links = batch[user % BATCH];
-    for (int i = 0; i < links.stations.size(); i++) {
-      sink.add(links.stations.getInt(i), links.gains.getDouble(i));
-    }
-    links.farWatts.forEach(sink::addFarField);
-  }
-
-  private void record(int first) {
-    Network.LinkSource source = sources.get();
-    for (int user = first; user < Math.min(users, first + PART); user++) {
-      batch[user % BATCH] = new Recording();
-      source.linksOf(user, batch[user % BATCH]);
+    int place = user % USERS_PER_PART;
+    Recording part = present == null || place == 0 ? parts.next() : present;
+    present = part;
+    for (int i = part.start[place]; i < part.start[place + 1]; i++) {
+      int station = part.stations.getInt(i);
+      if (station >= 0) {
+        sink.add(station, part.values.getDouble(i));
+      } else {
+        sink.addFarField(~station, part.values.getDouble(i));
+      }
     }
   }
 }

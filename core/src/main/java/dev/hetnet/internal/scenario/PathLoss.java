@@ -25,7 +25,12 @@ public record PathLoss(
 
   /** The gain without shadowing. */
   double medianGainDb(double squaredMetres) {
-    double decadesFrom1Km = PortableMath.log(squaredMetres) * (0.5 / PortableMath.LN_10) - 3;
+    return medianGainDbAtLog(PortableMath.log(squaredMetres));
+  }
+
+  /** The same from the natural logarithm of the squared metres. */
+  double medianGainDbAtLog(double log) {
+    double decadesFrom1Km = log * (0.5 / PortableMath.LN_10) - 3;
     return antennaGainDb - at1KmDb - perDecadeDb * decadesFrom1Km;
   }
 

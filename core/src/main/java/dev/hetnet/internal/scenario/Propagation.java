@@ -3,7 +3,6 @@ package dev.hetnet.internal.scenario;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
-import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.NetworkSize;
 import java.util.List;
@@ -20,6 +19,9 @@ public record Propagation(Wrap wrap, double minDistanceMetres, int neighbours) {
   /** An open plane with every link, and distances floored at 10 m. */
   public static final Propagation OPEN = new Propagation(Wrap.NONE, 10, 0);
 
+  /** A network of fewer users is not worth a second thread. */
+  private static final int LEAST_SHARED_USERS = 1 << 14;
+
   /** The same, keeping so many links of each user. */
   public Propagation keeping(int count) {
     return new Propagation(wrap, minDistanceMetres, count);
@@ -31,31 +33,16 @@ public record Propagation(Wrap wrap, double minDistanceMetres, int neighbours) {
     Channel channel = new Channel(this, sites, people, random.nextLong());
     List<Station> stations = channel.stations();
     Network.Builder builder = Network.builder().stations(stations);
+    boolean shared = users.size() >= LEAST_SHARED_USERS;
     if (neighbours > 0 && neighbours < stations.size()) {
       NetworkSize.require(
           stations.size(), users.size(), (long) neighbours * users.size(), Links.SPARSE_BYTES);
       StrongestLinks search = new StrongestLinks(this, channel, sites, users);
       return builder
           .neighbours(neighbours)
-          .links(
-              users.size(),
-              users.size() < LinksAhead.BATCH
-                  ? search
-                  : new LinksAhead(search::copy, users.size()));
+          .links(users.size(), shared ? new LinksAhead(search::copy, users.size()) : search);
     }
-    double[] row = new double[stations.size()];
-    Channel.Sink toRow = (station, db) -> row[station] = db;
     return builder.gainsLinear(
-        users.size(),
-        user -> {
-          for (int site = 0; site < sites.size(); site++) {
-            channel.gainsDb(user, site, toRow);
-          }
-          // A loop of its own lets the CPU overlap the exponentials.
-          for (int n = 0; n < row.length; n++) {
-            row[n] = PortableMath.fromDb(row[n]);
-          }
-          return row;
-        });
+        users.size(), shared ? new RowsAhead(channel, users.size()) : new GainRows(channel));
   }
 }

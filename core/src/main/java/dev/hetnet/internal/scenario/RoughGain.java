@@ -22,15 +22,19 @@ final class RoughGain {
 
   private final double[] median = new double[LAST - FIRST + 1];
   private final double[] shadowing = new double[2 * DEVIATIONS * STEPS_PER_DEVIATION];
-  private final float floor;
+
+  /** The gain within a metre. */
+  private final double nearest;
 
   RoughGain(PathLoss loss, double minDistanceMetres) {
-    floor = (float) (minDistanceMetres * minDistanceMetres);
+    int floor = Math.min(LAST - FIRST, index(minDistanceMetres * minDistanceMetres));
     Arrays.setAll(
         median,
         i ->
             PortableMath.fromDb(
-                loss.medianGainDb(Float.intBitsToFloat((2 * (FIRST + i) + 1) << (SHIFT - 1)))));
+                loss.medianGainDb(
+                    Float.intBitsToFloat((2 * (FIRST + Math.max(floor, i)) + 1) << (SHIFT - 1)))));
+    nearest = floor < 0 ? Double.POSITIVE_INFINITY : median[0];
     Arrays.setAll(
         shadowing,
         i ->
@@ -41,18 +45,26 @@ final class RoughGain {
     meanShadowing = loss.meanGain(1e6) / PortableMath.fromDb(loss.medianGainDb(1e6));
   }
 
-  /** Without shadowing; +∞ within a metre, where the table ends. */
+  private static int index(double squaredMetres) {
+    return (Float.floatToRawIntBits((float) squaredMetres) >> SHIFT) - FIRST;
+  }
+
+  /** Without shadowing; +∞ within a metre, where the table ends, unless distances have a floor. */
   double median(double squaredMetres) {
-    int index =
-        (Math.max(Float.floatToRawIntBits(floor), Float.floatToRawIntBits((float) squaredMetres))
-                >> SHIFT)
-            - FIRST;
-    return index < 0 ? Double.POSITIVE_INFINITY : median[Math.min(index, LAST - FIRST)];
+    int index = index(squaredMetres);
+    // The JIT makes this test one comparison, which also serves as the array's own check.
+    if (index >= 0 && index < median.length) {
+      return median[index];
+    }
+    return index < 0 ? nearest : median[median.length - 1];
   }
 
   /** The factor of so many deviations. */
   double shadowing(double deviations) {
     int index = (int) ((deviations + DEVIATIONS) * STEPS_PER_DEVIATION);
-    return shadowing[Math.max(0, Math.min(shadowing.length - 1, index))];
+    if (index >= 0 && index < shadowing.length) {
+      return shadowing[index];
+    }
+    return shadowing[index < 0 ? 0 : shadowing.length - 1];
   }
 }

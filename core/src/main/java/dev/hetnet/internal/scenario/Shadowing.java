@@ -27,6 +27,22 @@ final class Shadowing {
 
   private static final long STEP = 0x9e3779b97f4a7c15L;
 
+  /**
+   * The width of each of the ziggurat's layers that lies wholly under the curve. The library's
+   * sampler picks a layer by the lowest byte of a draw, and for these returns the draw times the
+   * width. That is 99 samples in 100, and we do it here because the JIT does not inline the
+   * sampler.
+   */
+  private static final double[] WIDTH = new double[253];
+
+  static {
+    for (int layer = 0; layer < WIDTH.length; layer++) {
+      // As a double, this draw is exactly 2^62.
+      long draw = 1L << 62 | layer;
+      WIDTH[layer] = ZigguratSampler.NormalizedGaussian.of(() -> draw).sample() * 0x1p-62;
+    }
+  }
+
   private final long key;
   private final Bits bits = new Bits();
   private final ZigguratSampler.NormalizedGaussian normal =
@@ -41,7 +57,13 @@ final class Shadowing {
   }
 
   double at(int user, int site) {
-    bits.state = key + ((long) user << 32 | site) * 0xd1342543de82ef95L;
+    long state = key + ((long) user << 32 | site) * 0xd1342543de82ef95L;
+    long draw = mix(state + STEP);
+    int layer = (int) draw & 0xff;
+    if (layer < WIDTH.length) {
+      return WIDTH[layer] * draw;
+    }
+    bits.state = state;
     return normal.sample();
   }
 

@@ -14,8 +14,8 @@ final class SiteGrid {
     /** The received power below which a link is no longer wanted. It only rises. */
     double weakestWatts();
 
-    /** In deviations. */
-    double shadowing(int site);
+    /** That of the user's links to a mast, in deviations. */
+    double shadowing(int mast);
 
     /** Takes a site whose links may be wanted. */
     void visit(int site);
@@ -42,6 +42,7 @@ final class SiteGrid {
   // The sites of a cell are from its first up to the next cell's, each with x, y, z and mean watts.
   private final int[] first;
   private final int[] numberOf;
+  private final int[] mastOf;
   private final double[] figures;
 
   /** The watts sent, after the antennas' mean gain, by the cells south-west of each corner. */
@@ -85,6 +86,7 @@ final class SiteGrid {
       first[cell + 1] = first[cell] + lists[cell].size();
     }
     numberOf = Arrays.stream(lists).flatMapToInt(IntArrayList::intStream).toArray();
+    mastOf = Arrays.stream(numberOf).map(number -> sites.get(number).mast()).toArray();
     figures =
         Arrays.stream(numberOf)
             .mapToObj(sites::get)
@@ -194,7 +196,7 @@ final class SiteGrid {
   private double visitCells(int firstCell, int lastCell, Point from, double luck, Search search) {
     double watts = 0;
     double weakest = search.weakestWatts();
-    for (int i = first[firstCell]; i < first[lastCell + 1]; i++) {
+    for (int i = first[firstCell], end = first[lastCell + 1]; i < end; i++) {
       double x = figures[4 * i] - from.x();
       double y = figures[4 * i + 1] - from.y();
       double z = figures[4 * i + 2] - from.z();
@@ -203,7 +205,7 @@ final class SiteGrid {
         watts += figures[4 * i + 3] * gain * rough.meanShadowing;
         continue;
       }
-      gain *= rough.shadowing(search.shadowing(numberOf[i]));
+      gain *= rough.shadowing(search.shadowing(mastOf[i]));
       if (loudest * sectorMargin * gain < weakest) {
         watts += figures[4 * i + 3] * gain;
       } else {

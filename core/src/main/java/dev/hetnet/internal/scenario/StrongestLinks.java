@@ -6,7 +6,6 @@ import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.StationGroups;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,11 +44,10 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
   private final Channel.Sink consider = this::consider;
 
   // The search of one group for one user: the best levels so far, and every link that it met.
-  private final DoubleHeapPriorityQueue levels = new DoubleHeapPriorityQueue();
+  private final HighestLevels levels;
   private final IntArrayList found = new IntArrayList();
   private final DoubleArrayList foundGain = new DoubleArrayList();
   private int user;
-  private double weakest;
 
   StrongestLinks(Propagation propagation, Channel channel, List<Site> sites, List<Point> users) {
     this.channel = channel;
@@ -63,6 +61,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
             fullWatts,
             channel.stations().stream().mapToDouble(Station::leastPowerWatts).toArray());
     keep = mostOfOneGroup(groupOf, propagation.neighbours());
+    levels = new HighestLevels(keep);
     int[] firsts = StationGroups.firsts(groupOf);
     int[] firstOfSite = new int[sites.size()];
     for (int site = 1; site < firstOfSite.length; site++) {
@@ -98,6 +97,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
 
   private StrongestLinks(StrongestLinks other) {
     keep = other.keep;
+    levels = new HighestLevels(keep);
     channel = other.channel.copy();
     users = other.users;
     groups = other.groups;
@@ -142,7 +142,6 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
       levels.clear();
       found.clear();
       foundGain.clear();
-      weakest = 0;
       group.others().forEach(visitor);
       double farWatts = 0;
       for (StandardSites alike : group.standard()) {
@@ -151,6 +150,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
       for (SiteGrid grid : group.grids()) {
         farWatts += grid.visit(users.get(user), DEVIATIONS, this);
       }
+      double weakest = levels.lowest();
       for (int i = 0; i < found.size(); i++) {
         double level = fullWatts[found.getInt(i)] * foundGain.getDouble(i);
         if (level >= weakest) {
@@ -165,12 +165,12 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
 
   @Override
   public double weakestWatts() {
-    return weakest;
+    return levels.lowest();
   }
 
   @Override
-  public double shadowing(int site) {
-    return channel.shadowing(user, site);
+  public double shadowing(int mast) {
+    return channel.shadowing(user, mast);
   }
 
   @Override
@@ -182,13 +182,6 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     double gain = PortableMath.fromDb(gainDb);
     found.add(station);
     foundGain.add(gain);
-    double level = fullWatts[station] * gain;
-    if (level >= weakest) {
-      levels.enqueue(level);
-      if (levels.size() > keep) {
-        levels.dequeueDouble();
-      }
-      weakest = levels.size() == keep ? levels.firstDouble() : weakest;
-    }
+    levels.offer(fullWatts[station] * gain);
   }
 }

@@ -37,6 +37,21 @@ class PortableMathTest {
   }
 
   @Test
+  void rowOfLogarithmsGivesTheBitsOfSingleValues() {
+    Random random = new Random(3);
+    for (int i = 0; i < 2000; i++) {
+      // Any bits at all, so negative numbers and NaN too.
+      double[] row = random.longs(97).mapToDouble(Double::longBitsToDouble).toArray();
+      row[0] = 0;
+      row[1] = Double.MIN_VALUE;
+      row[2] = Double.POSITIVE_INFINITY;
+      double[] expected = Arrays.stream(row).map(PortableMath::log).toArray();
+      PortableMath.log(row, new double[row.length]);
+      assertThat(row).isEqualTo(expected);
+    }
+  }
+
+  @Test
   void absentLinkSurvivesDecibels() {
     assertThat(PortableMath.toDb(0)).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(PortableMath.fromDb(Double.NEGATIVE_INFINITY)).isZero();

@@ -1,0 +1,75 @@
+package dev.hetnet.internal.iteration;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Makes the numbered parts of a job on the common fork-join pool, a few ahead of the one thread
+ * that takes them in order. That thread works too instead of waiting, so a busy pool holds nothing
+ * up, and a job of one part never leaves it.
+ */
+public final class Ahead<T> {
+  /** The most parts that are held at once. One thread cannot take them faster than so many make. */
+  private static final int HELD = 8;
+
+  private final int parts;
+  private final Supplier<T> blank;
+  private final ObjIntConsumer<T> filler;
+  private final List<T> holders = new ArrayList<>();
+  private final Deque<FutureTask<T>> started = new ArrayDeque<>();
+  private int next;
+
+  /**
+   * A few holders take the parts in turn, so that a long job leaves no garbage.
+   *
+   * @param blank makes a holder
+   * @param filler puts the part of a number in a holder, on any thread
+   */
+  public Ahead(int parts, Supplier<T> blank, ObjIntConsumer<T> filler) {
+    this.parts = parts;
+    this.blank = blank;
+    this.filler = filler;
+  }
+
+  /** The next part, which is valid until the next call. It throws whatever the filler threw. */
+  public T next() {
+    Interrupts.check();
+    while (next < parts && started.size() < HELD) {
+      int part = next++;
+      if (part < HELD) {
+        holders.add(blank.get());
+      }
+      T holder = holders.get(part % HELD);
+      FutureTask<T> task = new FutureTask<>(() -> filler.accept(holder, part), holder);
+      started.add(task);
+      if (part > 0) {
+        ForkJoinPool.commonPool().execute(task);
+      }
+    }
+    FutureTask<T> wanted = started.element();
+    for (FutureTask<T> task : started) {
+      if (!wanted.isDone()) {
+        // This returns at once if another thread has begun the task.
+        task.run();
+      }
+    }
+    try {
+      return started.remove().get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Interrupts.cancelled();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) e.getCause();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.hetnet.internal.scenario;
+
+import dev.hetnet.internal.math.PortableMath;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Each user's linear gains from all stations, for one thread. It gives the same array each time.
+ *
+ * <p>Most sites have a law and no antenna pattern. Their gains are those of {@link Channel#gainsDb}
+ * to the bit, but are found a step at a time for the whole row, which lets the CPU overlap them.
+ */
+final class GainRows implements IntFunction<double[]> {
+  private final Channel channel;
+  private final double[] row;
+  private final double[][] rowScratch;
+  private final Channel.Sink toRow;
+  private final int[] others;
+
+  // Of the plain sites.
+  private final int[] plain;
+  private final int[] station;
+  private final int[] mast;
+  private final PathLoss[] loss;
+  private final double[] values;
+  private final double[] scratch;
+
+  GainRows(Channel channel) {
+    this.channel = channel;
+    double[] gains = new double[channel.stations().size()];
+    row = gains;
+    rowScratch = new double[3][row.length];
+    toRow = (n, db) -> gains[n] = db;
+    others = IntStream.range(0, channel.sites()).filter(site -> !channel.isPlain(site)).toArray();
+    plain = IntStream.range(0, channel.sites()).filter(channel::isPlain).toArray();
+    station = Arrays.stream(plain).map(channel::firstStation).toArray();
+    mast = Arrays.stream(plain).map(site -> channel.site(site).mast()).toArray();
+    loss = Arrays.stream(plain).mapToObj(s -> channel.site(s).loss()).toArray(PathLoss[]::new);
+    values = new double[plain.length];
+    scratch = new double[plain.length];
+  }
+
+  @Override
+  public double[] apply(int user) {
+    channel.squaredMetres(user, plain, values);
+    PortableMath.log(values, scratch);
+    applyLaws(user);
+    for (int site : others) {
+      channel.gainsDb(user, site, toRow);
+    }
+    PortableMath.fromDb(row, rowScratch);
+    return row;
+  }
+
+  private void applyLaws(int user) {
+    for (int i = 0; i < values.length; i++) {
+      row[station[i]] = channel.lawDb(user, loss[i], mast[i], values[i]);
+    }
+  }
+}
