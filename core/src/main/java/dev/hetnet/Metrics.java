@@ -1,7 +1,6 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.math.Quantile;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +64,7 @@ public final class Metrics {
     unserved = rates.length - served;
     sumEffectiveRate = solution.outcome().sumEffectiveRate();
     meanRate = ratio(sumEffectiveRate, served);
-    p5Rate = fifthPercentile(rates, served);
+    p5Rate = served == 0 ? 0 : Quantile.of(rates, served, 0.05);
     logUtility = solution.outcome().logUtility();
     jainLoad = ratio((double) served * served, stations.size() * squaredLoads);
     macroShare = ratio(onMacro, served);
@@ -75,14 +74,6 @@ public final class Metrics {
 
   private static double ratio(double numerator, double denominator) {
     return denominator == 0 ? 0 : numerator / denominator;
-  }
-
-  private static double fifthPercentile(double[] values, int count) {
-    if (count == 0) {
-      return 0;
-    }
-    Arrays.sort(values, 0, count);
-    return Quantile.of(values, count, 0.05);
   }
 
   /** The number of users with no link. */

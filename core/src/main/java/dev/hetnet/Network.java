@@ -134,13 +134,14 @@ public final class Network {
   public void linksOf(int user, LinkSink sink) {
     Objects.checkIndex(user, userCount());
     Tiling tiling = links.tiling();
-
+    float[] snr = links.snr();
     int place = seating.placeOf(user);
-    int row = 0;
-    for (int link = tiling.firstLink(place); link < tiling.end(place); link += Tiling.WIDTH) {
-      int station = tiling.station(link, row++);
-      if (links.snr()[link] > 0) {
-        sink.add(station, links.snr()[link] / snrPerGain[station]);
+    int link = tiling.firstLink(place);
+    int rows = (tiling.end(place) - link - 1) / Tiling.WIDTH + 1;
+    for (int row = 0; row < rows; row++, link += Tiling.WIDTH) {
+      if (snr[link] > 0) {
+        int station = tiling.station(link, row);
+        sink.add(station, snr[link] / snrPerGain[station]);
       }
     }
     FarField far = links.far();
@@ -331,7 +332,7 @@ public final class Network {
     }
 
     private static void requireUnique(String kind, List<String> ids) {
-      Set<String> seen = new HashSet<>();
+      Set<String> seen = new HashSet<>(2 * ids.size());
       for (String id : ids) {
         if (!seen.add(id)) {
           throw new BadInputException("the " + kind + " id '" + id + "' is repeated");

@@ -2,11 +2,14 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Network;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The range of the SNRs that the users have from their best stations at full power.
@@ -21,6 +24,9 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
   private static final double HIGHEST_USUAL_DB = 120;
 
   private static final int SAMPLED_USERS = 9;
+
+  /** A network of fewer users is not worth a second thread. */
+  private static final int LEAST_SHARED_USERS = 1 << 14;
 
   /** Those of a network. */
   public static BestSnrs of(Network network) {
@@ -53,29 +59,32 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
         network.stations().stream()
             .mapToDouble(s -> s.fullPowerWatts() / PortableMath.fromDb(s.noiseDbm() - 30))
             .toArray();
-    double[] best = new double[network.userCount() / stride];
-    for (int k = 0; k < best.length; k++) {
-      int user = k;
-      network.linksOf(
-          k * stride,
-          (n, gain) -> {
-            if (gain * perGain[n] > best[user]) {
-              best[user] = gain * perGain[n];
-            }
-          });
-    }
-    Arrays.sort(best);
-    int deaf = 0;
-    while (deaf < best.length && best[deaf] == 0) {
-      deaf++;
-    }
-    return deaf == best.length
+    int users = network.userCount() / stride;
+    IntStream numbers = IntStream.range(0, users);
+    double[] best = new double[users];
+    (users < LEAST_SHARED_USERS ? numbers : numbers.parallel())
+        .forEach(k -> best[k] = bestSnr(network, k * stride, perGain));
+    DoubleSummaryStatistics heard = Arrays.stream(best).filter(snr -> snr > 0).summaryStatistics();
+    int deaf = users - (int) heard.getCount();
+    return deaf == users
         ? new BestSnrs(Double.NaN, Double.NaN, Double.NaN, deaf)
         : new BestSnrs(
-            rounded(best[deaf]),
-            rounded(best[(deaf + best.length) / 2]),
-            rounded(best[best.length - 1]),
+            rounded(heard.getMin()),
+            rounded(Quantile.ranked(best, (deaf + users) / 2)),
+            rounded(heard.getMax()),
             deaf);
+  }
+
+  private static double bestSnr(Network network, int user, double[] perGain) {
+    double[] best = {0};
+    network.linksOf(
+        user,
+        (n, gain) -> {
+          if (gain * perGain[n] > best[0]) {
+            best[0] = gain * perGain[n];
+          }
+        });
+    return best[0];
   }
 
   private static double rounded(double snr) {
