@@ -1,20 +1,18 @@
 package dev.hetnet.io.internal.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.hetnet.Drop;
 import dev.hetnet.Point;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.io.internal.geo.Georeference;
+import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 
 /** The stations and the users with their results, as two layers for a GIS. */
 public final class GeoJsonFiles {
@@ -29,8 +27,9 @@ public final class GeoJsonFiles {
                 out,
                 drop.stations(),
                 earth,
-                n ->
+                (json, n) ->
                     station(
+                        json,
                         solution,
                         n,
                         solution.network().stations().get(n).azimuthDeg().isEmpty()
@@ -40,71 +39,77 @@ public final class GeoJsonFiles {
     if (!drop.users().isEmpty()) {
       folder.write(
           "user-results.geojson",
-          out -> layer(out, drop.users(), earth, k -> user(solution, k, mhz)));
+          out -> layer(out, drop.users(), earth, (json, k) -> user(json, solution, k, mhz)));
     }
   }
 
-  private static Map<String, Object> station(Solution solution, int n, double northDeg) {
+  private static void station(StringBuilder json, Solution solution, int n, double northDeg) {
     Station station = solution.network().stations().get(n);
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("station", station.id());
-    fields.put("tier", station.tier());
-    fields.put("carrier", station.carrier());
+    field(json, "station", station.id());
+    field(json, "tier", station.tier());
+    field(json, "carrier", station.carrier());
     station
         .azimuthDeg()
         .ifPresent(
             degrees ->
-                fields.put(
+                field(
+                    json,
                     "azimuth_deg",
                     Math.rint(1e3 * ((degrees - northDeg + 720) % 360)) / 1e3 % 360));
-    fields.put("load", solution.load(n));
-    fields.put("power_w", solution.powerWatts(n));
-    PowerPlan.changeDb(solution, n).ifPresent(db -> fields.put("change_db", db));
-    return fields;
+    field(json, "load", solution.load(n));
+    field(json, "power_w", solution.powerWatts(n));
+    PowerPlan.changeDb(solution, n).ifPresent(db -> field(json, "change_db", db));
   }
 
-  private static Map<String, Object> user(Solution solution, int k, OptionalDouble mhz) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("user", solution.network().userId(k));
+  private static void user(StringBuilder json, Solution solution, int k, OptionalDouble mhz) {
+    field(json, "user", solution.network().userId(k));
     if (solution.station(k) != Solution.UNSERVED) {
       Station station = solution.network().stations().get(solution.station(k));
-      fields.put("station", station.id());
-      fields.put("carrier", station.carrier());
-      fields.put("sinr_db", PortableMath.toDb(solution.sinr(k)));
+      field(json, "station", station.id());
+      field(json, "carrier", station.carrier());
+      field(json, "sinr_db", PortableMath.toDb(solution.sinr(k)));
     }
-    fields.put("effective_rate", solution.effectiveRate(k));
-    mhz.ifPresent(width -> fields.put("throughput_mbps", width * solution.effectiveRate(k)));
-    return fields;
+    double rate = solution.effectiveRate(k);
+    field(json, "effective_rate", rate);
+    mhz.ifPresent(width -> field(json, "throughput_mbps", width * rate));
   }
 
+  private static void field(StringBuilder json, String name, String text) {
+    JsonStringEncoder.getInstance().quoteAsString(text, name(json, name).append('"'));
+    json.append("\",");
+  }
+
+  private static void field(StringBuilder json, String name, double number) {
+    Numbers.append(name(json, name), number, SummaryJson.DIGITS).append(',');
+  }
+
+  private static StringBuilder name(StringBuilder json, String name) {
+    return json.append('"').append(name).append("\":");
+  }
+
+  /** {@code properties} appends a point's fields, each with a comma after it. */
   private static void layer(
-      Writer out,
-      List<Point> points,
-      Georeference earth,
-      IntFunction<Map<String, Object>> properties)
+      Writer out, List<Point> points, Georeference earth, ObjIntConsumer<StringBuilder> properties)
       throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.writeStartObject();
-      json.writeStringField("type", "FeatureCollection");
-      json.writeArrayFieldStart("features");
-      for (int i = 0; i < points.size(); i++) {
-        Point at = earth.degrees(points.get(i));
-        json.writeStartObject();
-        json.writeStringField("type", "Feature");
-        json.writeObjectFieldStart("geometry");
-        json.writeStringField("type", "Point");
-        json.writeFieldName("coordinates");
-        // Seven decimals are a centimetre.
-        SummaryJson.value(
-            List.of(Math.rint(1e7 * at.x()) / 1e7, Math.rint(1e7 * at.y()) / 1e7), json);
-        json.writeEndObject();
-        json.writeFieldName("properties");
-        SummaryJson.value(properties.apply(i), json);
-        json.writeEndObject();
-        json.writeRaw('\n');
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
+    out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+    RowTexts.write(
+        out,
+        points.size(),
+        (json, i) -> {
+          Point at = earth.degrees(points.get(i));
+          json.append(i == 0 ? "" : ",")
+              .append("{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[");
+          coordinate(json, at.x()).append(',');
+          coordinate(json, at.y()).append("]},\"properties\":{");
+          properties.accept(json, i);
+          json.setCharAt(json.length() - 1, '}');
+          json.append("}\n");
+        });
+    out.write("]}");
+  }
+
+  /** Seven decimals are a centimetre. */
+  private static StringBuilder coordinate(StringBuilder json, double degrees) {
+    return Numbers.append(json, Math.rint(1e7 * degrees) / 1e7, SummaryJson.DIGITS);
   }
 }

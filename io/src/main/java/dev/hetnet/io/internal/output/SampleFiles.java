@@ -1,11 +1,11 @@
 package dev.hetnet.io.internal.output;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.hetnet.Metrics;
 import dev.hetnet.Solution;
 import dev.hetnet.internal.execution.KernelWork;
-import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,11 +34,8 @@ public final class SampleFiles {
     folder.write(
         "association.csv",
         out -> {
-          try (CsvWriter csv = Csv.writer(out)) {
-
-            for (int sample = 0; sample < count; sample++) {
-              files.add(Integer.toString(sample), solutions.apply(sample), csv);
-            }
+          for (int sample = 0; sample < count; sample++) {
+            files.add(Integer.toString(sample), solutions.apply(sample), out);
           }
         });
     folder.table("power.csv", files.powers);
@@ -50,7 +47,7 @@ public final class SampleFiles {
     return List.copyOf(files.metrics);
   }
 
-  private void add(String sample, Solution solution, CsvWriter users) {
+  private void add(String sample, Solution solution, Writer users) throws IOException {
     Map<String, Double> named = new LinkedHashMap<>(solution.metrics().asMap());
     named.putAll(RadioFigures.throughputs(solution));
     if (metrics.isEmpty()) {
@@ -58,9 +55,9 @@ public final class SampleFiles {
           Stream.concat(
                   Stream.of("sample", "stop", "iterations", "unserved"), named.keySet().stream())
               .toList());
-      users.writeRecord(behind("sample", SolutionFiles.userColumns(solution.network())));
+      users.write("sample," + SolutionFiles.userColumns(solution.network()));
     }
-    SolutionFiles.users(solution, row -> users.writeRecord(behind(sample, row)));
+    SolutionFiles.users(solution, sample + ",", users);
     SolutionFiles.stations(solution, row -> powers.add(behind(sample, row)));
     figures.add(
         Stream.concat(

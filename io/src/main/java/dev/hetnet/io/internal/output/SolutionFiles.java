@@ -33,35 +33,41 @@ public final class SolutionFiles {
   }
 
   private static void association(Solution solution, Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord(userColumns(solution.network()));
-      users(solution, csv::writeRecord);
-    }
+    out.write(userColumns(solution.network()));
+    users(solution, "", out);
   }
 
-  static List<String> userColumns(Network network) {
-    return List.of("user", "station", "sinr_db", "rate", "effective_rate", "throughput_mbps")
-        .subList(0, network.bandwidthMhz().isPresent() ? 6 : 5);
+  /** The header of {@code association.csv}. */
+  static String userColumns(Network network) {
+    return "user,station,sinr_db,rate,effective_rate"
+        + (network.bandwidthMhz().isPresent() ? ",throughput_mbps\n" : "\n");
   }
 
-  /** Hands over the rows of {@code association.csv}. */
-  static void users(Solution solution, Consumer<List<String>> rows) {
+  /** Writes the rows of {@code association.csv}, each behind a prefix. */
+  static void users(Solution solution, String prefix, Writer out) throws IOException {
     Network network = solution.network();
     OptionalDouble mhz = network.bandwidthMhz();
-    for (int k = 0; k < network.userCount(); k++) {
-      int n = solution.station(k);
-      rows.accept(
-          List.of(
-                  Csv.protect(network.userId(k)),
-                  n == Solution.UNSERVED ? "" : Csv.protect(network.stations().get(n).id()),
-                  n == Solution.UNSERVED ? "" : Numbers.format(PortableMath.toDb(solution.sinr(k))),
-                  Numbers.format(solution.rate(k)),
-                  Numbers.format(solution.effectiveRate(k)),
-                  mhz.isEmpty()
-                      ? ""
-                      : Numbers.format(mhz.getAsDouble() * solution.effectiveRate(k)))
-              .subList(0, mhz.isEmpty() ? 5 : 6));
-    }
+    String[] stations =
+        network.stations().stream().map(s -> Csv.cell(s.id(), false)).toArray(String[]::new);
+    RowTexts.write(
+        out,
+        network.userCount(),
+        (text, k) -> {
+          text.append(prefix).append(Csv.cell(network.userId(k), prefix.isEmpty())).append(',');
+          if (solution.station(k) == Solution.UNSERVED) {
+            text.append(',');
+          } else {
+            text.append(stations[solution.station(k)]).append(',');
+            Numbers.append(text, PortableMath.toDb(solution.sinr(k)));
+          }
+          double effectiveRate = solution.effectiveRate(k);
+          Numbers.append(text.append(','), solution.rate(k));
+          Numbers.append(text.append(','), effectiveRate);
+          if (mhz.isPresent()) {
+            Numbers.append(text.append(','), mhz.getAsDouble() * effectiveRate);
+          }
+          text.append('\n');
+        });
   }
 
   private static void power(Solution solution, Writer out) throws IOException {

@@ -20,6 +20,9 @@ import java.util.Map;
  * Writes a {@code summary.json}: an object of texts and numbers, and of lists and objects of those.
  */
 public final class SummaryJson {
+  /** The significant digits of a number in JSON. */
+  static final int DIGITS = 12;
+
   private static final int FORMAT = 1;
 
   private SummaryJson() {}
@@ -46,9 +49,9 @@ public final class SummaryJson {
     }
   }
 
-  static void value(Object value, JsonGenerator json) throws IOException {
+  private static void value(Object value, JsonGenerator json) throws IOException {
     if (value instanceof Double figure) {
-      json.writeNumber(Numbers.format(figure, 12));
+      json.writeNumber(Numbers.format(figure, DIGITS));
     } else if (value instanceof Boolean truth) {
       json.writeBoolean(truth);
     } else if (value instanceof Number whole) {

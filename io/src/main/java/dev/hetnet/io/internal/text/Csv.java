@@ -22,6 +22,17 @@ public final class Csv {
     return !plain && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
+  /** A user's text, protected, and in quotes where {@link #writer} would put it in them. */
+  public static String cell(String text, boolean firstInRow) {
+    String safe = protect(text);
+    boolean quoted = firstInRow && safe.startsWith("#");
+    for (int i = 0; i < safe.length(); i++) {
+      char c = safe.charAt(i);
+      quoted |= c == ',' || c == '"' || c == '\n' || c == '\r';
+    }
+    return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
   /** Undoes {@link #protect}. */
   public static String restore(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;

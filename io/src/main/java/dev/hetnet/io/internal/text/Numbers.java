@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
+  private static final int USUAL_DIGITS = 9;
+
   private Numbers() {}
 
   /** A decimal with a point or a comma, {@code inf} or {@code nan}; empty for anything else. */
@@ -36,33 +38,54 @@ public final class Numbers {
 
   /** A finite value to nine significant digits, which is more than float32 holds. */
   public static String format(double value) {
-    return format(value, 9);
+    return format(value, USUAL_DIGITS);
   }
 
   /** A finite value, rounded. {@link Double#toString} is no use here: JDK 19 changed its digits. */
   public static String format(double value, int digits) {
-    BigDecimal rounded = round(value, digits);
-    return rounded.scale() < 0 && Math.abs(value) < 1e15
-        ? rounded.toPlainString()
-        : rounded.toString().replace('E', 'e');
+    return append(new StringBuilder(), value, digits).toString();
   }
 
-  /** Without trailing zeros. One product settles the digits, unless it comes too near a tie. */
-  private static BigDecimal round(double value, int digits) {
+  /** Appends what {@link #format(double)} gives. */
+  public static StringBuilder append(StringBuilder text, double value) {
+    return append(text, value, USUAL_DIGITS);
+  }
+
+  /** Appends what {@link #format(double, int)} gives. It has no trailing zeros. */
+  public static StringBuilder append(StringBuilder text, double value, int digits) {
     double size = Math.abs(value);
-    int scale = size > 1e-30 && size < 1e30 ? digits - 1 - (int) Math.floor(Math.log10(size)) : -1;
-    if (digits <= 13 && scale >= 0 && scale < Decimals.POWERS_OF_TEN.length) {
+    int scale = size > 2e-6 && size < 1e13 ? digits - 1 - (int) Math.floor(Math.log10(size)) : -1;
+    if (digits <= 13 && scale >= 0) {
+      // One product settles the digits. Its rounding may land on a tie, but never crosses one.
       double scaled = size * Decimals.POWERS_OF_TEN[scale];
       long whole = (long) (scaled + 0.5);
-      if (Math.abs(scaled - whole) < 0.49
+      if (Math.abs(scaled - whole) < 0.5
           && scaled > Decimals.POWERS_OF_TEN[digits - 1]
           && scaled < Decimals.POWERS_OF_TEN[digits]) {
-        for (; whole % 10 == 0; whole /= 10) {
-          scale--;
-        }
-        return BigDecimal.valueOf(value < 0 ? -whole : whole, scale);
+        return appendPlain(value < 0 ? text.append('-') : text, whole, scale);
       }
     }
-    return new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    return text.append(
+        rounded.scale() < 0 && size < 1e15
+            ? rounded.toPlainString()
+            : rounded.toString().replace('E', 'e'));
+  }
+
+  /** Appends a positive number, with a point before so many of its digits. */
+  private static StringBuilder appendPlain(StringBuilder text, long digits, int scale) {
+    long rest = digits;
+    int decimals = scale;
+    for (; decimals > 0 && rest % 10 == 0; decimals--) {
+      rest /= 10;
+    }
+    long one = (long) Decimals.POWERS_OF_TEN[decimals];
+    text.append(rest / one);
+    if (decimals > 0) {
+      // A 1 in front keeps the fraction's leading zeros, and then makes way for the point.
+      int point = text.length();
+      text.append(one + rest % one).setCharAt(point, '.');
+    }
+    return text;
   }
 }

@@ -36,8 +36,10 @@ class NumbersTest {
       double value =
           (i % 2 == 0 ? random.nextGaussian() : random.nextInt(2001) * 5)
               * Math.pow(10, random.nextInt(30) - 20);
-      assertThat(new BigDecimal(Numbers.format(value, digits)))
-          .isEqualByComparingTo(new BigDecimal(value).round(new MathContext(digits)));
+      BigDecimal exact = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+      assertThat(Numbers.format(value, digits))
+          .isEqualTo(
+              exact.scale() < 0 ? exact.toPlainString() : exact.toString().replace('E', 'e'));
     }
   }
 }
