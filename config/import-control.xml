@@ -19,6 +19,7 @@
     <allow pkg="dev.hetnet.internal.kernel"/>
   </subpackage>
   <subpackage name="internal.execution">
+    <allow pkg="com.sun.management"/>
     <allow pkg="dev.hetnet.internal.kernel"/>
   </subpackage>
   <subpackage name="internal\.(association|power|soft)" regex="true">

@@ -9,17 +9,23 @@ import java.util.Optional;
 /**
  * Which kernels do the arithmetic. All give the same result, bit for bit.
  *
- * <p>The vector kernels are slow until the JIT has compiled them, which takes a few seconds once
- * per JVM. So plain kernels do the work until there is enough of it to pay for that. The vector
- * ones are then compiled in the background, and each takes over if it proves faster. {@link
- * Solution#vectorShare} says what really ran. Call {@link #warmUp} before you time a solve.
+ * <p>The vector kernels are slow until the JIT has compiled them, which takes a second or two once
+ * per JVM. {@link Solution#vectorShare} says what really ran. Call {@link #warmUp} before you time a
+ * solve.
  */
 public enum Backend {
-  /** {@link #VECTOR} where the JVM and CPU support it, otherwise {@link #SCALAR}. */
+  /**
+   * Whichever ends sooner. Plain kernels do the work until there is enough of it to pay for
+   * compiling the vector ones. Those are then compiled in the background, and each takes over once
+   * it runs as SIMD code. Where the JVM or CPU has no vector back end, this is {@link #SCALAR}.
+   */
   AUTO,
   /** Plain Java loops, which the JIT may vectorise by itself. They run anywhere. */
   SCALAR,
-  /** The Vector API. The JVM needs {@code --add-modules jdk.incubator.vector}. */
+  /**
+   * The Vector API from the first call, even where that is slower. The JVM needs {@code
+   * --add-modules jdk.incubator.vector}.
+   */
   VECTOR;
 
   /** Why {@link #VECTOR} is not available here, and how to mend it; empty if it is. */
@@ -47,7 +53,7 @@ public enum Backend {
 
   /**
    * Has the vector kernels compiled now, if this back end uses them, and waits until each has taken
-   * over or proved slower.
+   * over or has proved not to compile on this CPU.
    */
   public void warmUp() {
     if (resolve() == VECTOR) {
@@ -56,6 +62,9 @@ public enum Backend {
   }
 
   KernelChoice kernels() {
-    return resolve() == VECTOR ? KernelChoice.VECTOR : KernelChoice.PLAIN;
+    if (resolve() == SCALAR) {
+      return KernelChoice.PLAIN;
+    }
+    return this == AUTO ? KernelChoice.AUTO : KernelChoice.VECTOR;
   }
 }

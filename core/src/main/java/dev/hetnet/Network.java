@@ -1,5 +1,6 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.math.PortableMath;
@@ -313,6 +314,8 @@ public final class Network {
               "there are " + userIds.size() + " user ids, but gains for " + users + " users");
         }
       }
+      int kept = Math.min(neighbours, stations.size());
+      HeadStart.sizeKnown((long) users * kept, (long) kept * Links.SPARSE_COST <= stations.size());
       List<String> ids = userIds;
       LinkLoader loader =
           new LinkLoader(stations, users, k -> ids == null ? Integer.toString(k) : ids.get(k));

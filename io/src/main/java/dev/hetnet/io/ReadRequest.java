@@ -1,5 +1,6 @@
 package dev.hetnet.io;
 
+import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.io.internal.column.Account;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadRequest {
   static final String EVERY_TIER = "";
+
+  /** Between that of an array of doubles and that of a text file with every digit. */
+  private static final int BYTES_PER_GAIN = 12;
 
   @Nullable Path stations;
   List<Path> gains = List.of();
@@ -93,6 +97,10 @@ final class ReadRequest {
         !channels.isEmpty() || indoorShare != null,
         "each of `channel` and `indoorShare` goes only with `profile` or positions");
     refuse(drop != null, "`drop` goes only with `profile` or positions");
+    if (neighbours == null) {
+      HeadStart.sizeKnown(
+          gains.stream().mapToLong(file -> file.toFile().length()).sum() / BYTES_PER_GAIN, false);
+    }
     GainsNetwork read =
         new GainsNetwork(
             gains,

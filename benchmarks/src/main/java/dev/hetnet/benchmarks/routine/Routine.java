@@ -102,16 +102,16 @@ public abstract class Routine {
     return side.equals("scalar") || side.equals("unblocked");
   }
 
-  /** This side's kernels. Of vector ones, the given kinds have had their race. */
+  /** This side's kernels. Of vector ones, the given kinds have had their drill. */
   final KernelChoice kernels(KernelKind... kinds) {
     if (side.equals("scalar")) {
-      return new KernelChoice(BlockedKernels::create, false);
+      return new KernelChoice(BlockedKernels::create, KernelChoice.Takeover.NEVER);
     }
     if (side.equals("autovec") || side.equals("unblocked")) {
       return KernelChoice.PLAIN;
     }
     VectorWarmUp.await(kinds);
-    return KernelChoice.VECTOR;
+    return KernelChoice.AUTO;
   }
 
   /** The same, for all that a solve on the dense layout uses. */

@@ -33,11 +33,6 @@ public final class DenseKernels implements TileKernels {
   }
 
   @Override
-  public KernelKind[] kinds() {
-    return new KernelKind[] {KernelKind.PUF, KernelKind.ARGMAX, KernelKind.RATES};
-  }
-
-  @Override
   public BlockKernels blocks() {
     return blocks;
   }

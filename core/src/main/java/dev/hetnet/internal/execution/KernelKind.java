@@ -12,6 +12,11 @@ public enum KernelKind {
   SPARSE_RATES,
   NEWTON;
 
+  /** About what a link costs its plain kernel, in links of the cheapest. */
+  int cost() {
+    return this == SOFT ? 16 : 1;
+  }
+
   /** This kind in a set that is held as an {@code int}. */
   int bit() {
     return 1 << ordinal();

@@ -12,7 +12,7 @@ final class KernelSwitch {
   private static final int LINKS_PER_REPORT = 1 << 24;
 
   private final Kernels plain;
-  private final boolean vectorAllowed;
+  private final KernelChoice.Takeover takeover;
   private @Nullable Kernels vector;
   private long plainLinks;
   private long vectorLinks;
@@ -21,13 +21,13 @@ final class KernelSwitch {
 
   KernelSwitch(KernelChoice choice) {
     plain = choice.plain().get();
-    vectorAllowed = choice.vector();
+    takeover = choice.takeover();
   }
 
   /** The kernels for one call over so many links. */
   Kernels pick(KernelKind kind, int links) {
-    if (vectorAllowed) {
-      if (VectorWarmUp.hasTakenOver(kind)) {
+    if (takeover != KernelChoice.Takeover.NEVER) {
+      if (takeover == KernelChoice.Takeover.AT_ONCE || VectorWarmUp.hasTakenOver(kind)) {
         if (vector == null) {
           vector = VectorKernels.create();
         }
@@ -35,7 +35,7 @@ final class KernelSwitch {
         return vector;
       }
       unreportedKinds |= kind.bit();
-      unreportedLinks += links;
+      unreportedLinks += (long) links * kind.cost();
       if (unreportedLinks > LINKS_PER_REPORT) {
         report();
       }

@@ -20,17 +20,6 @@ record SparseKernels(
   }
 
   @Override
-  public KernelKind[] kinds() {
-    return new KernelKind[] {
-      KernelKind.ARGMAX,
-      KernelKind.RATES,
-      KernelKind.SPARSE_INTERFERENCE,
-      KernelKind.SPARSE_ARGMAX,
-      KernelKind.SPARSE_RATES
-    };
-  }
-
-  @Override
   public void split(int user, float[] power, float[] split) {
     pick(KernelKind.SPARSE_RATES, user)
         .split(tiling.stationOf(), links.snr(), start(user), tiling.end(user), power, split);

@@ -11,9 +11,6 @@ import dev.hetnet.internal.kernel.SurveyKernel;
  * and every matrix is in the network's layout. An instance belongs to one thread.
  */
 public sealed interface TileKernels permits DenseKernels, SparseKernels {
-  /** The kinds of kernel behind these operations. */
-  KernelKind[] kinds();
-
   /** The same thread's kernels for small dense blocks. */
   BlockKernels blocks();
 

@@ -86,11 +86,15 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Hears that a solve will make about so many passes, which may pay for vector kernels at once.
+   * Hears what a solve will do, which may pay for vector kernels at once. It waits for the soft
+   * kernel, whose plain form would take the compiler's core and get little done meanwhile.
    */
-  public void foresee(int passes) {
-    if (choice.vector()) {
-      VectorWarmUp.foresee((double) passes * links.tiling().slots(), kernels[0].kinds());
+  public void foresee(Workload work) {
+    if (choice.takeover() == KernelChoice.Takeover.ONCE_COMPILED
+        && work.foresee(links.tiling().slots(), links.tiling() instanceof SparseTiling)
+        && work.soft()
+        && !deadline.exists()) {
+      VectorWarmUp.await(KernelKind.SOFT);
     }
   }
 

@@ -21,4 +21,9 @@ public final class Deadline {
   public boolean cutShort() {
     return cutShort;
   }
+
+  /** Whether there is any limit. */
+  public boolean exists() {
+    return nanos != Long.MAX_VALUE;
+  }
 }

@@ -38,7 +38,7 @@ public record Links(
   public static final int SPARSE_BYTES = 20;
 
   /** A gathered link costs up to about this many dense ones. */
-  private static final int SPARSE_COST = 8;
+  public static final int SPARSE_COST = 8;
 
   /** N. */
   public int stations() {

@@ -1,5 +1,6 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workspace;
@@ -20,11 +21,13 @@ public final class Backoff {
   /** Per user. A lead below this is the rounding of float32 rates, and so a tie. */
   private static final double TIE = 1e-7;
 
+  static final Workload WORKLOAD = new Workload(PASSES_PER_STEP * (MOST_DB + 1), false);
+
   private Backoff() {}
 
   /** Tries every step, and keeps the first of the best. */
   public static Outcome run(Solve solve, IntPredicate isMacro) {
-    solve.workspace().foresee(PASSES_PER_STEP * (MOST_DB + 1));
+    solve.workspace().foresee(WORKLOAD);
     double[] utility = utilities(solve.workspace(), isMacro, 1, solve.observer());
     int db = best(utility, solve.links().users());
     return BestAssociation.run(solve, powers(solve.links(), isMacro, db), user -> true)

@@ -49,6 +49,7 @@ public final class Fair {
 
   /** The whole search. */
   public static Outcome run(Solve solve) {
+    solve.workspace().foresee(Workloads.FAIR);
     return new Fair(solve).search();
   }
 

@@ -1,5 +1,6 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workspace;
@@ -59,7 +60,7 @@ public final class FairPlan {
    */
   public static Outcome run(
       Solve solve, IntPredicate isMacro, IntFunction<Links> draws, int count) {
-    solve.workspace().foresee(PASSES_PER_DRAW * count);
+    solve.workspace().foresee(new Workload(PASSES_PER_DRAW * count, true));
     FairPlan plan = new FairPlan(solve, draws);
     double[] power = plan.scout(isMacro, Math.min(SCOUTS, (count + 3) / 4));
     plan.ascend(power, count - plan.drawn);

@@ -1,5 +1,6 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.association.Uamser;
 import dev.hetnet.internal.iteration.Deadline;
@@ -40,7 +41,7 @@ public final class PaperJoint {
   public static Outcome run(Solve solve) {
     solve
         .workspace()
-        .foresee(PASSES_PER_ROUND * Math.min(USUAL_ROUNDS, solve.settings().maxRounds()));
+        .foresee(workload(solve.settings().maxRounds()));
     return new PaperJoint(solve).iterate();
   }
 
@@ -103,5 +104,9 @@ public final class PaperJoint {
             && (finisher == null || finisher.solve(round.power(), (sweep, change) -> {}))
             && new NewtonPuf(gains, settings.powerTolerance()).confirm(round.power());
     return Outcome.measure(gains, round.power()).ended(settled ? ending : Ending.LIMIT, rounds);
+  }
+
+  static Workload workload(int maxRounds) {
+    return new Workload(PASSES_PER_ROUND * Math.min(USUAL_ROUNDS, maxRounds), false);
   }
 }

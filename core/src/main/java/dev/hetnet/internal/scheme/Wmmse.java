@@ -1,5 +1,6 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.power.CrossGains;
@@ -10,11 +11,13 @@ public final class Wmmse {
   private static final int MAX_SWEEPS = 100;
   private static final double LEAST_RISE = 1e-5;
 
+  static final Workload WORKLOAD = new Workload(2 * MAX_SWEEPS, false);
+
   private Wmmse() {}
 
   /** Sweeps until F stops rising. */
   public static Outcome run(Solve solve) {
-    solve.workspace().foresee(2 * MAX_SWEEPS);
+    solve.workspace().foresee(WORKLOAD);
     double[] power = solve.links().fullPower();
     CrossGains gains = new CrossGains(solve.workspace());
     gains.assign(new Auf(solve.rates(power)).solve());

@@ -1,7 +1,7 @@
 package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.execution.KernelKind;
+import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.internal.execution.VectorWarmUp;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -109,7 +109,7 @@ public final class PipeServer {
   private void warmUp(boolean wanted) {
     if (wanted && !warming) {
       warming = true;
-      new Thread(() -> VectorWarmUp.await(KernelKind.PUF, KernelKind.ARGMAX, KernelKind.RATES))
+      new Thread(() -> VectorWarmUp.await(Workloads.FAIR.kinds(false)))
           .start();
     }
   }

@@ -1,31 +1,38 @@
 package dev.hetnet.internal.execution;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
 import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
-import dev.hetnet.internal.kernel.plain.PlainKernels;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Times the vector form of one kernel against its plain twin, on a tile of random links. */
-final class KernelRace {
+/**
+ * Calls the vector form of one kernel on a tile of random links, until the JIT has compiled it.
+ *
+ * <p>Vector API code that runs as ordinary Java makes an object for every vector, and code that was
+ * compiled to SIMD instructions makes none. So the bytes that a call allocates tell which it is,
+ * whatever else the machine is doing.
+ */
+final class KernelDrill {
   private static final int STATIONS = 48;
-  private static final int CALLS_PER_HEAT = 8;
 
-  /** The plain form gets this start, so that it is compiled first and no win is over slow code. */
-  private static final int PLAIN_HEATS = 100;
+  /** After so many calls a kernel is in the compiler's queue, and the compiler needs the core. */
+  private static final int EAGER_CALLS = 700;
 
-  private static final int WINS_NEEDED = 3;
+  /** Null on a runtime that cannot count allocations. No kernel passes its drill there. */
+  private static final @Nullable ThreadMXBean THREADS = allocationCounter();
 
   private final KernelKind kind;
-  private final Kernels plain = PlainKernels.create();
-  private final Kernels vector = VectorKernels.create();
+  private final Kernels kernels = VectorKernels.create();
   private final Tiling tiling = new DenseTiling(STATIONS, Tiling.WIDTH);
   private final Random random = new Random(1);
   private final float[] matrix = values(tiling.offset(1));
@@ -48,18 +55,26 @@ final class KernelRace {
           byUser,
           byUser,
           new float[2 * SoftBlock.LANES]);
-  private long bestPlainNanos = Long.MAX_VALUE;
-  private int wins;
+  private int calls;
 
-  KernelRace(KernelKind kind) {
+  KernelDrill(KernelKind kind) {
     this.kind = kind;
     for (int link = 0; link < stationOf.length; link++) {
       stationOf[link] = random.nextInt(STATIONS);
     }
     // The JIT leaves out a branch that it has never seen taken, and must compile again if it is.
     matrix[Tiling.ORIGIN] = 0;
-    for (int heat = 0; heat < PLAIN_HEATS; heat++) {
-      time(plain);
+  }
+
+  private static @Nullable ThreadMXBean allocationCounter() {
+    try {
+      return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean bean
+              && bean.isThreadAllocatedMemorySupported()
+              && bean.isThreadAllocatedMemoryEnabled()
+          ? bean
+          : null;
+    } catch (LinkageError e) {
+      return null;
     }
   }
 
@@ -71,29 +86,23 @@ final class KernelRace {
     return values;
   }
 
-  KernelKind kind() {
-    return kind;
+  /** Whether more calls still bring the kernel nearer to being compiled. */
+  boolean isYoung() {
+    return calls < EAGER_CALLS;
   }
 
-  /**
-   * Runs both forms once more, and tells whether the vector one has won. It must beat the plain
-   * form's best time ever, several times in a row, so a pause of the machine cannot help it.
-   */
-  boolean heat() {
-    bestPlainNanos = Math.min(bestPlainNanos, time(plain));
-    wins = time(vector) < bestPlainNanos ? wins + 1 : 0;
-    return wins >= WINS_NEEDED;
-  }
-
-  private long time(Kernels kernels) {
-    long start = System.nanoTime();
-    for (int i = 0; i < CALLS_PER_HEAT; i++) {
-      call(kernels);
+  /** Calls the kernel once more, and tells whether it ran as SIMD code. */
+  boolean passes() {
+    calls++;
+    if (THREADS == null) {
+      return false;
     }
-    return System.nanoTime() - start;
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    call();
+    return THREADS.getCurrentThreadAllocatedBytes() == before;
   }
 
-  private void call(Kernels kernels) {
+  private void call() {
     int from = Tiling.ORIGIN;
     int to = matrix.length;
     switch (kind) {
