@@ -88,6 +88,7 @@ final class LinkLoader {
                 stations.stream().map(Station::carrier).toList(),
                 fullWatts,
                 stations.stream().mapToDouble(Station::leastPowerWatts).toArray()),
+            carriers,
             fullWatts,
             users,
             keep);

@@ -279,9 +279,12 @@ public final class Network {
     }
 
     /**
-     * Keeps only so many links of each user: the strongest of each tier, in equal numbers. The
-     * others can no longer serve it. They still interfere, as one far field for each tier that
-     * follows the tier's mean power.
+     * Keeps only so many links of each user: the strongest of each tier and carrier, in equal
+     * numbers. The others can no longer serve it. They still interfere, as one far field for each
+     * tier and carrier that follows their mean power.
+     *
+     * <p>Each of several carriers keeps at least half of this number, up to 8, since rates come out
+     * wrong with fewer. So 16 on six carriers keeps up to 48 links.
      */
     public Builder neighbours(int count) {
       neighbours = Check.atLeast("the number of neighbours", count, 1);

@@ -1,5 +1,6 @@
 package dev.hetnet;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -93,6 +94,29 @@ class FarFieldTest {
     double truth = geometricMean(Evaluation.of(all, few.association(), few.powersWatts()).given());
     assertThat(truth).isGreaterThan(0.99 * geometricMean(scheme.solve(all, options)));
     assertThat(geometricMean(few)).isCloseTo(truth, withinPercentage(1));
+  }
+
+  @Test
+  void sixteenNeighboursReachAndReportTheRateOfAllOnSixCarriers() {
+    Backend.AUTO.warmUp();
+    Scenario masts = NetworkKinds.masts(20, 6, 3);
+    Network all = masts.drop(3, 0).network();
+    Solution few = Scheme.fair().solve(masts.with("neighbours", 16).drop(3, 0).network());
+    double truth = geometricMean(Evaluation.of(all, few.association(), few.powersWatts()).given());
+    assertThat(truth).isGreaterThan(0.98 * geometricMean(Scheme.fair().solve(all)));
+    assertThat(geometricMean(few)).isCloseTo(truth, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 16, 16", "2, 16, 16", "6, 1, 1", "6, 4, 12", "6, 16, 48", "6, 60, 60"})
+  void eachCarrierKeepsHalfTheNeighboursUpToEight(int carriers, int neighbours, int kept) {
+    Scenario masts = NetworkKinds.masts(20, carriers, 1).with("user_count", 20);
+    Network all = masts.drop(1, 0).network();
+    Network fromGains =
+        Network.builder().stations(all.stations()).links(20, all::linksOf).neighbours(neighbours).build();
+    assertThat(Arrays.stream(fromGains.gainsLinear()).filter(gain -> gain > 0)).hasSize(20 * kept);
+    assertThat(masts.with("neighbours", neighbours).drop(1, 0).network().gainsLinear())
+        .isEqualTo(fromGains.gainsLinear());
   }
 
   @Test

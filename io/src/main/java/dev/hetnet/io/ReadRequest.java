@@ -1,5 +1,8 @@
 package dev.hetnet.io;
 
+import dev.hetnet.internal.network.LinkQuota;
+import dev.hetnet.Station;
+import dev.hetnet.Network;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
@@ -86,11 +89,14 @@ final class ReadRequest {
         notices.accept(
             "without `users`, 6 random users a station stand near the sites; `userCount` sets another number");
       }
-      return new Input(
-          1,
-          only -> scenario.drop(seed, index),
-          new Input.Drawn(scenario, seed, index),
-          reading.account());
+      Input input =
+          new Input(
+              1,
+              only -> scenario.drop(seed, index),
+              new Input.Drawn(scenario, seed, index),
+              reading.account());
+      sayLinksKept(input, scenario.neighbours());
+      return input;
     }
     refuse(shadowingDb != null, "`shadowingDb` goes only with positions");
     refuse(
@@ -123,7 +129,24 @@ final class ReadRequest {
     if (!trustValues) {
       input.checkSnrs(notices);
     }
+    sayLinksKept(input, neighbours == null ? 0 : neighbours);
     return input;
+  }
+
+  private void sayLinksKept(Input input, int asked) {
+    Network network = input.drop(0).network();
+    long carriers = network.stations().stream().map(Station::carrier).distinct().count();
+    int each = LinkQuota.onEachCarrier(asked);
+    if (network.hasFarField() && carriers * each > asked) {
+      notices.accept(
+          "`neighbours` of "
+              + asked
+              + " is too few to share among "
+              + carriers
+              + " carriers, so each user keeps up to "
+              + each
+              + " links on each");
+    }
   }
 
   Scenario readScenario() {

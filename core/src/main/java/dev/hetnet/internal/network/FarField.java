@@ -38,10 +38,15 @@ public record FarField(int[] groupOf, double[] share, float[][] snr) {
   /** Adds what the users of a tile hear at these levels to {@code sums}, from index {@code at}. */
   public void add(float[] level, int user, float[] sums, int at) {
     for (int group = 0; group < snr.length; group++) {
-      float[] heard = snr[group];
-      for (int u = 0; u < Tiling.WIDTH; u++) {
-        sums[at + u] += heard[user + u] * level[group];
-      }
+      add(group, level[group], user, sums, at);
+    }
+  }
+
+  /** The same for one group. */
+  void add(int group, float level, int user, float[] sums, int at) {
+    float[] heard = snr[group];
+    for (int u = 0; u < Tiling.WIDTH; u++) {
+      sums[at + u] += heard[user + u] * level;
     }
   }
 

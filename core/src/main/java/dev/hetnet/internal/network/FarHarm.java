@@ -11,7 +11,7 @@ public final class FarHarm {
 
   public FarHarm(FarField far, Tiling tiling) {
     this.far = far;
- firsts = StationGroups.firsts(far.groupOf());
+    firsts = StationGroups.firsts(far.groupOf());
     level = new float[far.groups()];
     harm = new double[level.length][tiling.tiles()];
   }
@@ -37,18 +37,18 @@ public final class FarHarm {
     }
   }
 
-  public void interfere(int user, float[][] byCarrier, int[] carrier) {
+  /** Adds each group's far field to what a tile's users hear on that group's carrier. */
+  public void interfere(int user, float[][] heardByCarrier, Carriers carriers) {
     for (int group = 0; group < level.length; group++) {
-      float[] heard = far.snr()[group], to = byCarrier[carrier[firsts[group]]];
-      for (int k = user; k < user + Tiling.WIDTH; k++) {
-        to[k] += heard[k] * level[group];
-      }
+      far.add(group, level[group], user, heardByCarrier[carriers.of()[firsts[group]]], user);
     }
   }
 
-  public void weigh(int user, float[][] byCarrier, int[] carrier) {
+  /** Notes a tile's harm, where each user has its own weight on each carrier. */
+  public void weigh(int user, float[][] weightByCarrier, Carriers carriers) {
     for (int group = 0; group < level.length; group++) {
-      float[] heard = far.snr()[group], weight = byCarrier[carrier[firsts[group]]];
+      float[] heard = far.snr()[group];
+      float[] weight = weightByCarrier[carriers.of()[firsts[group]]];
       double sum = 0;
       for (int k = user; k < user + Tiling.WIDTH; k++) {
         sum += heard[k] * weight[k];

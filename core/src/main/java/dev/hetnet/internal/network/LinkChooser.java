@@ -1,20 +1,16 @@
 package dev.hetnet.internal.network;
 
+import java.util.List;
 import dev.hetnet.internal.check.Heap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/**
- * Keeps a few links of each user, and sums the others into a {@link FarField}.
- *
- * <p>The strongest links at full power are mostly macros', and matter little once those are turned
- * down. So the groups take turns: first each one's strongest link, then each one's second, and so
- * on.
- */
+/** Keeps the links of each user that a {@link LinkQuota} takes, and sums the others into a {@link FarField}. */
 public final class LinkChooser {
   private final SparseBuilder builder;
   private final int keep;
+  private final List<LinkQuota> quotas;
   private final int paddedUsers;
 
   private final int[] groupOf;
@@ -24,13 +20,18 @@ public final class LinkChooser {
   /** The present user's links by group. Each is its float's inverted bits above its station. */
   private final LongArrayList[] offered;
 
+  // By group: how many links the present user was offered, and how many of them it keeps.
+  private final int[] sizes;
+  private final int[] kept;
+
   private final long[] turn;
   private int count;
   private int user;
 
-  /** It keeps up to {@code keep} links of each user. */
-  public LinkChooser(int[] groupOf, double[] fullWatts, int users, int keep) {
+  /** See {@link LinkQuota#of} for what it keeps. */
+  public LinkChooser(int[] groupOf, Carriers carriers, double[] fullWatts, int users, int keep) {
     this.keep = keep;
+    quotas = LinkQuota.of(groupOf, carriers, keep);
     builder = new SparseBuilder(fullWatts.length, users);
     paddedUsers = new DenseTiling(fullWatts.length, users).paddedUsers();
     this.groupOf = groupOf;
@@ -41,6 +42,8 @@ public final class LinkChooser {
     share = new double[groupOf.length];
     Arrays.setAll(share, n -> fullWatts[n] / total[groupOf[n]]);
     offered = Stream.generate(LongArrayList::new).limit(total.length).toArray(LongArrayList[]::new);
+    sizes = new int[total.length];
+    kept = new int[total.length];
     turn = new long[total.length];
   }
 
@@ -73,25 +76,20 @@ public final class LinkChooser {
 
   /** Moves on to the next user. */
   public void endUser() {
-    long last = Long.MAX_VALUE;
-    int rank = Integer.MAX_VALUE;
+    Arrays.fill(kept, count > keep ? 0 : keep);
     if (count > keep) {
-      for (LongArrayList links : offered) {
-        Arrays.sort(links.elements(), 0, links.size());
+      for (int group = 0; group < offered.length; group++) {
+        sizes[group] = offered[group].size();
+        Arrays.sort(offered[group].elements(), 0, sizes[group]);
       }
-      int left = keep;
-      for (rank = 0; left > gatherTurn(rank); rank++) {
-        left -= gatherTurn(rank);
-      }
-      Arrays.sort(turn, 0, gatherTurn(rank));
-      last = turn[left - 1];
+      quotas.forEach(this::fill);
     }
     for (int group = 0; group < offered.length; group++) {
       double dropped = 0;
       for (int i = 0; i < offered[group].size(); i++) {
         long link = offered[group].getLong(i);
         float snr = Float.intBitsToFloat(~(int) (link >> 32));
-        if (i < rank || (i == rank && link <= last)) {
+        if (i < kept[group]) {
           builder.add((int) link, snr);
         } else {
           dropped += snr;
@@ -105,15 +103,22 @@ public final class LinkChooser {
     user++;
   }
 
-  /** Puts each group's link of one rank in {@code turn}, and counts them. */
-  private int gatherTurn(int rank) {
+  /** The last turn may have too few links left for all groups. The strongest then get them. */
+  private void fill(LinkQuota quota) {
+    int rank = quota.turns(sizes) - 1;
+    int left = quota.links();
     int found = 0;
-    for (LongArrayList links : offered) {
-      if (rank < links.size()) {
-        turn[found++] = links.getLong(rank);
+    for (int group : quota.groups()) {
+      left -= Math.min(rank, sizes[group]);
+      if (rank < sizes[group]) {
+        turn[found++] = offered[group].getLong(rank);
       }
     }
-    return found;
+    Arrays.sort(turn, 0, found);
+    for (int group : quota.groups()) {
+      boolean more = rank < sizes[group] && offered[group].getLong(rank) <= turn[Math.min(left, found) - 1];
+      kept[group] = Math.max(kept[group], more ? rank + 1 : rank);
+    }
   }
 
   /** The links, once every user has ended. */

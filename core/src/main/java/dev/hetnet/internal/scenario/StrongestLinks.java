@@ -1,5 +1,7 @@
 package dev.hetnet.internal.scenario;
 
+import dev.hetnet.internal.network.LinkQuota;
+import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
@@ -60,7 +62,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
             channel.stations().stream().map(Station::carrier).toList(),
             fullWatts,
             channel.stations().stream().mapToDouble(Station::leastPowerWatts).toArray());
-    keep = mostOfOneGroup(groupOf, propagation.neighbours());
+    keep = mostOfOneGroup(groupOf, channel.stations(), propagation.neighbours());
     levels = new HighestLevels(keep);
     int[] firsts = StationGroups.firsts(groupOf);
     int[] firstOfSite = new int[sites.size()];
@@ -119,20 +121,15 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     return groups;
   }
 
-  /** The groups take turns, and one that has run out leaves its turns to the others. */
-  private static int mostOfOneGroup(int[] groupOf, int neighbours) {
-    Collection<Long> sizes =
-        Arrays.stream(groupOf)
-            .boxed()
-            .collect(Collectors.groupingBy(number -> number, Collectors.counting()))
-            .values();
-    int turns = 0;
-    for (int left = neighbours; left > 0; turns++) {
-      for (long size : sizes) {
-        left -= size > turns ? 1 : 0;
-      }
-    }
-    return turns;
+  private static int mostOfOneGroup(int[] groupOf, List<Station> stations, int neighbours) {
+    int[] sizes = new int[groupOf.length];
+    Arrays.stream(groupOf).forEach(group -> sizes[group]++);
+    Carriers carriers =
+        Carriers.of(stations.stream().map(Station::carrier).toList(), stations.stream().mapToDouble(n -> 1).toArray());
+    return LinkQuota.of(groupOf, carriers, neighbours).stream()
+        .mapToInt(quota -> quota.turns(sizes))
+        .max()
+        .orElseThrow();
   }
 
   @Override

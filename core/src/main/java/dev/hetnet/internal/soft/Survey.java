@@ -77,7 +77,7 @@ final class Survey {
     for (int carrier = 0; carrier < tile.length; carrier++) {
       System.arraycopy(tile[carrier].total(), 0, heard[carrier], user, Tiling.WIDTH);
     }
-    far.interfere(user, heard, links.carriers().of());
+    far.interfere(user, heard, links.carriers());
     float[] worth = new float[tile.length];
     for (int u = 0; u < Tiling.WIDTH; u++) {
       list(tile, user + u, u, worth);
@@ -152,7 +152,7 @@ final class Survey {
     workspace.sum(
         (kernels, user) -> {
           kernels.harmByCarrier(user, hurt);
-          far.weigh(user, hurt, links.carriers().of());
+          far.weigh(user, hurt, links.carriers());
         },
         byStation);
     far.addTo(byStation);

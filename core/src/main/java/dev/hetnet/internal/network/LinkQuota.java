@@ -1,0 +1,53 @@
+package dev.hetnet.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * So many links of each user, which some {@link StationGroups} share.
+ *
+ * <p>The strongest links at full power are mostly macros', and matter little once those are turned
+ * down. So the groups take turns: first each one's strongest link, then each one's second, and so
+ * on. A group that has run out leaves its turns to the others.
+ */
+public record LinkQuota(int[] groups, int links) {
+  /**
+   * Power control makes the neighbours on a carrier take turns at being loud. A user's rate there
+   * depends on which of about so many are, and no mean can stand in for that.
+   */
+  private static final int ENOUGH_ON_A_CARRIER = 8;
+
+  /**
+   * The quotas of a network. A link is kept if any of them takes it. All groups share one, and each
+   * of several carriers has one of half the size, up to what is enough.
+   */
+  public static List<LinkQuota> of(int[] groupOf, Carriers carriers, int neighbours) {
+    List<LinkQuota> quotas = new ArrayList<>();
+    quotas.add(new LinkQuota(IntStream.of(groupOf).distinct().toArray(), neighbours));
+    if (carriers.count() > 1 && neighbours > 1) {
+      for (int[] stations : carriers.stations()) {
+        int[] groups = IntStream.of(stations).map(n -> groupOf[n]).distinct().toArray();
+        quotas.add(new LinkQuota(groups, onEachCarrier(neighbours)));
+      }
+    }
+    return quotas;
+  }
+
+  /** The size of the quota that each of several carriers has. */
+  public static int onEachCarrier(int neighbours) {
+    return Math.min(neighbours / 2, ENOUGH_ON_A_CARRIER);
+  }
+
+  /** The turns that it takes to fill this, where each group has so many links to offer. */
+  public int turns(int[] offered) {
+    int turns = 0;
+    for (int left = links, before = -1; left > 0 && left != before; turns++) {
+      before = left;
+      for (int group : groups) {
+        left -= offered[group] > turns ? 1 : 0;
+      }
+    }
+    return turns;
+  }
+}
