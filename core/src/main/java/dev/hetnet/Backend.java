@@ -10,8 +10,8 @@ import java.util.Optional;
  * Which kernels do the arithmetic. All give the same result, bit for bit.
  *
  * <p>The vector kernels are slow until the JIT has compiled them, which takes a second or two once
- * per JVM. {@link Solution#vectorShare} says what really ran. Call {@link #warmUp} before you time a
- * solve.
+ * per JVM. {@link Solution#vectorShare} says what really ran. Call {@link #warmUp} before you time
+ * a solve.
  */
 public enum Backend {
   /**

@@ -1,8 +1,8 @@
 package dev.hetnet;
 
-import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.FarField;
 import dev.hetnet.internal.network.Links;

@@ -1,6 +1,5 @@
 package dev.hetnet;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Networks that keep few links of each user. */
@@ -113,7 +113,11 @@ class FarFieldTest {
     Scenario masts = NetworkKinds.masts(20, carriers, 1).with("user_count", 20);
     Network all = masts.drop(1, 0).network();
     Network fromGains =
-        Network.builder().stations(all.stations()).links(20, all::linksOf).neighbours(neighbours).build();
+        Network.builder()
+            .stations(all.stations())
+            .links(20, all::linksOf)
+            .neighbours(neighbours)
+            .build();
     assertThat(Arrays.stream(fromGains.gainsLinear()).filter(gain -> gain > 0)).hasSize(20 * kept);
     assertThat(masts.with("neighbours", neighbours).drop(1, 0).network().gainsLinear())
         .isEqualTo(fromGains.gainsLinear());

@@ -60,7 +60,8 @@ enum NetworkKinds {
       case NO_GEOMETRY -> Fixtures.random(stations, users, 0.5, seed);
       case RURAL ->
           cells(stations, users).with("layout.site_distance_m", 10_000).drop(seed, 0).network();
-      case MASTS -> masts(stations / 9 + 1, 3, seed).with("user_count", users).drop(seed, 0).network();
+      case MASTS ->
+          masts(stations / 9 + 1, 3, seed).with("user_count", users).drop(seed, 0).network();
     };
   }
 
@@ -74,7 +75,8 @@ enum NetworkKinds {
   private static Network changed(Network network, BiFunction<Station, Integer, Station> change) {
     List<Station> old = network.stations();
     return Network.builder()
-        .stations(IntStream.range(0, old.size()).mapToObj(n -> change.apply(old.get(n), n)).toList())
+        .stations(
+            IntStream.range(0, old.size()).mapToObj(n -> change.apply(old.get(n), n)).toList())
         .links(network.userCount(), network::linksOf)
         .build();
   }

@@ -86,11 +86,15 @@ class SoftKernelTest {
   }
 
   /** One user's rates, with one cell's log-power moved. */
-  private static double[] rates(SoftBlock block, SoftKernel.Cells cells, int u, int cell, double move) {
+  private static double[] rates(
+      SoftBlock block, SoftKernel.Cells cells, int u, int cell, double move) {
     double[] signal = new double[block.cell().length];
     Arrays.setAll(
         signal,
-        n -> (double) block.gain()[n * LANES + u] * cells.power()[n] * Math.exp(n == cell ? move : 0));
+        n ->
+            (double) block.gain()[n * LANES + u]
+                * cells.power()[n]
+                * Math.exp(n == cell ? move : 0));
     double[] rates = new double[signal.length];
     for (int slice = 0; slice < block.sliceEnd().length; slice++) {
       int from = block.sliceStart(slice);
@@ -131,7 +135,8 @@ class SoftKernelTest {
       kernels.survey().listen(snr, 0, stations, power, reach, heard);
       kernels.survey().harm(snr, 0, stations, weight, 0, sums);
       List<Object> bits =
-          List.of(Arrays.toString(heard.total()), Arrays.toString(heard.keys()), Arrays.toString(sums));
+          List.of(
+              Arrays.toString(heard.total()), Arrays.toString(heard.keys()), Arrays.toString(sums));
       first = first == null ? bits : first;
       assertThat(bits).isEqualTo(first);
       for (int u = 0; u < Tiling.WIDTH; u++) {

@@ -12,7 +12,8 @@ final class BackendOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "auto (default) takes whichever of scalar and vector ends sooner; all give the same bytes.")
+      description =
+          "auto (default) takes whichever of scalar and vector ends sooner; all give the same bytes.")
   private Backend backend = Backend.AUTO;
 
   @Option(

@@ -1,11 +1,11 @@
 package dev.hetnet.cli;
 
-import dev.hetnet.Scheme;
-import dev.hetnet.Options;
 import dev.hetnet.Backend;
-import dev.hetnet.internal.scheme.Workloads;
+import dev.hetnet.Options;
+import dev.hetnet.Scheme;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.execution.Workload;
+import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import java.nio.file.Path;

@@ -21,7 +21,14 @@ public final class BlockedKernels implements RatesKernel, ArgmaxKernel, PufKerne
   /** The kernels for one thread. */
   public static Kernels create() {
     BlockedKernels own = new BlockedKernels();
-    return new Kernels(own, own, own, own.plain.newton(), own.plain.sparse(), own.plain.survey(), own.plain.soft());
+    return new Kernels(
+        own,
+        own,
+        own,
+        own.plain.newton(),
+        own.plain.sparse(),
+        own.plain.survey(),
+        own.plain.soft());
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.hetnet.internal.execution;
 
 import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import org.jspecify.annotations.Nullable;
 import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
@@ -12,8 +10,10 @@ import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Tiling;
+import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the vector form of one kernel on a tile of random links, until the JIT has compiled it.

@@ -9,7 +9,12 @@ import dev.hetnet.internal.network.Tiling;
 
 /** The kernels on the sparse layout. */
 record SparseKernels(
-    Links links, SparseTiling tiling, KernelSwitch kernels, BlockKernels blocks, SoftKernels soft, float[] sums)
+    Links links,
+    SparseTiling tiling,
+    KernelSwitch kernels,
+    BlockKernels blocks,
+    SoftKernels soft,
+    float[] sums)
     implements TileKernels {
   private int start(int user) {
     return tiling.offset(user >> Tiling.ROW_SHIFT);

@@ -21,7 +21,8 @@ public record Workload(int passes, boolean soft) {
 
   /** Starts a warm-up, if this work on so many links pays for it, and tells whether it does. */
   boolean foresee(long links, boolean sparse) {
-    return VectorWarmUp.foresee((double) passes * links * (sparse ? Links.SPARSE_COST : 1), kinds(sparse));
+    return VectorWarmUp.foresee(
+        (double) passes * links * (sparse ? Links.SPARSE_COST : 1), kinds(sparse));
   }
 
   /** The kernels that it needs on a layout. */

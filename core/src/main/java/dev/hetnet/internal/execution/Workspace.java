@@ -139,7 +139,8 @@ public final class Workspace implements AutoCloseable {
 
   private TileKernels kernelsFor(KernelSwitch forms, float[] sums) {
     return links.tiling() instanceof SparseTiling sparse
-        ? new SparseKernels(links, sparse, forms, new BlockKernels(forms), new SoftKernels(links, forms), sums)
+        ? new SparseKernels(
+            links, sparse, forms, new BlockKernels(forms), new SoftKernels(links, forms), sums)
         : new DenseKernels(links, (DenseTiling) links.tiling(), forms, sums);
   }
 

@@ -1,12 +1,15 @@
 package dev.hetnet.internal.network;
 
-import java.util.List;
 import dev.hetnet.internal.check.Heap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
-/** Keeps the links of each user that a {@link LinkQuota} takes, and sums the others into a {@link FarField}. */
+/**
+ * Keeps the links of each user that a {@link LinkQuota} takes, and sums the others into a {@link
+ * FarField}.
+ */
 public final class LinkChooser {
   private final SparseBuilder builder;
   private final int keep;
@@ -116,7 +119,8 @@ public final class LinkChooser {
     }
     Arrays.sort(turn, 0, found);
     for (int group : quota.groups()) {
-      boolean more = rank < sizes[group] && offered[group].getLong(rank) <= turn[Math.min(left, found) - 1];
+      boolean more =
+          rank < sizes[group] && offered[group].getLong(rank) <= turn[Math.min(left, found) - 1];
       kept[group] = Math.max(kept[group], more ? rank + 1 : rank);
     }
   }

@@ -1,23 +1,21 @@
 package dev.hetnet.internal.scenario;
 
-import dev.hetnet.internal.network.LinkQuota;
-import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.Carriers;
+import dev.hetnet.internal.network.LinkQuota;
 import dev.hetnet.internal.network.StationGroups;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -125,7 +123,9 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     int[] sizes = new int[groupOf.length];
     Arrays.stream(groupOf).forEach(group -> sizes[group]++);
     Carriers carriers =
-        Carriers.of(stations.stream().map(Station::carrier).toList(), stations.stream().mapToDouble(n -> 1).toArray());
+        Carriers.of(
+            stations.stream().map(Station::carrier).toList(),
+            stations.stream().mapToDouble(n -> 1).toArray());
     return LinkQuota.of(groupOf, carriers, neighbours).stream()
         .mapToInt(quota -> quota.turns(sizes))
         .max()

@@ -19,7 +19,8 @@ final class Alternation {
    * @param gain what the powers gained from this association
    * @param settled whether the last round gained less than was asked
    */
-  record Candidate(Assignment assignment, double[] power, double utility, double gain, boolean settled) {
+  record Candidate(
+      Assignment assignment, double[] power, double utility, double gain, boolean settled) {
     Candidate settle() {
       return new Candidate(assignment, power, utility, gain, true);
     }

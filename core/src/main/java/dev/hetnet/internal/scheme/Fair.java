@@ -97,7 +97,9 @@ public final class Fair {
   /** Soft runs from the best place, until so many have not paid. */
   private void rerun(Hardening soft, Climbs climbs, int patience) {
     int misses = 0;
-    for (int i = 0; i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !climbs.late(); i++) {
+    for (int i = 0;
+        i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !climbs.late();
+        i++) {
       misses += climbs.from(soft.again(climbs.best().power())) ? 0 : 1;
     }
   }

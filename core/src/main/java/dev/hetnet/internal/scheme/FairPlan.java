@@ -1,8 +1,8 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;

@@ -1,8 +1,8 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.association.Uamser;
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.iteration.History;
@@ -39,9 +39,7 @@ public final class PaperJoint {
 
   /** Runs it. */
   public static Outcome run(Solve solve) {
-    solve
-        .workspace()
-        .foresee(workload(solve.settings().maxRounds()));
+    solve.workspace().foresee(workload(solve.settings().maxRounds()));
     return new PaperJoint(solve).iterate();
   }
 

@@ -1,7 +1,7 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.soft.Hardening;
 import dev.hetnet.internal.power.Waking;
+import dev.hetnet.internal.soft.Hardening;
 import java.util.List;
 
 /** {@link Fair} from the powers of an earlier solution, with no wider search than they need. */

@@ -1,7 +1,7 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.association.Auf;
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.WmmseSweep;

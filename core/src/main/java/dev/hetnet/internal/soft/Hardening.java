@@ -140,7 +140,9 @@ public final class Hardening {
 
   private Result run() {
     double misplaced = 0;
-    for (int step = 0, survey = 0, gap = 2; step < STEPS && !workspace.deadline().passed(); step++) {
+    for (int step = 0, survey = 0, gap = 2;
+        step < STEPS && !workspace.deadline().passed();
+        step++) {
       double time = (double) step / STEPS;
       float hardness = (float) PortableMath.exp(time * PortableMath.log(LAST_HARDNESS));
       if (step == survey) {
@@ -201,7 +203,8 @@ public final class Hardening {
 
   /** The error is the load less the price, over their sum. */
   private void movePrice(int n, double newError) {
-    priceStep[n] = newError * error[n] < 0 ? SHRINK * priceStep[n] : Math.min(1, GROW * priceStep[n]);
+    priceStep[n] =
+        newError * error[n] < 0 ? SHRINK * priceStep[n] : Math.min(1, GROW * priceStep[n]);
     error[n] = newError;
     appeal[n] *= (float) nearlyExp(-PRICE_REACH * priceStep[n] * newError);
   }

@@ -94,7 +94,8 @@ public final class SoftSums {
     Arrays.setAll(favourite, k -> Math.max(0, survey.shortlist[k * survey.places]));
     int[] order = UserOrder.of(links, cells.power(), favourite);
     // A power of two is shared evenly by the usual numbers of cores.
-    District[] all = new District[Math.max(1, Integer.highestOneBit(links.users() / USERS_PER_DISTRICT))];
+    District[] all =
+        new District[Math.max(1, Integer.highestOneBit(links.users() / USERS_PER_DISTRICT))];
     for (int i = 0; i < all.length; i++) {
       int from = (int) ((long) blocks * i / all.length) * SoftBlock.LANES;
       int to = (int) ((long) blocks * (i + 1) / all.length) * SoftBlock.LANES;

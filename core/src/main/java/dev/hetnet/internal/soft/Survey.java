@@ -1,6 +1,5 @@
 package dev.hetnet.internal.soft;
 
-import java.util.Arrays;
 import dev.hetnet.internal.check.Heap;
 import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
@@ -8,9 +7,10 @@ import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
-import dev.hetnet.internal.network.FarHarm;
+import java.util.Arrays;
 
 /**
  * The passes over all links that the soft association makes now and then: what each user hears,
@@ -130,7 +130,8 @@ final class Survey {
     int n = key & stationBits;
     float signal = value(key) / cells.appeal()[n];
     float others = total * SoftKernel.HEADROOM - signal;
-    return cells.appeal()[n] * RatesKernel.rate(signal, (others > 0 ? others : 0) + cells.noise()[n]);
+    return cells.appeal()[n]
+        * RatesKernel.rate(signal, (others > 0 ? others : 0) + cells.noise()[n]);
   }
 
   /** See {@link SoftSums#typicalLoudness}; 1 if nobody hears anything. */

@@ -94,7 +94,8 @@ final class PlainSoft extends SoftStages {
         float part = share[link] * factor[u];
         sums[columns + LOAD * USERS + u] += part;
         sums[columns + SLOPE * USERS + u] +=
-            hurt[link] * factor[u] * (total[at + u] + noise) - gain[link] * power * userHurt[at + u];
+            hurt[link] * factor[u] * (total[at + u] + noise)
+                - gain[link] * power * userHurt[at + u];
       }
     }
   }

@@ -12,7 +12,9 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** {@link SoftKernel} on the Vector API. Maxima are taken on integers, as in {@link VectorRates}. */
+/**
+ * {@link SoftKernel} on the Vector API. Maxima are taken on integers, as in {@link VectorRates}.
+ */
 final class VectorSoft extends SoftStages {
   @Override
   protected void rate(SoftBlock block, int slice, Cells cells) {

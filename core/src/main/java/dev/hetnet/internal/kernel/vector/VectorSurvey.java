@@ -45,7 +45,8 @@ final class VectorSurvey implements SurveyKernel {
   }
 
   /** A key sinks through the four that are kept, and each place keeps the greater of the two. */
-  private static void rank(float[] snr, int first, int[] stations, float[] reach, int[] keys, int u) {
+  private static void rank(
+      float[] snr, int first, int[] stations, float[] reach, int[] keys, int u) {
     IntVector valueBits = IntVector.broadcast(INTS, ~SurveyKernel.stationBits(reach.length));
     IntVector top0 = IntVector.zero(INTS);
     IntVector top1 = top0;

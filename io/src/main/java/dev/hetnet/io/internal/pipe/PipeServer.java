@@ -1,8 +1,8 @@
 package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.internal.execution.VectorWarmUp;
+import dev.hetnet.internal.scheme.Workloads;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileDescriptor;
@@ -109,8 +109,7 @@ public final class PipeServer {
   private void warmUp(boolean wanted) {
     if (wanted && !warming) {
       warming = true;
-      new Thread(() -> VectorWarmUp.await(Workloads.FAIR.kinds(false)))
-          .start();
+      new Thread(() -> VectorWarmUp.await(Workloads.FAIR.kinds(false))).start();
     }
   }
 
