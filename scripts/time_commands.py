@@ -17,7 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RACE = ROOT / "benchmarks/src/main/java/dev/hetnet/benchmarks/BuildRace.java"
-LARGE = "[layout]\nrings = 3\n[users]\nper_cell = 500\n"
+SIZES = {"35 x 210": (1, 30), "185 x 18,500": (3, 500), "455 x 45,500": (5, 500)}
 
 Command = list[str | Path]
 
@@ -58,6 +58,7 @@ def check(ours: Path, theirs: Path) -> None:
             sys.exit(f"our geometric-mean rate is {-change:.2%} below that of {theirs.name}")
         if theirs != ours:
             print(f"our geometric-mean rate differs from that of {theirs.name} by {change:+.2%}")
+            print(f"our vector share is {summary['vector_share']:.2f}")
         return
     stations = [column(out / "association.csv", "station") for out in (ours, theirs)]
     watts = [map(float, column(out / "power.csv", "power_w")) for out in (ours, theirs)]
@@ -100,37 +101,37 @@ def warm_solves(launchers: dict[str, Path]) -> None:
 
 
 def city(work: Path, launchers: dict[str, Path]) -> None:
-    """One run each. The answers differ from those of 0.1.0, which has no far field."""
-    print("solve --profile city, on two threads in 2 GiB")
-    for side, launcher in launchers.items():
-        flags = "solve --profile city --threads 2 --out".split()
-        seconds = run(["env", "JAVA_OPTS=-Xmx2g", launcher, *flags, work / side])
-        print(f"  {side:8} {seconds:6.1f} s", flush=True)
+    flags = "solve --profile city --threads 2 --out".split()
+    sides: dict[str, Command] = {
+        side: ["env", "JAVA_OPTS=-Xmx2g", launcher, *flags] for side, launcher in launchers.items()
+    }
+    compare("solve --profile city, on two threads in 2 GiB", sides, 3, work)
 
 
-def measure(work: Path, launchers: dict[str, Path], runs: int, sites: list[Path] | None) -> None:
+def measure(work: Path, launchers: dict[str, Path], runs: int, sites: Path | None) -> None:
     def solving(*flags: str | Path) -> dict[str, Command]:
         return {side: [launcher, "solve", *flags, "--out"] for side, launcher in launchers.items()}
 
-    (work / "large.toml").write_text(LARGE)
-    stations, gains = work / "stations.csv", work / "gains.csv"
-    for size, profile in (("35 x 210", "paper"), ("185 x 18,500", str(work / "large.toml"))):
+    stations, gains, profile = work / "stations.csv", work / "gains.csv", work / "size.toml"
+    for size, (rings, users) in SIZES.items():
+        profile.write_text(f"[layout]\nrings = {rings}\n[users]\nper_cell = {users}\n")
         run([launchers["ours"], "generate", "--profile", profile, "--format=csv", "--out", work])
-        sides = solving("--scheme", "juapcmser", "--stations", stations, "--gains", gains)
-        sides["numpy"] = [sys.executable, ROOT / "scripts" / "numpy_command.py", stations, gains]
-        compare(f"solve --scheme juapcmser, {size} from CSV", sides, runs, work)
+        files = ("--stations", stations, "--gains", gains)
+        compare(f"solve, {size} from CSV", solving(*files), runs, work)
+        if rings <= 3:
+            sides = solving("--scheme", "juapcmser", *files)
+            sides["numpy"] = [sys.executable, ROOT / "scripts/numpy_command.py", stations, gains]
+            compare(f"solve --scheme juapcmser, {size} from CSV", sides, runs, work)
     if sites:
-        sides = solving("--stations", sites[0].resolve(), "--users", sites[1].resolve())
-        compare(f"solve on {sites[0].name} and {sites[1].name}", sides, runs, work)
+        sides = solving("--stations", sites.resolve(), "--user-count", "300000")
+        compare(f"solve on {sites.name} with 300,000 users", sides, runs, work)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--against", default="aaf2493", metavar="COMMIT", help="default: 0.1.0")
+    parser.add_argument("--against", default="8668edc", metavar="COMMIT", help="default: 0.3.0")
     parser.add_argument("--runs", type=int, default=11, help="of each side (default 11)")
-    parser.add_argument(
-        "--sites", nargs=2, type=Path, metavar=("STATIONS", "USERS"), help="also solve these"
-    )
+    parser.add_argument("--sites", type=Path, metavar="STATIONS", help="also solve this site list")
     parser.add_argument("--warm", action="store_true", help="also time warm solves (4 minutes)")
     parser.add_argument("--city", action="store_true", help="also time the city (5 minutes)")
     arguments = parser.parse_args()

@@ -41,7 +41,8 @@ class BackendTest {
         List.of(
             Scheme.juapcmser().solve(SizedNetworks.generate(95, 1920, 1)),
             Scheme.fair().solve(SizedNetworks.generate(35, 210, 1)),
-            Scheme.fair().solve(SizedNetworks.generate(100, 150, 1, 8)));
+            Scheme.fair().solve(SizedNetworks.generate(100, 150, 1, 8)),
+            Scheme.fair().solve(NetworkKinds.CARRIERS.of(70, 4200, 1)));
     int fingerprint =
         solutions.stream().flatMap(s -> Fixtures.bits(s).stream().skip(1)).toList().hashCode();
     assertThat(fingerprint).isEqualTo(-2094514755);

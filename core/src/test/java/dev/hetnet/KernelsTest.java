@@ -13,6 +13,9 @@ import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
 import dev.hetnet.internal.kernel.RatesKernel;
+import dev.hetnet.internal.kernel.SoftBlock;
+import dev.hetnet.internal.kernel.SoftKernel;
+import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.kernel.plain.PlainKernels;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import dev.hetnet.internal.network.Links;
@@ -145,17 +148,26 @@ class KernelsTest {
     float[] rates = links.tiling().newMatrix();
     float[] ones = links.noise();
     float[] byUser = new float[Tiling.WIDTH];
-    float[] sums = new float[links.stations() * Columns.COUNT];
+    float[] sums = new float[links.stations() * SoftKernel.SUMS * Columns.COUNT];
     float[] scratch = new float[Tiling.WIDTH];
     float[] split = new float[2 * Tiling.WIDTH];
     int[] choice = new int[Tiling.WIDTH];
     NewtonState state = NewtonState.over(links.tiling(), rates);
+    int[] all = links.carriers().stations()[0];
+    SoftBlock block =
+        new SoftBlock(
+            all, new int[] {all.length}, links.snr(), byUser, byUser, new float[SoftBlock.LANES]);
+    SoftKernel.Cells cells = new SoftKernel.Cells(ones, ones, ones);
+    SurveyKernel.Heard heard = SurveyKernel.Heard.create();
     return () -> {
       kernels.rates().split(links.snr(), offset, ones, split);
       kernels.rates().logarithms(links.snr(), offset, ones, ones, split, rates);
       kernels.argmax().argmax(rates, offset, ones, ones, choice, 0);
       kernels.puf().interference(links.snr(), offset, ones, scratch, byUser, 0);
       kernels.puf().harm(links.snr(), offset, 0, ones.length, scratch, byUser, 0, sums);
+      kernels.soft().step(block, cells, 2, sums);
+      kernels.survey().listen(links.snr(), offset, all, ones, ones, heard);
+      kernels.survey().harm(links.snr(), offset, all, byUser, 0, sums);
       kernels.newton().residual(state, offset, 0, 1, sums);
       kernels.newton().advance(state, offset, 0, 1, sums);
       kernels.newton().normalise(state, offset, 1, sums);

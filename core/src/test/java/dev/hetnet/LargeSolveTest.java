@@ -83,7 +83,7 @@ class LargeSolveTest {
 
   /** Twenty users stand at each spot, so that there are far fewer choices than users. */
   @Test
-  void usersInClustersGetTheLongSearch() {
+  void usersInClustersGetFurtherRuns() {
     Network spots = SizedNetworks.generate(70, 55, 1);
     Network network =
         Network.builder()
@@ -91,13 +91,8 @@ class LargeSolveTest {
             .links(1100, (k, sink) -> spots.linksOf(k / 20, sink))
             .build();
     Solution usual = Scheme.fair().solve(network);
-    // Only the full search kicks at this size, 24 times.
-    assertThat(usual.iterations()).isGreaterThan(24);
-    assertThat(usual.metrics().logUtility())
-        .isGreaterThan(
-            Scheme.fair()
-                .solve(network, Options.builder().effort(0).build())
-                .metrics()
-                .logUtility());
+    Solution hasty = Scheme.fair().solve(network, Options.builder().effort(0).build());
+    assertThat(usual.iterations()).isGreaterThan(hasty.iterations());
+    assertThat(usual.metrics().logUtility()).isGreaterThan(hasty.metrics().logUtility());
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +18,9 @@ import java.util.stream.Stream;
 public final class BuildRace {
   private static final long NANOS_PER_CASE = 8_000_000_000L;
   private static final int LEAST_TURNS = 3;
+
+  /** No constant of the solvers was tuned on the seeds from here on. */
+  private static final long FIRST_SEED = 70_001;
 
   /** One build, in a class loader of its own. */
   private record Build(ClassLoader loader, Object options) {
@@ -36,17 +38,27 @@ public final class BuildRace {
     }
 
     Object scheme(String name) throws Exception {
-      Class<?> schemes = loader.loadClass("dev.hetnet.Scheme");
-      return name.equals("bias") ? call(schemes, name, Map.of("pico", 6.0)) : call(schemes, name);
+      return call(loader.loadClass("dev.hetnet.Scheme"), name);
     }
 
-    Object network(int stations, int users, long seed) throws Exception {
-      return call(
-          loader.loadClass("dev.hetnet.internal.scenario.SizedNetworks"),
-          "generate",
-          stations,
-          users,
-          seed);
+    /** With several carriers, the stations take them in turn. */
+    Object network(int stations, int users, int carriers, long seed) throws Exception {
+      Class<?> sized = loader.loadClass("dev.hetnet.internal.scenario.SizedNetworks");
+      Object network = call(sized, "generate", stations, users, seed);
+      if (carriers == 1) {
+        return network;
+      }
+      List<Object> spread = new ArrayList<>();
+      for (Object station : (List<?>) call(network, "stations")) {
+        spread.add(call(station, "withCarrier", "c" + spread.size() % carriers));
+      }
+      Object builder =
+          call(call(loader.loadClass("dev.hetnet.Network"), "builder"), "stations", spread);
+      builder
+          .getClass()
+          .getMethod("gainsLinear", int.class, double[].class)
+          .invoke(builder, users, call(network, "gainsLinear"));
+      return call(builder, "build");
     }
   }
 
@@ -55,25 +67,27 @@ public final class BuildRace {
   /** The arguments are the lib folders of our archive and of the earlier one. */
   public static void main(String[] args) throws Exception {
     Build[] builds = {Build.of(Path.of(args[0])), Build.of(Path.of(args[1]))};
-    for (String scheme : List.of("mara", "juapcmser", "fair")) {
-      race(builds, scheme, 95, 1920, 6);
-    }
     for (String scheme : List.of("juapcmser", "fair")) {
-      race(builds, scheme, 455, 9100, 3);
+      race(builds, scheme, 35, 210, 1, 40);
+      race(builds, scheme, 95, 1920, 1, 12);
+      race(builds, scheme, 455, 9100, 1, 3);
     }
-    for (String scheme : List.of("mara", "minLoss", "bias", "uamser", "auf", "juapcmser", "fair")) {
-      race(builds, scheme, 35, 210, 20);
+    race(builds, "fair", 95, 1920, 3, 12);
+    race(builds, "fair", 455, 9100, 3, 3);
+    for (String scheme : List.of("mara", "uamser", "auf")) {
+      race(builds, scheme, 95, 1920, 1, 12);
     }
   }
 
   /** The first third of the turns is the warm-up. Garbage collection counts. */
-  private static void race(Build[] builds, String name, int stations, int users, int seeds)
+  private static void race(
+      Build[] builds, String name, int stations, int users, int carriers, int seeds)
       throws Exception {
     Object[] schemes = {builds[0].scheme(name), builds[1].scheme(name)};
     Method[] solve = {method(schemes[0], "solve", 2), method(schemes[1], "solve", 2)};
     Object[][] networks = new Object[2][seeds];
     for (int i = 0; i < 2 * seeds; i++) {
-      networks[i % 2][i / 2] = builds[i % 2].network(stations, users, 1 + i / 2);
+      networks[i % 2][i / 2] = builds[i % 2].network(stations, users, carriers, FIRST_SEED + i / 2);
     }
     List<double[]> turns = new ArrayList<>();
     double[] utility = new double[2];
@@ -95,10 +109,11 @@ public final class BuildRace {
     double[] ratios = warm.stream().mapToDouble(turn -> turn[1] / turn[0]).sorted().toArray();
     System.out.printf(
         Locale.ROOT,
-        "  %-9s %3d x %-4d %9.3f ms   %.2f times as fast (quartiles %.2f to %.2f)   rate %+.2f%%%n",
+        "  %-9s %3d x %-4d on %d %9.3f ms   %.2f times as fast (quartiles %.2f to %.2f)   rate %+.2f%%%n",
         name,
         stations,
         users,
+        carriers,
         warm.stream().mapToDouble(turn -> turn[0]).average().orElseThrow(),
         ratios[ratios.length / 2],
         ratios[ratios.length / 4],

@@ -13,6 +13,7 @@ import dev.hetnet.benchmarks.routine.RatesBenchmark;
 import dev.hetnet.benchmarks.routine.ReadBenchmark;
 import dev.hetnet.benchmarks.routine.RoundBenchmark;
 import dev.hetnet.benchmarks.routine.Routine;
+import dev.hetnet.benchmarks.routine.SoftBenchmark;
 import dev.hetnet.benchmarks.routine.SparseBenchmark;
 import dev.hetnet.benchmarks.routine.StudyBenchmark;
 import dev.hetnet.benchmarks.routine.SweepCount;
@@ -24,7 +25,8 @@ import java.util.Set;
 /** One side of one routine at one size. */
 record Case(String routine, String side, int stations, int users) {
   /** The routines whose steady state must not allocate. */
-  private static final Set<String> KERNELS = Set.of("argmax", "newton", "puf", "rates", "sparse");
+  private static final Set<String> KERNELS =
+      Set.of("argmax", "newton", "puf", "rates", "soft", "sparse");
 
   /** The routine, ready for {@link Routine#setUp}. */
   Routine create() {
@@ -33,6 +35,7 @@ record Case(String routine, String side, int stations, int users) {
           case "argmax" -> new ArgmaxBenchmark();
           case "newton" -> new NewtonBenchmark();
           case "puf" -> new PufBenchmark();
+          case "soft" -> new SoftBenchmark();
           case "rates" -> new RatesBenchmark();
           case "uamser" -> new UamserBenchmark();
           case "juapcmser" -> new JuapcmserBenchmark();

@@ -28,7 +28,7 @@ public final class BlockedKernels implements RatesKernel, ArgmaxKernel, PufKerne
         own.plain.newton(),
         own.plain.sparse(),
         own.plain.survey(),
-        own.plain.soft());
+        new BlockedSoft());
   }
 
   @Override

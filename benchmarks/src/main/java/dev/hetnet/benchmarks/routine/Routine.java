@@ -12,6 +12,7 @@ import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.scenario.HexGrid;
 import dev.hetnet.internal.scenario.SizedNetworks;
+import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
@@ -116,8 +117,10 @@ public abstract class Routine {
 
   /** The same, for all that a solve on the dense layout uses. */
   final KernelChoice solverKernels() {
-    KernelKind last = side.contains("literal") ? KernelKind.NEWTON : KernelKind.RATES;
-    return kernels(KernelKind.PUF, KernelKind.ARGMAX, KernelKind.RATES, last);
+    if (side.contains("literal")) {
+      kernels(KernelKind.NEWTON);
+    }
+    return kernels(Workloads.FAIR.kinds(false));
   }
 
   final Workspace workspace(KernelKind... kinds) {

@@ -70,7 +70,10 @@ final class Climbs {
     alternation.expect(load);
     Alternation.Candidate found = alternation.climb(bounded(power), budget, before);
     // A climb that cannot improve on the place where it began shows that the place is a top.
-    best = found.utility() > before ? found : power == best.power() ? best.settle() : best;
+    best =
+        found.utility() > before
+            ? found
+            : Arrays.equals(power, best.power()) ? best.settle() : best;
     solve.observer().round(++count, best.utility());
     return best.utility() > before + MIN_GAIN * links.users();
   }

@@ -28,6 +28,9 @@ public final class Fair {
   /** Where this share of the stations has under 3 users, the users' number misleads. */
   private static final double CLUSTERED_SHARE = 0.08;
 
+  /** Where this share has no users, the choice of which are on decides much, and kicks pay. */
+  private static final double IDLE_SHARE = 0.2;
+
   /** Up to so many stations, every choice of which are on is tried. */
   private static final int EVERY_CHOICE_STATIONS = 8;
 
@@ -63,7 +66,7 @@ public final class Fair {
     Hardening.Result first = soft.first();
     Climbs climbs = new Climbs(solve, first);
     boolean thorough = effort > 1 || !hasManyUsers(links) || links.stations() <= FEW_STATIONS;
-    boolean rugged = !first.calm() || isClustered(climbs.best().assignment().load());
+    boolean rugged = !first.calm() || shareUnder(3, climbs) >= CLUSTERED_SHARE;
     if (thorough || rugged) {
       climbs.from(links.fullPower());
       rerun(soft, climbs, (rugged && hasManyUsers(links) ? 2 : 1) * effort);
@@ -72,7 +75,8 @@ public final class Fair {
       holdTo(PaperJoint.run(solve.inner()), climbs);
     }
     tryFullPowers(climbs);
-    if (links.users() <= FEW_USERS || (links.stations() <= FEW_STATIONS && !hasManyUsers(links))) {
+    boolean tiny = links.users() <= FEW_USERS || links.stations() <= FEW_STATIONS;
+    if (!hasManyUsers(links) && (tiny || shareUnder(1, climbs) >= IDLE_SHARE)) {
       Kicks kicks = new Kicks(links);
       for (int i = 0; i < KICKS_PER_EFFORT * effort && !climbs.late(); i++) {
         climbs.from(kicks.next(climbs.best()));
@@ -90,8 +94,10 @@ public final class Fair {
     return found;
   }
 
-  private static boolean isClustered(int[] load) {
-    return Arrays.stream(load).filter(users -> users < 3).count() >= CLUSTERED_SHARE * load.length;
+  /** The share of the stations that have fewer than so many users. */
+  private static double shareUnder(int users, Climbs climbs) {
+    int[] load = climbs.best().assignment().load();
+    return (double) Arrays.stream(load).filter(own -> own < users).count() / load.length;
   }
 
   /** Soft runs from the best place, until so many have not paid. */

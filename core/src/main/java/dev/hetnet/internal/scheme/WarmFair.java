@@ -28,8 +28,10 @@ public final class WarmFair {
         climbs.from(climbs.best().power());
       }
     }
-    int round = 0;
-    while (round++ < WAKING_ROUNDS && !climbs.late() && wake(climbs)) {}
+    boolean paid = true;
+    for (int round = 0; paid && round < WAKING_ROUNDS && !climbs.late(); round++) {
+      paid = wake(climbs);
+    }
     if (!manyUsers) {
       climbs.polish();
     }
