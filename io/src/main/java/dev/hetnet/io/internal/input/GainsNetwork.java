@@ -9,6 +9,7 @@ import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Numbers;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -110,24 +111,29 @@ public final class GainsNetwork {
     }
     Gains.Values values = gains.values();
     Unit unit = source.placeholders().unit();
-    Network.LinkSource links =
-        (user, sink) ->
-            values.ofUser(
-                user,
-                (n, value) ->
-                    sink.add(
-                        number[n],
-                        factor[number[n]] * unit.toGain(value, stations.get(number[n]))));
-    if (values instanceof Gains.Matrix) {
+    Station[] listed = stations.toArray(new Station[0]);
+    if (values instanceof Gains.Matrix matrix) {
+      double[] row = new double[listed.length];
+      double[][] scratch = new double[3][row.length];
       builder.gainsLinear(
           values.users(),
           user -> {
-            double[] row = new double[stations.size()];
-            links.linksOf(user, (n, gain) -> row[n] = gain);
+            Arrays.fill(row, matrix.absent());
+            for (int n = 0; n < matrix.stations(); n++) {
+              row[number[n]] = matrix.cell().at(user, n);
+            }
+            unit.toGains(row, listed, factor, scratch);
             return row;
           });
     } else {
-      builder.links(values.users(), links);
+      builder.links(
+          values.users(),
+          (user, sink) ->
+              values.ofUser(
+                  user,
+                  (n, value) ->
+                      sink.add(
+                          number[n], factor[number[n]] * unit.toGain(value, listed[number[n]]))));
     }
     return new Drop(builder.build(), positions, List.of());
   }

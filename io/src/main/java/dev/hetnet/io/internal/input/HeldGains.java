@@ -67,10 +67,7 @@ public record HeldGains(
             for (int n = 0; n < row.length; n++) {
               row[n] = values.applyAsDouble(start + n);
             }
-            unit.toGains(row, listed, scratch);
-            for (int n = 0; n < row.length; n++) {
-              row[n] *= factor[n];
-            }
+            unit.toGains(row, listed, factor, scratch);
             return row;
           });
     } else {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record MatrixSource(
     @Nullable List<String> stationIds,
     @Nullable List<String> userIds,
-    List<double[]> rows,
+    ValueRows rows,
     int width,
     boolean rowsAreStations,
     Placeholders placeholders)
@@ -20,12 +20,8 @@ record MatrixSource(
   @Override
   public void scan(DoubleConsumer values) {
     double absent = placeholders.unit().absent();
-    for (double[] row : rows) {
-      for (int j = 0; j < width; j++) {
-        if (row[j] != absent) {
-          values.accept(row[j]);
-        }
-      }
+    for (int row = 0; row < rows.size(); row++) {
+      rows.scan(row, width, absent, values);
     }
   }
 
@@ -34,7 +30,7 @@ record MatrixSource(
     double absent = placeholders.unit().absent();
     Gains.Cell cell =
         (user, station) -> {
-          double value = rowsAreStations ? rows.get(station)[user] : rows.get(user)[station];
+          double value = rowsAreStations ? rows.at(station, user) : rows.at(user, station);
           return placeholders.test(value) ? absent : value;
         };
     return new Gains(

@@ -71,16 +71,22 @@ public enum Unit {
     };
   }
 
-  /** The same in place for a value of each station, with the scratch of {@link PortableMath}. */
-  void toGains(double[] row, Station[] stations, double[][] scratch) {
-    if (!inDecibels()) {
-      Arrays.setAll(row, n -> toGain(row[n], stations[n]));
-      return;
+  /**
+   * The same in place for a value of each station, times a factor for each. The scratch is that of
+   * {@link PortableMath}.
+   */
+  void toGains(double[] row, Station[] stations, double[] factor, double[][] scratch) {
+    if (inDecibels()) {
+      for (int n = 0; n < row.length && this != DB; n++) {
+        row[n] = toGainDb(row[n], stations[n]);
+      }
+      PortableMath.fromDb(row, scratch);
+    } else {
+      Arrays.setAll(row, n -> row[n] == 0 ? 0 : toGain(row[n], stations[n]));
     }
-    for (int n = 0; n < row.length && this != DB; n++) {
-      row[n] = toGainDb(row[n], stations[n]);
+    for (int n = 0; n < row.length; n++) {
+      row[n] *= factor[n];
     }
-    PortableMath.fromDb(row, scratch);
   }
 
   private double toGainDb(double db, Station station) {

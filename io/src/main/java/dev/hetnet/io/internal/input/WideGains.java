@@ -12,7 +12,6 @@ import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -90,8 +89,9 @@ final class WideGains {
     boolean timed =
         idColumn != Header.MISSING && !transposed && Role.TIME.fits(columns.name(idColumn));
     Ids rowIds = new Ids();
-    List<double[]> rows = new ArrayList<>();
-    table.forEach(
+    ValueRows rows = new ValueRows();
+    double[] values = new double[gains.length];
+    table.forEachInPassing(
         header.width(),
         row -> {
           if (timed) {
@@ -104,7 +104,7 @@ final class WideGains {
                 row,
                 idColumn);
           }
-          rows.add(values(row, gains));
+          rows.add(read(row, gains, values));
         });
     if (transposed && idColumn == Header.MISSING && known != null && known.size() != rows.size()) {
       throw new BadInput(
@@ -163,16 +163,17 @@ final class WideGains {
     Header numbers = Header.numbered(first, width);
     Columns named = new Columns(numbers, Part.GAINS, reading.flags());
     List<Row> sample = table.peek();
-    List<double[]> rows = new ArrayList<>();
+    ValueRows rows = new ValueRows();
     int[] columns = IntStream.range(from, width).filter(c -> !named.isFlagged(c)).toArray();
     if (columns.length == 0) {
       throw first.error("no column is left for the gains; check `column`");
     }
+    double[] values = new double[columns.length];
     boolean[] lastUsed = {false};
-    table.forEach(
+    table.forEachInPassing(
         width,
         row -> {
-          rows.add(values(row, columns));
+          rows.add(read(row, columns, values));
           lastUsed[0] |= !row.isEmpty(columns[columns.length - 1]);
         });
     // A separator at the end of every line makes no column, unless a listed station needs one.
@@ -287,8 +288,7 @@ final class WideGains {
     ids.addNew(id, station ? "station" : "user", row, column);
   }
 
-  private double[] values(Row row, int[] columns) {
-    double[] values = new double[columns.length];
+  private double[] read(Row row, int[] columns, double[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = placeholders.read(row, columns[i]);
     }

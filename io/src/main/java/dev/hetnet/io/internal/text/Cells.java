@@ -10,22 +10,30 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * The cells of one record, end to end in one array. A large table is mostly numbers, and those are
- * read from here without ever becoming strings.
+ * The cells of one record, as stretches of one array. A large table is mostly numbers, and those
+ * are read without ever becoming strings.
  *
  * @param line the line of the file on which the record starts
- * @param bounds where each cell starts, and then where the last one ends
+ * @param bounds where each cell starts and ends, in pairs
+ * @param numbers those that were read while the text was cut, and NaN for the other cells
  */
-record Cells(long line, char[] chars, int[] bounds) {
+record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
+  private Cells(long line, char[] chars, int[] bounds) {
+    this(line, chars, bounds, new double[bounds.length / 2]);
+    Arrays.fill(numbers, Double.NaN);
+  }
+
   static Cells of(long line, List<String> texts) {
-    int[] bounds = new int[texts.size() + 1];
-    for (int i = 0; i < texts.size(); i++) {
-      bounds[i + 1] = bounds[i] + texts.get(i).length();
+    int[] bounds = new int[2 * texts.size()];
+    for (int cell = 0, at = 0; cell < texts.size(); cell++) {
+      bounds[2 * cell] = at;
+      at += texts.get(cell).length();
+      bounds[2 * cell + 1] = at;
     }
     return new Cells(line, String.join("", texts).toCharArray(), bounds);
   }
 
-  /** A lenient reader of records. */
+  /** A lenient reader of records, quoted ones too. */
   static Iterator<Cells> read(Reader text, char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
@@ -35,30 +43,53 @@ record Cells(long line, char[] chars, int[] bounds) {
   }
 
   int size() {
-    return bounds.length - 1;
+    return bounds.length / 2;
+  }
+
+  boolean isEmpty(int cell) {
+    return bounds[2 * cell] == bounds[2 * cell + 1];
+  }
+
+  /** The first character of a cell that is not empty. */
+  char first(int cell) {
+    return chars[bounds[2 * cell]];
   }
 
   String text(int cell) {
-    return new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
+    return new String(chars, bounds[2 * cell], bounds[2 * cell + 1] - bounds[2 * cell]);
+  }
+
+  /** See {@link Decimals#parse}. */
+  double decimal(int cell) {
+    return Double.isNaN(numbers[cell])
+        ? Decimals.parse(chars, bounds[2 * cell], bounds[2 * cell + 1])
+        : numbers[cell];
+  }
+
+  /** The same cells on another line. */
+  Cells on(long other) {
+    return new Cells(other, chars, bounds, numbers);
   }
 
   /** With empty cells added, up to so many. */
   Cells widened(int count) {
-    int[] more = Arrays.copyOf(bounds, count + 1);
-    Arrays.fill(more, size(), more.length, chars.length);
-    return new Cells(line, chars, more);
+    return new Cells(line, chars, Arrays.copyOf(bounds, 2 * count));
   }
 
   /** The cells between runs of separators. */
   Cells withoutEmpty() {
-    int[] kept = new int[bounds.length];
+    int[] keptBounds = new int[bounds.length];
+    double[] keptNumbers = new double[size()];
     int count = 0;
-    for (int bound : bounds) {
-      if (bound > kept[count]) {
-        kept[++count] = bound;
+    for (int cell = 0; cell < size(); cell++) {
+      if (!isEmpty(cell)) {
+        keptBounds[2 * count] = bounds[2 * cell];
+        keptBounds[2 * count + 1] = bounds[2 * cell + 1];
+        keptNumbers[count++] = numbers[cell];
       }
     }
-    return new Cells(line, chars, Arrays.copyOf(kept, count + 1));
+    return new Cells(
+        line, chars, Arrays.copyOf(keptBounds, 2 * count), Arrays.copyOf(keptNumbers, count));
   }
 
   /** Takes the fields from the parser. */
@@ -68,19 +99,20 @@ record Cells(long line, char[] chars, int[] bounds) {
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-      int start = bounds[index];
-      if (index + 2 > bounds.length || length > chars.length - start) {
-        grow(index + 2L, (long) start + length);
+      int start = index == 0 ? 0 : bounds[2 * index - 1];
+      if (2 * index + 2 > bounds.length || length > chars.length - start) {
+        grow(2L * index + 2, (long) start + length);
       }
       System.arraycopy(buffer, offset, chars, start, length);
-      bounds[index + 1] = start + length;
+      bounds[2 * index] = start;
+      bounds[2 * index + 1] = start + length;
     }
 
-    private void grow(long cells, long length) {
-      if (Math.max(cells, length) > 1 << 29) {
+    private void grow(long boundCount, long length) {
+      if (Math.max(boundCount, length) > 1 << 29) {
         throw new CsvParseException("a line is over 500 million characters long");
       }
-      bounds = Arrays.copyOf(bounds, (int) Math.max(bounds.length, 2 * cells));
+      bounds = Arrays.copyOf(bounds, (int) Math.max(bounds.length, 2 * boundCount));
       chars = Arrays.copyOf(chars, (int) Math.max(chars.length, 2 * length));
     }
 
@@ -90,8 +122,8 @@ record Cells(long line, char[] chars, int[] bounds) {
       return wrapRecord(
           new Cells(
               getStartingLineNumber(),
-              Arrays.copyOf(chars, bounds[count]),
-              Arrays.copyOf(bounds, count + 1)));
+              Arrays.copyOf(chars, bounds[2 * count - 1]),
+              Arrays.copyOf(bounds, 2 * count)));
     }
   }
 }

@@ -15,6 +15,40 @@ final class Decimals {
 
   private Decimals() {}
 
+  /**
+   * Reads the digits that start at an index, with any minus and point, and gives the index after
+   * them. Some other character must follow. It stores the value that {@link #parse} gives them, or
+   * NaN if they are none or too many.
+   */
+  static int scan(char[] chars, int start, double[] values, int slot) {
+    boolean negative = chars[start] == '-';
+    int first = negative ? start + 1 : start;
+    int at = first;
+    long digits = 0;
+    for (char digit; (digit = (char) (chars[at] - '0')) < 10; at++) {
+      digits = 10 * digits + digit;
+    }
+    int count = at - first;
+    int decimals = 0;
+    if (chars[at] == '.') {
+      int point = at++;
+      for (char digit; (digit = (char) (chars[at] - '0')) < 10; at++) {
+        digits = 10 * digits + digit;
+      }
+      decimals = at - point - 1;
+      count += decimals;
+    }
+    values[slot] =
+        count == 0 || count > EXACT_DIGITS ? Double.NaN : exact(negative, digits, decimals);
+    return at;
+  }
+
+  /** One division of two exact values rounds as the decimal itself does. */
+  private static double exact(boolean negative, long digits, int decimals) {
+    double size = digits / POWERS_OF_TEN[decimals];
+    return negative ? -size : size;
+  }
+
   /** A decimal with a point or a comma, and spaces about it; NaN for what needs a closer look. */
   static double parse(char[] chars, int start, int end) {
     int from = start;
@@ -43,9 +77,7 @@ final class Decimals {
     if (count == 0 || count > EXACT_DIGITS) {
       return count == 0 ? Double.NaN : general(chars, from, to);
     }
-    // One division of two exact values rounds as the decimal itself does.
-    double size = digits / POWERS_OF_TEN[point < 0 ? 0 : to - point - 1];
-    return negative ? -size : size;
+    return exact(negative, digits, point < 0 ? 0 : to - point - 1);
   }
 
   private static double general(char[] chars, int from, int to) {

@@ -11,6 +11,9 @@ interface Records {
   /** The next row, or null at the end. */
   @Nullable Row next();
 
+  /** Takes back a row that nobody will read again. */
+  default void reuse(Row row) {}
+
   /** The format, in a word or two. */
   String format();
 

@@ -25,6 +25,10 @@ public final class Row {
     cells = origin.separator() == ' ' ? raw.withoutEmpty() : raw;
   }
 
+  Cells raw() {
+    return raw;
+  }
+
   /** The line of the file on which the row starts. */
   public long line() {
     return raw.line();
@@ -63,16 +67,12 @@ public final class Row {
     if (column < 0 || column >= size()) {
       return true;
     }
-    int from = cells.bounds()[column];
-    return from == cells.bounds()[column + 1]
-        || (isPadding(cells.chars()[from]) && text(column).isEmpty());
+    return cells.isEmpty(column) || (isPadding(cells.first(column)) && text(column).isEmpty());
   }
 
   /** A cell that holds a plain decimal, as that number; NaN for any other cell. */
   public double decimal(int column) {
-    return column < 0 || column >= size()
-        ? Double.NaN
-        : Decimals.parse(cells.chars(), cells.bounds()[column], cells.bounds()[column + 1]);
+    return column < 0 || column >= size() ? Double.NaN : cells.decimal(column);
   }
 
   /** A cell without its padding; empty for a column that does not exist. */

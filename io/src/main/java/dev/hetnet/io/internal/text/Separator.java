@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -60,13 +59,13 @@ final class Separator {
     return best;
   }
 
-  private static int votes(String sample, char separator) {
+  private static int votes(String sample, char separator) throws IOException {
     if (sample.indexOf(separator) < 0) {
       return 0;
     }
     Map<Integer, Integer> linesByWidth = new HashMap<>();
     int most = 0;
-    for (Iterator<Cells> records = Cells.read(new StringReader(sample), separator);
+    for (RecordReader records = new RecordReader(new StringReader(sample), separator);
         records.hasNext(); ) {
       Cells cells = records.next();
       int width = (separator == ' ' ? cells.withoutEmpty() : cells).size();

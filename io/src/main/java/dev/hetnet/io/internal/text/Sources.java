@@ -15,7 +15,7 @@ public final class Sources {
   /** Deflate shrinks nothing by more than this. */
   public static final int MAX_COMPRESSION = 1032;
 
-  private static final int BUFFER = 1 << 16;
+  static final int BUFFER = 1 << 16;
   private static final String GZIP = "\u001f\u008b";
 
   private Sources() {}

@@ -114,6 +114,22 @@ public final class Table implements AutoCloseable {
     }
   }
 
+  /**
+   * As {@link #forEach}, for an action that keeps no row: a later row may take over its memory.
+   * Those that {@link #peek} gave stay as they are.
+   */
+  public void forEachInPassing(int width, Consumer<Row> action) {
+    long lastPeeked = lastLine;
+    forEach(
+        width,
+        row -> {
+          action.accept(row);
+          if (row.line() > lastPeeked) {
+            records.reuse(row);
+          }
+        });
+  }
+
   private @Nullable Row next() {
     return ahead.isEmpty() ? read() : ahead.remove();
   }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ final class TextRecords implements Records {
   private final Charset charset;
   private final Row.Origin origin;
   private final BufferedReader text;
-  private final Iterator<Cells> records;
+  private final RecordReader records;
 
   TextRecords(Path file, Consumer<String> notices) throws IOException {
     this.file = file;
@@ -37,7 +36,7 @@ final class TextRecords implements Records {
       throw unreadable(e);
     }
     text = Sources.text(file, charset);
-    records = Cells.read(text, origin.separator());
+    records = new RecordReader(text, origin.separator());
   }
 
   @Override
@@ -52,9 +51,16 @@ final class TextRecords implements Records {
         refuseOpenQuote(row, record.text(record.size() - 1));
       }
       return row;
+    } catch (IOException e) {
+      throw BadInput.of(file, e);
     } catch (UncheckedIOException | CsvParseException e) {
       throw unreadable(e);
     }
+  }
+
+  @Override
+  public void reuse(Row row) {
+    records.reuse(row.raw());
   }
 
   private void refuseOpenQuote(Row row, String lastCell) {
