@@ -6,7 +6,7 @@
 
   <groupId>dev.hetnet</groupId>
   <artifactId>hetnet-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>hetnet</name>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.hetnet</groupId>
     <artifactId>hetnet-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>hetnet-core</artifactId>
   <description>The hetnet library: networks, schemes, scenarios and studies.</description>

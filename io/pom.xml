@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.hetnet</groupId>
     <artifactId>hetnet-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>hetnet-io</artifactId>
   <description>The files of hetnet: networks, profiles, results, journals and reports.</description>

@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.hetnet</groupId>
       <artifactId>hetnet-io</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 

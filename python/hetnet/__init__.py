@@ -15,7 +15,7 @@ from ._generate import Drops, generate
 from ._results import Evaluation, Result
 from ._solve import evaluate, solve
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 __all__ = [
     "Drops",
     "Evaluation",

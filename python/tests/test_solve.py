@@ -83,6 +83,11 @@ def test_placeholders_are_read_as_the_command_does(drops, tmp_path, command, ass
         assert_is_written(hetnet.solve(gains, tier=drops.tier))
 
 
+def test_too_few_neighbours_are_noticed(drops):
+    with pytest.warns(hetnet.HetnetWarning, match="too few links.*double neighbours"):
+        hetnet.solve(drops.gains[0], neighbours=2, **drops.stations)
+
+
 def test_drop_is_the_commands(drops, tmp_path, command):
     command("generate", "--profile", "paper", "--seed", 3, "--drop", 4, "--out", "out")
     assert_array_equal(drops.gains[4], np.load(tmp_path / "out" / "gains.npy"))

@@ -271,8 +271,9 @@ public final class Options {
     }
 
     /**
-     * Sets how long {@link Scheme#fair} looks for better optima; 1 by default. At 0 it only climbs
-     * from its starts. The time grows in proportion.
+     * Sets how long {@link Scheme#fair} looks for better optima; 1 by default. At 0 it makes no
+     * second try from a random start. From 2 it is never below {@link Scheme#juapcmser}, on any
+     * network, and the time grows about in proportion.
      */
     public Builder effort(int value) {
       effort = (int) Check.range("the effort", value, 0, 10_000);

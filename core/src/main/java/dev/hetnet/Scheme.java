@@ -218,9 +218,20 @@ public final class Scheme {
 
   /**
    * Association and power for the log utility, Σ ln R, which starves no one. It finds a local
-   * optimum that is at least as good as {@link #auf} and {@link #juapcmser}, unless a time limit
-   * cuts it short. Its powers suit these very users; for powers that are to last, use {@link
-   * #fairPlan}.
+   * optimum. Its powers suit these very users; for powers that are to last, use {@link #fairPlan}.
+   *
+   * <p>Unless a time limit cuts it short, these hold by construction:
+   *
+   * <ul>
+   *   <li>It is at least as good as {@link #auf}.
+   *   <li>With up to 8 stations it is at least as good as any choice of stations at full power,
+   *       with the others at their least, that serves every user.
+   *   <li>It is at least as good as {@link #juapcmser} with an {@link Options.Builder#effort} of 2
+   *       or more, up to 16 stations, under 1,024 users, or under 12 users a station.
+   * </ul>
+   *
+   * <p>On other networks it does not run {@link #juapcmser}. That it is better there is tested on
+   * many kinds of network, and not guaranteed.
    */
   public static Scheme fair() {
     return of("fair");
@@ -246,9 +257,9 @@ public final class Scheme {
   }
 
   /**
-   * {@link #fair}, warm-started from an earlier solution. It climbs from the earlier powers, wakes
-   * the silent stations that users now need, and searches no further, so it suits a network in
-   * which few users have moved, come or gone.
+   * {@link #fair}, warm-started from an earlier solution. It climbs from the earlier powers and
+   * wakes the silent stations that users now need, so it suits a network in which few users have
+   * moved, come or gone. It has none of the guarantees of a cold start.
    */
   public static Scheme fairFrom(Solution earlier) {
     List<Station> stations = earlier.network().stations();

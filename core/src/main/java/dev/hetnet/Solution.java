@@ -1,5 +1,6 @@
 package dev.hetnet;
 
+import java.util.List;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.scheme.Outcome;
@@ -58,6 +59,20 @@ public final class Solution {
    */
   public Backend backend() {
     return backend;
+  }
+
+  /**
+   * Why its rates may not be true, in sentences; usually empty. There is one where {@link
+   * Network.Builder#neighbours} has kept too few links for these powers.
+   */
+  public List<String> cautions() {
+    return FarFieldDoubt.of(this) <= FarFieldDoubt.TOO_MUCH
+        ? List.of()
+        : List.of(
+            "too few links may have been kept for "
+                + scheme()
+                + ": the dropped ones make much of the interference, so its rates can be several percent"
+                + " off, and short of the best; double `neighbours`");
   }
 
   /** The share of the kernels' work, counted in links, that the Vector API did: from 0 to 1. */

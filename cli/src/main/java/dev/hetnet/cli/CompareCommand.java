@@ -36,7 +36,8 @@ final class CompareCommand extends WritingCommand {
     List<Scheme> schemes = solver.schemes(names);
     ResultFolder folder = folder(ResultFolder.Kind.COMPARISON, input.reader.files());
     Options options = solver.prepare(this::notice).progress(progress()).build();
-    Input read = read(input, schemes, options);
+    input.reader.solvingWith(schemes, options);
+    Input read = read(input);
     SolverOptions.checkPlan(schemes, read);
     Drop drop = read.drop();
     solver.checkBias(schemes, () -> input.tiers(drop.network()));

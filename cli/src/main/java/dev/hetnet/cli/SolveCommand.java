@@ -65,7 +65,8 @@ final class SolveCommand extends WritingCommand {
     }
     ResultFolder folder = folder(ResultFolder.Kind.SOLUTION, inputs);
     Options options = solver.prepare(this::notice).progress(progress()).build();
-    Input read = read(input, earlier == null ? List.of(chosen) : List.of(), options);
+    input.reader.solvingWith(earlier == null ? List.of(chosen) : List.of(), options);
+    Input read = read(input);
     SolverOptions.checkPlan(List.of(chosen), read);
     solver.checkBias(List.of(chosen), () -> input.tiers(read.drop(0).network()));
     if (read.samples() > 1) {

@@ -207,12 +207,7 @@ final class SolverOptions {
         notices.accept(
             solution.scheme() + " reached the time limit, and gives its latest solution");
       }
-      if (FarFieldDoubt.of(solution) > FarFieldDoubt.TOO_MUCH) {
-        notices.accept(
-            "too few links may have been kept for "
-                + solution.scheme()
-                + ": the dropped ones make much of the interference, so its rates can be several percent too high, and short of the best; double --neighbours");
-      }
+      solution.cautions().forEach(notices);
     }
   }
 }

@@ -1,11 +1,5 @@
 package dev.hetnet.cli;
 
-import dev.hetnet.Backend;
-import dev.hetnet.Options;
-import dev.hetnet.Scheme;
-import dev.hetnet.internal.execution.HeadStart;
-import dev.hetnet.internal.execution.Workload;
-import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import java.nio.file.Path;
@@ -30,16 +24,6 @@ abstract class WritingCommand extends Subcommand {
           .forEach(line -> spec.commandLine().getErr().println("hetnet: read " + line));
     }
     return input;
-  }
-
-  /** The same, while the vector kernels are compiled if these schemes will gain by that. */
-  final Input read(ScenarioOptions flags, List<Scheme> schemes, Options options) {
-    Workload work =
-        schemes.stream()
-            .filter(scheme -> options.backend() != Backend.SCALAR)
-            .map(scheme -> Workloads.of(scheme.name()))
-            .reduce(Workload.NONE, Workload::plus);
-    return HeadStart.during(work, () -> read(flags));
   }
 
   /** The folder for the results, checked before any work is done. */

@@ -193,4 +193,24 @@ class SolveTest {
       assertThat(watts[n]).isCloseTo(load[n] == 0 ? 0 : next, withinPercentage(1e-3));
     }
   }
+
+  @Test
+  void tooFewNeighboursGetANotice() {
+    assertThat(Run.ok(dir, "solve --profile paper --neighbours 2 --out @few").err())
+        .contains("too few links", "double --neighbours");
+    assertThat(Run.ok(dir, "solve --profile paper --neighbours 16 --out @many").err()).isEmpty();
+    assertThat(Run.ok(dir, "solve --profile paper --neighbours 2 --scheme mara --out @even").err())
+        .isEmpty();
+  }
+
+  @Test
+  void moreLinksThanNeighboursGetANotice() throws IOException {
+    StringBuilder cells = new StringBuilder("id,x_m,y_m,carrier\n");
+    for (int n = 0; n < 30; n++) {
+      cells.append("s%d,%d,0,c%d\n".formatted(n, 300 * n, n % 3));
+    }
+    Files.writeString(dir.resolve("cells.csv"), cells);
+    assertThat(Run.ok(dir, "solve --stations @cells.csv --neighbours 8 --out @out").err())
+        .contains("--neighbours of 8 is too few to share among 3 carriers", "up to 4 links on each");
+  }
 }

@@ -1,5 +1,11 @@
 package dev.hetnet.io;
 
+import dev.hetnet.Scheme;
+import dev.hetnet.Options;
+import dev.hetnet.Backend;
+import dev.hetnet.internal.scheme.Workloads;
+import dev.hetnet.internal.execution.HeadStart;
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.internal.check.Check;
@@ -243,6 +249,20 @@ public final class NetworkReader {
       return this;
     }
 
+    /**
+     * Says how the network will be solved. If it is large, the vector kernels are then compiled
+     * while it is read. This changes no result.
+     */
+    public Builder solvingWith(List<Scheme> schemes, Options options) {
+      said.work =
+          options.backend() == Backend.SCALAR
+              ? Workload.NONE
+              : schemes.stream()
+                  .map(scheme -> Workloads.of(scheme.name()))
+                  .reduce(Workload.NONE, Workload::plus);
+      return this;
+    }
+
     /** The files that will be read, for {@link ResultFolder#keeping}. */
     public List<Path> files() {
       return said.files();
@@ -260,7 +280,7 @@ public final class NetworkReader {
 
     /** Every network of the input, and how the files were understood. */
     public Input readInput() {
-      return said.readInput();
+      return HeadStart.during(said.work, said::readInput);
     }
 
     /** Reads the profile, or the sites and any users, as the scenario of a study. */

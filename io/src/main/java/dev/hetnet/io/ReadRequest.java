@@ -1,5 +1,6 @@
 package dev.hetnet.io;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
@@ -63,6 +64,7 @@ final class ReadRequest {
   @Nullable Integer neighbours;
   @Nullable Integer drop;
   long seed = 1;
+  Workload work = Workload.NONE;
   Consumer<String> notices = Notices.TO_LOG;
 
   List<Path> files() {

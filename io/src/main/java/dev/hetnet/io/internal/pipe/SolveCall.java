@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.pipe;
 
+import dev.hetnet.Solution;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
@@ -38,7 +39,7 @@ final class SolveCall {
   private final int stationCount;
   private final Set<String> notices = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  /** What reading each network gave notice of, by its number. */
+  /** What reading and solving each network gave notice of, by its number. */
   private final Map<Integer, List<String>> networkNotices = new ConcurrentSkipListMap<>();
 
   private final StationFields stations;
@@ -100,7 +101,13 @@ final class SolveCall {
     } else {
       Scheme scheme = scheme();
       stations.noteMissingTiers(List.of("backoff", "bias").contains(scheme.name()));
-      each(progress, (i, network) -> results.set(i, scheme.solve(network, options)));
+      each(
+          progress,
+          (i, network) -> {
+            Solution solution = scheme.solve(network, options);
+            solution.cautions().forEach(noticesOf(i));
+            results.set(i, solution);
+          });
     }
     results.addTo(reply, "");
     networkNotices.entrySet().stream()
@@ -188,6 +195,10 @@ final class SolveCall {
             i * users * (rows == null ? stationCount : 1),
             rows),
         stations.of(i),
-        notice -> networkNotices.computeIfAbsent(i, unused -> new ArrayList<>()).add(notice));
+        noticesOf(i));
+  }
+
+  private Consumer<String> noticesOf(int network) {
+    return notice -> networkNotices.computeIfAbsent(network, unused -> new ArrayList<>()).add(notice);
   }
 }

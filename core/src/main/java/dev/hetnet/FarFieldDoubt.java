@@ -1,8 +1,5 @@
-package dev.hetnet.cli;
+package dev.hetnet;
 
-import dev.hetnet.Network;
-import dev.hetnet.Solution;
-import dev.hetnet.Station;
 import dev.hetnet.internal.network.StationGroups;
 import java.util.List;
 
