@@ -1,10 +1,10 @@
 package dev.hetnet;
 
-import java.util.List;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.scheme.Outcome;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;

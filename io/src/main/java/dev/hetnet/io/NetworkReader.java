@@ -1,15 +1,15 @@
 package dev.hetnet.io;
 
-import dev.hetnet.Scheme;
-import dev.hetnet.Options;
 import dev.hetnet.Backend;
-import dev.hetnet.internal.scheme.Workloads;
-import dev.hetnet.internal.execution.HeadStart;
-import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
+import dev.hetnet.Options;
+import dev.hetnet.Scheme;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.execution.HeadStart;
+import dev.hetnet.internal.execution.Workload;
+import dev.hetnet.internal.scheme.Workloads;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.input.Axes;

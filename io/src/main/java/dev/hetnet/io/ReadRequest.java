@@ -1,11 +1,11 @@
 package dev.hetnet.io;
 
-import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.HeadStart;
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.network.LinkQuota;
 import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnFlags;

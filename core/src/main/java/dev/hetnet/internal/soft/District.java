@@ -1,7 +1,5 @@
 package dev.hetnet.internal.soft;
 
-import static dev.hetnet.internal.kernel.SoftBlock.LANES;
-
 import dev.hetnet.internal.execution.SoftKernels;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftKernel;
@@ -16,6 +14,7 @@ import java.util.BitSet;
  * other districts until all are done, so the number of threads changes no bit.
  */
 final class District {
+  private static final int LANES = SoftBlock.LANES;
   private static final SoftBlock EMPTY =
       new SoftBlock(new int[0], new int[0], new float[0], new float[0], new float[0], new float[0]);
 

@@ -1,12 +1,12 @@
 package dev.hetnet.io.internal.pipe;
 
-import dev.hetnet.Solution;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
 import dev.hetnet.Network;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
+import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
@@ -199,6 +199,7 @@ final class SolveCall {
   }
 
   private Consumer<String> noticesOf(int network) {
-    return notice -> networkNotices.computeIfAbsent(network, unused -> new ArrayList<>()).add(notice);
+    return notice ->
+        networkNotices.computeIfAbsent(network, unused -> new ArrayList<>()).add(notice);
   }
 }
