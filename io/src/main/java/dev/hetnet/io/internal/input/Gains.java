@@ -29,6 +29,13 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
   /** Looks one value up. */
   interface Cell {
     double at(int user, int station);
+
+    /** Looks up a user's value of each station. */
+    default void copyUser(int user, double[] values) {
+      for (int n = 0; n < values.length; n++) {
+        values[n] = at(user, n);
+      }
+    }
   }
 
   /** A full matrix with a row for each user, in which one value means no link. */

@@ -113,14 +113,16 @@ public final class GainsNetwork {
     Unit unit = source.placeholders().unit();
     Station[] listed = stations.toArray(new Station[0]);
     if (values instanceof Gains.Matrix matrix) {
+      double[] given = new double[matrix.stations()];
       double[] row = new double[listed.length];
       double[][] scratch = new double[3][row.length];
       builder.gainsLinear(
           values.users(),
           user -> {
             Arrays.fill(row, matrix.absent());
-            for (int n = 0; n < matrix.stations(); n++) {
-              row[number[n]] = matrix.cell().at(user, n);
+            matrix.cell().copyUser(user, given);
+            for (int n = 0; n < given.length; n++) {
+              row[number[n]] = given[n];
             }
             unit.toGains(row, listed, factor, scratch);
             return row;

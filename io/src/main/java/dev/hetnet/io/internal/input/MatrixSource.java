@@ -29,9 +29,22 @@ record MatrixSource(
   public Gains gains(int sample) {
     double absent = placeholders.unit().absent();
     Gains.Cell cell =
-        (user, station) -> {
-          double value = rowsAreStations ? rows.at(station, user) : rows.at(user, station);
-          return placeholders.test(value) ? absent : value;
+        new Gains.Cell() {
+          @Override
+          public double at(int user, int station) {
+            double value = rowsAreStations ? rows.at(station, user) : rows.at(user, station);
+            return placeholders.test(value) ? absent : value;
+          }
+
+          @Override
+          public void copyUser(int user, double[] values) {
+            if (rowsAreStations) {
+              Gains.Cell.super.copyUser(user, values);
+            } else {
+              rows.copy(user, values);
+              placeholders.makeAbsent(values);
+            }
+          }
         };
     return new Gains(
         stationIds,

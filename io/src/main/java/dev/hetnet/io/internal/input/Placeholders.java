@@ -43,6 +43,8 @@ final class Placeholders {
   private final DoubleArrayList numbers = new DoubleArrayList();
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final Map<Double, long[]> numberCounts = new TreeMap<>();
+  private final boolean inDecibels;
+  private boolean noNumbers;
 
   /** With {@code guessing}, the usual ones count as well as those that are declared. */
   Placeholders(Unit unit, List<String> declared, boolean guessing) {
@@ -52,6 +54,8 @@ final class Placeholders {
       Numbers.parse(text.strip())
           .ifPresentOrElse(numbers::add, () -> words.add(text.strip().toLowerCase(Locale.ROOT)));
     }
+    inDecibels = unit.inDecibels();
+    noNumbers = numbers.isEmpty();
   }
 
   Unit unit() {
@@ -78,6 +82,24 @@ final class Placeholders {
 
   /** Whether a value means no link. */
   boolean test(double value) {
+    return !isCommon(value) && matches(value);
+  }
+
+  /** Whether a value is surely no placeholder. Nearly all are, so this test is kept short. */
+  private boolean isCommon(double value) {
+    return noNumbers && value > -NO_RAY && value < NO_RAY && value != -1;
+  }
+
+  /** Puts the unit's own value for no link in the place of each placeholder. */
+  void makeAbsent(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!isCommon(values[i]) && matches(values[i])) {
+        values[i] = unit.absent();
+      }
+    }
+  }
+
+  private boolean matches(double value) {
     for (int i = 0; i < numbers.size(); i++) {
       double number = numbers.getDouble(i);
       // An array of float32 holds the nearest float.
@@ -87,7 +109,7 @@ final class Placeholders {
         return true;
       }
     }
-    if (unit.inDecibels()) {
+    if (inDecibels) {
       return guessing && (value == -unit.sign() * NO_RAY || isLimit(value));
     }
     return guessing
@@ -105,6 +127,12 @@ final class Placeholders {
   /** The checked value of a cell. A number that means no link is passed on as it is. */
   double read(Row row, int column) {
     double value = row.decimal(column);
+    boolean valid = value <= Double.MAX_VALUE && value >= (inDecibels ? -Double.MAX_VALUE : 0);
+    return valid ? value : readOdd(row, column, value);
+  }
+
+  private double readOdd(Row row, int column, double decimal) {
+    double value = decimal;
     if (Double.isNaN(value)) {
       if (row.isEmpty(column)) {
         return unit.absent();
@@ -127,6 +155,7 @@ final class Placeholders {
   void add(double value, long met) {
     if (met > 0) {
       numbers.add(value);
+      noNumbers = false;
       count(value, met);
     }
   }

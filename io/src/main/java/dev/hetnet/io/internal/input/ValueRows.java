@@ -39,6 +39,11 @@ final class ValueRows {
     return arrayOf.get(row)[startOf.getInt(row) + column];
   }
 
+  /** Fills an array with the first values of a row. */
+  void copy(int row, double[] values) {
+    System.arraycopy(arrayOf.get(row), startOf.getInt(row), values, 0, values.length);
+  }
+
   /** Hands over the first values of a row, but for those that equal {@code absent}. */
   void scan(int row, int width, double absent, DoubleConsumer values) {
     double[] array = arrayOf.get(row);
