@@ -25,13 +25,24 @@ public final class SparseSurvey {
     int[] carrier = links.carriers().of();
     float[] snr = links.snr();
     int stationBits = SurveyKernel.stationBits(power.length);
-    for (int row = tiling.firstLink(user), end = tiling.end(user); row < end; row += Tiling.WIDTH) {
+    int end = tiling.end(user);
+    for (int row = tiling.firstLink(user); row < end; row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
         int n = stationOf[row + u];
         float gain = snr[row + u];
-        byCarrier[carrier[n]].add(
-            u, gain * power[n], SurveyKernel.key(gain, reach[n], n, stationBits));
+        SurveyKernel.Heard heard = byCarrier[carrier[n]];
+        heard.total()[u] += gain * power[n];
+        sink(SurveyKernel.key(gain, reach[n], n, stationBits), heard.keys(), u);
       }
+    }
+  }
+
+  /** A third of a user's few links are among its best so far, so a branch would often miss. */
+  private static void sink(int key, int[] keys, int u) {
+    for (int rank = 0; rank < SurveyKernel.KEYS; rank++) {
+      int kept = keys[rank * Tiling.WIDTH + u];
+      keys[rank * Tiling.WIDTH + u] = Math.max(kept, key);
+      key = Math.min(kept, key);
     }
   }
 
