@@ -284,7 +284,8 @@ public final class Network {
      * tier and carrier that follows their mean power.
      *
      * <p>Each of several carriers keeps at least half of this number, up to 8, since rates come out
-     * wrong with fewer. So 16 on six carriers keeps up to 48 links.
+     * wrong with fewer. So 16 on six carriers keeps 48 links. On very many carriers each keeps
+     * fewer, so that they together keep at most four times this number.
      */
     public Builder neighbours(int count) {
       neighbours = Check.atLeast("the number of neighbours", count, 1);

@@ -123,6 +123,20 @@ class FarFieldTest {
         .isEqualTo(fromGains.gainsLinear());
   }
 
+  @ParameterizedTest
+  @CsvSource({"10, 64", "40, 40", "200, 16"})
+  void manyCarriersKeepAtMostFourTimesTheNeighbours(int carriers, int most) {
+    Network all = Fixtures.random(200, 5, 0, 1);
+    List<Station> stations =
+        IntStream.range(0, 200)
+            .mapToObj(n -> Station.macro("s" + n).withCarrier("c" + n % carriers))
+            .toList();
+    Network few =
+        Network.builder().stations(stations).links(5, all::linksOf).neighbours(16).build();
+    assertThat(Arrays.stream(few.gainsLinear()).filter(gain -> gain > 0))
+        .hasSizeBetween(5 * 16, 5 * most);
+  }
+
   @Test
   void badFarFieldIsRefused() {
     Network.Builder builder = Network.builder().stations(Fixtures.unitStations(2));

@@ -44,7 +44,7 @@ public final class Main {
               + heap
               + " MiB; give the JVM more (JAVA_OPTS=-Xmx"
               + 2 * heap
-              + "m), or keep only each user's strongest links (--neighbours)");
+              + "m), or keep fewer links of each user (--neighbours)");
       return BAD_INPUT;
     }
   }

@@ -77,7 +77,7 @@ class ScenarioOptions {
       names = {"--neighbours", "--neighbors"},
       paramLabel = "M",
       description =
-          "Keep M links of each user, the strongest of each tier, and a far field for the others.")
+          "Keep M links of each user, the strongest of each tier, and a far field for the others. Several carriers keep more.")
   void neighbours(int value) {
     reader.neighbours(value);
   }

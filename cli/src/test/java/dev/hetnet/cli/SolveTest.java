@@ -212,6 +212,6 @@ class SolveTest {
     Files.writeString(dir.resolve("cells.csv"), cells);
     assertThat(Run.ok(dir, "solve --stations @cells.csv --neighbours 8 --out @out").err())
         .contains(
-            "--neighbours of 8 is too few to share among 3 carriers", "up to 4 links on each");
+            "--neighbours of 8 is too few to share among 3 carriers", "at least 4 links on each");
   }
 }

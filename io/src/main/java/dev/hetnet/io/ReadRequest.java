@@ -137,17 +137,17 @@ final class ReadRequest {
 
   private void sayLinksKept(Input input, int asked) {
     Network network = input.drop(0).network();
-    long carriers = network.stations().stream().map(Station::carrier).distinct().count();
-    int each = LinkQuota.onEachCarrier(asked);
+    int carriers = (int) network.stations().stream().map(Station::carrier).distinct().count();
+    int each = LinkQuota.onEachCarrier(asked, carriers);
     if (network.hasFarField() && carriers * each > asked) {
       notices.accept(
           "`neighbours` of "
               + asked
               + " is too few to share among "
               + carriers
-              + " carriers, so each user keeps up to "
+              + " carriers, so each user keeps at least "
               + each
-              + " links on each");
+              + " links on each that has so many");
     }
   }
 

@@ -18,25 +18,30 @@ public record LinkQuota(int[] groups, int links) {
    */
   private static final int ENOUGH_ON_A_CARRIER = 8;
 
+  /** The carriers' quotas together are at most so many times the number asked for. */
+  private static final int MOST_GROWTH = 4;
+
   /**
    * The quotas of a network. A link is kept if any of them takes it. All groups share one, and each
-   * of several carriers has one of half the size, up to what is enough.
+   * of several carriers has a smaller one of its own.
    */
   public static List<LinkQuota> of(int[] groupOf, Carriers carriers, int neighbours) {
     List<LinkQuota> quotas = new ArrayList<>();
     quotas.add(new LinkQuota(IntStream.of(groupOf).distinct().toArray(), neighbours));
-    if (carriers.count() > 1 && neighbours > 1) {
+    int each = onEachCarrier(neighbours, carriers.count());
+    if (carriers.count() > 1 && each > 0) {
       for (int[] stations : carriers.stations()) {
         int[] groups = IntStream.of(stations).map(n -> groupOf[n]).distinct().toArray();
-        quotas.add(new LinkQuota(groups, onEachCarrier(neighbours)));
+        quotas.add(new LinkQuota(groups, each));
       }
     }
     return quotas;
   }
 
   /** The size of the quota that each of several carriers has. */
-  public static int onEachCarrier(int neighbours) {
-    return Math.min(neighbours / 2, ENOUGH_ON_A_CARRIER);
+  public static int onEachCarrier(int neighbours, int carriers) {
+    long affordable = (long) MOST_GROWTH * neighbours / carriers;
+    return (int) Math.min(affordable, Math.min(neighbours / 2, ENOUGH_ON_A_CARRIER));
   }
 
   /** The turns that it takes to fill this, where each group has so many links to offer. */
