@@ -230,8 +230,9 @@ public final class Scheme {
    *       or more, up to 16 stations, under 1,024 users, or under 12 users a station.
    * </ul>
    *
-   * <p>On other networks it does not run {@link #juapcmser}. That it is better there is tested on
-   * many kinds of network, and not guaranteed.
+   * <p>On other networks it runs {@link #juapcmser} only where many stations are idle or their
+   * noise differs widely. That it is better on the rest is tested on many kinds of network, and not
+   * guaranteed.
    */
   public static Scheme fair() {
     return of("fair");

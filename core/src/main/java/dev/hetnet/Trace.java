@@ -94,7 +94,7 @@ public final class Trace {
 
     @Override
     public Observer inner() {
-      return new Recorder(scheme + ", first start", progress);
+      return new Recorder(scheme + ", trying another start", progress);
     }
 
     Trace finish() {

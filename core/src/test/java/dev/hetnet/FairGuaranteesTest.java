@@ -21,7 +21,7 @@ class FairGuaranteesTest {
   }
 
   /** With so many users {@code fair} does not run {@code juapcmser}. */
-  @Property(tries = 45, seed = "1")
+  @Property(tries = 55, seed = "1")
   void staysAboveThePapersSchemesWhereUsersAreMany(
       @ForAll NetworkKinds kind,
       @ForAll @IntRange(min = 17, max = 80) int stations,

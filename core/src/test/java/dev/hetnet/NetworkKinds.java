@@ -20,6 +20,10 @@ enum NetworkKinds {
   HOTSPOTS,
   /** Twenty users stand at each spot. */
   SPOTS,
+  /** All users stand at one spot. */
+  CROWD,
+  /** The stations' noise spans 90 dB. */
+  NOISY,
   /** Independent gains, half of them absent. */
   NO_GEOMETRY,
   /** So far apart that noise outweighs interference. */
@@ -50,19 +54,24 @@ enum NetworkKinds {
               .with("users.hotspot_radius_m", 20)
               .drop(seed, 0)
               .network();
-      case SPOTS -> {
-        Network spots = CELLS.of(stations, users / 20 + 1, seed);
-        yield Network.builder()
-            .stations(spots.stations())
-            .links(users, (k, sink) -> spots.linksOf(k / 20, sink))
-            .build();
-      }
+      case SPOTS -> crowds(stations, users, 20, seed);
+      case CROWD -> crowds(stations, users, users, seed);
+      case NOISY ->
+          changed(CELLS.of(stations, users, seed), (s, n) -> s.withNoiseDbm(-150 + n * 37 % 91));
       case NO_GEOMETRY -> Fixtures.random(stations, users, 0.5, seed);
       case RURAL ->
           cells(stations, users).with("layout.site_distance_m", 10_000).drop(seed, 0).network();
       case MASTS ->
           masts(stations / 9 + 1, 3, seed).with("user_count", users).drop(seed, 0).network();
     };
+  }
+
+  private static Network crowds(int stations, int users, int each, long seed) {
+    Network spots = CELLS.of(stations, users / each + 1, seed);
+    return Network.builder()
+        .stations(spots.stations())
+        .links(users, (k, sink) -> spots.linksOf(k / each, sink))
+        .build();
   }
 
   private static Scenario cells(int stations, int users) {

@@ -88,6 +88,12 @@ final class Alternation {
     return auf.couldReach(target) ? rates.logUtility(auf.solve()) : Double.NEGATIVE_INFINITY;
   }
 
+  /** The loads of the best association at these powers. */
+  int[] loadAt(double[] power) {
+    rates.fill(power);
+    return auf.solve().load();
+  }
+
   /** Powers at which stations with no users might be worth waking, the most promising first. */
   List<Waking.Call> idleStations(Candidate point) {
     return Waking.calls(gains, point.assignment(), point.power());

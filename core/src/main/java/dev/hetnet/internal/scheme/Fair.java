@@ -1,10 +1,13 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.soft.Hardening;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Maximises Σ ln R over association and power together.
@@ -31,8 +34,17 @@ public final class Fair {
   /** Where this share has no users, the choice of which are on decides much, and kicks pay. */
   private static final double IDLE_SHARE = 0.2;
 
+  /** The ratio of two stations' noise from which it is unequal: 30 dB. */
+  private static final float UNEQUAL_NOISE = 1000;
+
   /** Up to so many stations, every choice of which are on is tried. */
   private static final int EVERY_CHOICE_STATIONS = 8;
+
+  /** A network that carries less than this in all, in bit/s/Hz, may do better with one station. */
+  private static final double ONE_STATIONS_RATE = 25;
+
+  /** That station is then among so many of the busiest. */
+  private static final int LIKELY_ALONE = 3;
 
   /** Per user: more than float32 rates can be off in Σ ln R. */
   private static final double ROUNDING = 1e-5;
@@ -65,24 +77,31 @@ public final class Fair {
     Hardening soft = new Hardening(solve.workspace());
     Hardening.Result first = soft.first();
     Climbs climbs = new Climbs(solve, first);
-    boolean thorough = effort > 1 || !hasManyUsers(links) || links.stations() <= FEW_STATIONS;
+    boolean many = hasManyUsers(links);
+    boolean crowded = shareUnder(1, climbs) >= IDLE_SHARE;
     boolean rugged = !first.calm() || shareUnder(3, climbs) >= CLUSTERED_SHARE;
+    boolean fewStations = links.stations() <= FEW_STATIONS;
+    boolean thorough = effort > 1 || !many || fewStations || crowded || noiseDecides();
     if (thorough || rugged) {
       climbs.from(links.fullPower());
-      rerun(soft, climbs, (rugged && hasManyUsers(links) ? 2 : 1) * effort);
+      rerun(soft, climbs, (rugged && many ? 2 : 1) * effort);
     }
     if (thorough && !climbs.late()) {
       holdTo(PaperJoint.run(solve.inner()), climbs);
     }
-    tryFullPowers(climbs);
-    boolean tiny = links.users() <= FEW_USERS || links.stations() <= FEW_STATIONS;
-    if (!hasManyUsers(links) && (tiny || shareUnder(1, climbs) >= IDLE_SHARE)) {
+    tryPowers(links.fullPower(), climbs);
+    if (crowded || links.stations() <= EVERY_CHOICE_STATIONS) {
+      tryChoices(EVERY_CHOICE_STATIONS, climbs);
+    } else if (sumRate(climbs.best()) < ONE_STATIONS_RATE) {
+      tryChoices(LIKELY_ALONE, climbs);
+    }
+    if (crowded || links.users() <= FEW_USERS || (fewStations && !many)) {
       Kicks kicks = new Kicks(links);
       for (int i = 0; i < KICKS_PER_EFFORT * effort && !climbs.late(); i++) {
         climbs.from(kicks.next(climbs.best()));
       }
     }
-    if (effort > 1 || !hasManyUsers(links)) {
+    if (effort > 1 || !many) {
       climbs.polish();
     }
     Outcome found = climbs.outcome();
@@ -100,6 +119,11 @@ public final class Fair {
     return (double) Arrays.stream(load).filter(own -> own < users).count() / load.length;
   }
 
+  /** What the network would carry if every user had the geometric-mean rate. */
+  private double sumRate(Alternation.Candidate point) {
+    return links.users() * PortableMath.exp(point.utility() / links.users());
+  }
+
   /** Soft runs from the best place, until so many have not paid. */
   private void rerun(Hardening soft, Climbs climbs, int patience) {
     int misses = 0;
@@ -110,22 +134,34 @@ public final class Fair {
     }
   }
 
+  /** A quiet receiver is worth a faint signal, which a soft run's start may never reach. */
+  private boolean noiseDecides() {
+    float[] noise = links.noise();
+    return IntStream.range(0, noise.length).anyMatch(n -> noise[n] > UNEQUAL_NOISE);
+  }
+
   /**
-   * Holds the search to the best association at full power. Among a few stations it does so for
-   * every choice of which are on, since one of them alone is often far better than all.
+   * Tries every choice of which of the busiest stations are at full power, with all others at their
+   * least. For one crowd, one station alone is often far better than all.
    */
-  private void tryFullPowers(Climbs climbs) {
-    int stations = links.stations();
-    int choices = stations <= EVERY_CHOICE_STATIONS ? (1 << stations) - 1 : 1;
-    for (int off = 0; off < choices && !climbs.late(); off++) {
-      double[] power = links.fullPower();
-      for (int n = 0; n < Math.min(stations, EVERY_CHOICE_STATIONS); n++) {
-        power[n] = (off >> n & 1) == 0 ? 1 : links.floor()[n];
+  private void tryChoices(int most, Climbs climbs) {
+    int[] load = climbs.alternation.loadAt(links.fullPower());
+    int[] busiest = IntStream.range(0, load.length).toArray();
+    IntArrays.stableSort(busiest, (a, b) -> Integer.compare(load[b], load[a]));
+    int count = Math.min(busiest.length, most);
+    for (int on = 1; on < 1 << count; on++) {
+      double[] power = links.floor().clone();
+      for (int i = 0; i < count; i++) {
+        power[busiest[i]] = (on >> i & 1) == 1 ? 1 : power[busiest[i]];
       }
-      double target = climbs.best().utility() - ROUNDING * links.users();
-      if (climbs.alternation.utilityAbove(power, target) >= target) {
-        holdTo(BestAssociation.run(solve, power, user -> true), climbs);
-      }
+      tryPowers(power, climbs);
+    }
+  }
+
+  private void tryPowers(double[] power, Climbs climbs) {
+    double target = climbs.best().utility() - ROUNDING * links.users();
+    if (!climbs.late() && climbs.alternation.utilityAbove(power, target) >= target) {
+      holdTo(BestAssociation.run(solve, power, user -> true), climbs);
     }
   }
 
