@@ -283,9 +283,9 @@ public final class Network {
      * numbers. The others can no longer serve it. They still interfere, as one far field for each
      * tier and carrier that follows their mean power.
      *
-     * <p>Each of several carriers keeps at least half of this number, up to 8, since rates come out
-     * wrong with fewer. So 16 on six carriers keeps 48 links. On very many carriers each keeps
-     * fewer, so that they together keep at most four times this number.
+     * <p>Each of several carriers keeps half of this number up to 16, and a quarter of the rest,
+     * since rates come out wrong with fewer. So 16 on six carriers keeps 48 links. On very many
+     * carriers each keeps fewer, so that they together keep at most four times this number.
      */
     public Builder neighbours(int count) {
       neighbours = Check.atLeast("the number of neighbours", count, 1);

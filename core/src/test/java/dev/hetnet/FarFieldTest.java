@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.hetnet.internal.network.LinkQuota;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
@@ -108,8 +109,8 @@ class FarFieldTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 16, 16", "2, 16, 16", "6, 1, 1", "6, 4, 12", "6, 16, 48", "6, 60, 60"})
-  void eachCarrierKeepsHalfTheNeighboursUpToEight(int carriers, int neighbours, int kept) {
+  @CsvSource({"1, 16, 16", "2, 16, 16", "6, 1, 1", "6, 4, 12", "6, 16, 48", "6, 32, 72"})
+  void eachCarrierKeepsItsQuota(int carriers, int neighbours, int kept) {
     Scenario masts = NetworkKinds.masts(20, carriers, 1).with("user_count", 20);
     Network all = masts.drop(1, 0).network();
     Network fromGains =
@@ -135,6 +136,14 @@ class FarFieldTest {
         Network.builder().stations(stations).links(5, all::linksOf).neighbours(16).build();
     assertThat(Arrays.stream(few.gainsLinear()).filter(gain -> gain > 0))
         .hasSizeBetween(5 * 16, 5 * most);
+  }
+
+  @Test
+  void doublingTheNeighboursAlwaysKeepsMoreOnEachCarrier() {
+    for (int neighbours = 2; neighbours < 100; neighbours++) {
+      assertThat(LinkQuota.onEachCarrier(2 * neighbours, 6))
+          .isGreaterThan(LinkQuota.onEachCarrier(neighbours, 6));
+    }
   }
 
   @Test

@@ -12,11 +12,6 @@ import java.util.stream.IntStream;
  * on. A group that has run out leaves its turns to the others.
  */
 public record LinkQuota(int[] groups, int links) {
-  /**
-   * Power control makes the neighbours on a carrier take turns at being loud. A user's rate there
-   * depends on which of about so many are, and no mean can stand in for that.
-   */
-  private static final int ENOUGH_ON_A_CARRIER = 8;
 
   /** The carriers' quotas together are at most so many times the number asked for. */
   private static final int MOST_GROWTH = 4;
@@ -38,10 +33,14 @@ public record LinkQuota(int[] groups, int links) {
     return quotas;
   }
 
-  /** The size of the quota that each of several carriers has. */
+  /**
+   * The size of the quota that each of several carriers has. Power control makes the neighbours on
+   * a carrier take turns at being loud. A user's rate there depends on which of about 8 are, and no
+   * mean can stand in for that. Beyond 8 the quota grows more slowly.
+   */
   public static int onEachCarrier(int neighbours, int carriers) {
     long affordable = (long) MOST_GROWTH * neighbours / carriers;
-    return (int) Math.min(affordable, Math.min(neighbours / 2, ENOUGH_ON_A_CARRIER));
+    return (int) Math.min(affordable, Math.min(neighbours / 2, 4 + neighbours / 4));
   }
 
   /** The turns that it takes to fill this, where each group has so many links to offer. */
