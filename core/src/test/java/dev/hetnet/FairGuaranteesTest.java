@@ -7,9 +7,12 @@ import dev.hetnet.scenario.Scenario;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +24,7 @@ class FairGuaranteesTest {
   }
 
   /** With so many users {@code fair} does not run {@code juapcmser}. */
-  @Property(tries = 55, seed = "1")
+  @Property(tries = 60, seed = "1")
   void staysAboveThePapersSchemesWhereUsersAreMany(
       @ForAll NetworkKinds kind,
       @ForAll @IntRange(min = 17, max = 80) int stations,
@@ -32,6 +35,30 @@ class FairGuaranteesTest {
     assertThat(utility(Scheme.fair(), network))
         .isGreaterThanOrEqualTo(utility(Scheme.auf(), network))
         .isGreaterThanOrEqualTo(utility(Scheme.juapcmser(), network));
+  }
+
+  /** One soft run leaves loud stations quiet on some of these, and ends several percent lower. */
+  @Test
+  void triesFullPowerWhereLinksAreAbsent() {
+    Options thorough = Options.builder().effort(2).build();
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed);
+      List<Station> stations =
+          IntStream.range(0, 20)
+              .mapToObj(n -> n % 3 == 0 ? Station.macro("s" + n) : Station.pico("s" + n))
+              .map(s -> random.nextInt(4) == 0 ? s.withFixedPowerDbm(random.nextInt(30)) : s)
+              .toList();
+      double[] gainsDb =
+          random
+              .doubles(20 * 1200)
+              .map(x -> x < 0.85 ? Double.NEGATIVE_INFINITY : -110 + 10 * random.nextGaussian())
+              .toArray();
+      Network network = Network.builder().stations(stations).gainsDb(1200, gainsDb).build();
+      assertThat(utility(Scheme.fair(), network))
+          .as("seed %d", seed)
+          .isGreaterThan(
+              Scheme.fair().solve(network, thorough).metrics().logUtility() - 0.01 * 1200);
+    }
   }
 
   @ParameterizedTest

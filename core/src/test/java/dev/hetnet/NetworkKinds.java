@@ -26,6 +26,8 @@ enum NetworkKinds {
   NOISY,
   /** Independent gains, half of them absent. */
   NO_GEOMETRY,
+  /** Independent gains, most of them absent, with minimum and fixed powers. */
+  PATCHY,
   /** So far apart that noise outweighs interference. */
   RURAL,
   /** Sectors with three carriers on each mast. */
@@ -38,15 +40,8 @@ enum NetworkKinds {
           changed(
               CELLS.of(stations, users, seed),
               (s, n) -> s.withCarrier("c" + n % 3).withBandwidthMhz(10 + 5 * (n % 3)));
-      case BOUNDED ->
-          changed(
-              CELLS.of(stations, users, seed),
-              (s, n) ->
-                  switch (n % 7) {
-                    case 0 -> s.withMinPowerDbm(27);
-                    case 1 -> s.withFixedPowerDbm(24);
-                    default -> s.withNoiseDbm(-104 + n % 11);
-                  });
+      case BOUNDED -> bounded(CELLS.of(stations, users, seed));
+      case PATCHY -> bounded(Fixtures.random(stations, users, 0.8, seed));
       case FAR_FIELD -> SizedNetworks.generate(stations, users, seed, 8);
       case HOTSPOTS ->
           cells(stations, users)
@@ -64,6 +59,17 @@ enum NetworkKinds {
       case MASTS ->
           masts(stations / 9 + 1, 3, seed).with("user_count", users).drop(seed, 0).network();
     };
+  }
+
+  private static Network bounded(Network network) {
+    return changed(
+        network,
+        (s, n) ->
+            switch (n % 7) {
+              case 0 -> s.withMinPowerDbm(27);
+              case 1 -> s.withFixedPowerDbm(24);
+              default -> s.withNoiseDbm(-104 + n % 11);
+            });
   }
 
   private static Network crowds(int stations, int users, int each, long seed) {

@@ -2,6 +2,7 @@ package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.soft.Hardening;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ public final class Fair {
 
   /** The ratio of two stations' noise from which it is unequal: 30 dB. */
   private static final float UNEQUAL_NOISE = 1000;
+
+  /** Per user: a lead in Σ ln R over full power that leaves doubt which top is the higher. */
+  private static final double NARROW_LEAD = 0.1;
 
   /** Up to so many stations, every choice of which are on is tried. */
   private static final int EVERY_CHOICE_STATIONS = 8;
@@ -79,7 +83,10 @@ public final class Fair {
     Climbs climbs = new Climbs(solve, first);
     boolean many = hasManyUsers(links);
     boolean crowded = shareUnder(1, climbs) >= IDLE_SHARE;
-    boolean rugged = !first.calm() || shareUnder(3, climbs) >= CLUSTERED_SHARE;
+    boolean rugged =
+        !first.calm()
+            || shareUnder(3, climbs) >= CLUSTERED_SHARE
+            || (many && fullPowerIsARival(climbs));
     boolean fewStations = links.stations() <= FEW_STATIONS;
     boolean thorough = effort > 1 || !many || fewStations || crowded || noiseDecides();
     if (thorough || rugged) {
@@ -132,6 +139,18 @@ public final class Fair {
         i++) {
       misses += climbs.from(soft.again(climbs.best().power())) ? 0 : 1;
     }
+  }
+
+  /**
+   * Where links are absent, few users feel a station's power, and a loud start can end at a far
+   * better top than a quiet one. The first tile's users stand for all.
+   */
+  private boolean fullPowerIsARival(Climbs climbs) {
+    int[] present = {0};
+    links.tiling().forEachSlot(0, (link, n, k) -> present[0] += links.snr()[link] > 0 ? 1 : 0);
+    double target = climbs.best().utility() - NARROW_LEAD * links.users();
+    return present[0] < 0.9 * Tiling.WIDTH * links.stations()
+        && climbs.alternation.utilityAbove(links.fullPower(), target) >= target;
   }
 
   /** A quiet receiver is worth a faint signal, which a soft run's start may never reach. */
