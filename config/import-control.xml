@@ -25,8 +25,11 @@
   <subpackage name="internal\.(association|power|soft)" regex="true">
     <allow pkg="dev\.hetnet\.internal\.(kernel|execution)" regex="true" exact-match="true"/>
   </subpackage>
+  <subpackage name="internal.paper">
+    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power)" regex="true" exact-match="true"/>
+  </subpackage>
   <subpackage name="internal.scheme">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft|paper)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>
@@ -40,6 +43,6 @@
   </subpackage>
   <!-- The public API is a facade over the solver's layers. -->
   <file name="[A-Z]\w*" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(execution|association|power|scheme)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(execution|paper|scheme)" regex="true" exact-match="true"/>
   </file>
 </import-control>

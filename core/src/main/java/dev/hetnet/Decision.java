@@ -87,7 +87,7 @@ public final class Decision {
     Arrays.fill(station, Solution.UNSERVED);
     for (int k = 0; k < network.userCount(); k++) {
       int n = stationOfUser[k];
-      station[network.seating().placeOf(k)] = n;
+      station[network.order().placeOf(k)] = n;
       if (n < Solution.UNSERVED || n >= power.length) {
         throw new BadInputException(
             "user " + network.userId(k) + " is on station number " + n + ", which does not exist");

@@ -37,7 +37,7 @@ public final class Evaluation {
         new Scheme("given", false, (n, o, solve) -> decision.score(n, solve))
             .solve(network, options);
     IntPredicate served =
-        place -> given.station(network.seating().userAt(place)) != Solution.UNSERVED;
+        place -> given.station(network.order().userAt(place)) != Solution.UNSERVED;
     double[] power = given.outcome().powerFraction();
     return new Evaluation(
         given,

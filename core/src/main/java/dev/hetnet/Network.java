@@ -34,7 +34,7 @@ public final class Network {
   private final @Nullable List<String> userIds;
   private final double[] snrPerGain;
   private final Links links;
-  private final Seating seating;
+  private final StoredOrder order;
   private final @Nullable IntFunction<Network> otherUsers;
 
   private Network(
@@ -42,10 +42,10 @@ public final class Network {
       @Nullable List<String> userIds,
       double[] snrPerGain,
       Links links,
-      Seating seating,
+      StoredOrder order,
       @Nullable IntFunction<Network> otherUsers) {
     this.otherUsers = otherUsers;
-    this.seating = seating;
+    this.order = order;
     this.stations = stations;
     this.userIds = userIds;
     this.snrPerGain = snrPerGain;
@@ -97,7 +97,7 @@ public final class Network {
   public double gain(int user, int station) {
     Objects.checkIndex(user, userCount());
     Objects.checkIndex(station, snrPerGain.length);
-    int link = links.tiling().index(station, seating.placeOf(user));
+    int link = links.tiling().index(station, order.placeOf(user));
     return link < 0 ? 0 : links.snr()[link] / snrPerGain[station];
   }
 
@@ -113,7 +113,7 @@ public final class Network {
         .forEachSlot(
             (link, n, k) -> {
               if (links.snr()[link] > 0) {
-                gains[seating.userAt(k) * count + n] = links.snr()[link] / snrPerGain[n];
+                gains[order.userAt(k) * count + n] = links.snr()[link] / snrPerGain[n];
               }
             });
     return gains;
@@ -136,7 +136,7 @@ public final class Network {
     Objects.checkIndex(user, userCount());
     Tiling tiling = links.tiling();
     float[] snr = links.snr();
-    int place = seating.placeOf(user);
+    int place = order.placeOf(user);
     int link = tiling.firstLink(place);
     int rows = (tiling.end(place) - link - 1) / Tiling.WIDTH + 1;
     for (int row = 0; row < rows; row++, link += Tiling.WIDTH) {
@@ -172,18 +172,18 @@ public final class Network {
     return other;
   }
 
-  /** Its users are in the order of the {@link #seating}. */
+  /** Its users are in the stored {@link #order}. */
   Links links() {
     return links;
   }
 
-  Seating seating() {
-    return seating;
+  StoredOrder order() {
+    return order;
   }
 
   /** This network in another layout. */
   Network with(Links other) {
-    return new Network(stations, userIds, snrPerGain, other, seating, otherUsers);
+    return new Network(stations, userIds, snrPerGain, other, order, otherUsers);
   }
 
   /**
@@ -328,13 +328,13 @@ public final class Network {
               ? loader.dense(rows)
               : loader.sparse(
                   rows != null ? loader.linksOf(rows) : Objects.requireNonNull(source), neighbours);
-      Seating seating = Seating.of(links);
+      StoredOrder order = StoredOrder.of(links);
       return new Network(
           stations,
           ids,
           loader.snrPerGain(),
-          seating.seat(links).inBestLayout(),
-          seating,
+          order.toStoredOrder(links).inBestLayout(),
+          order,
           otherUsers);
     }
 

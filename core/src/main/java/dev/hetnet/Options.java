@@ -1,8 +1,8 @@
 package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.association.Armijo;
 import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.paper.Armijo;
 import dev.hetnet.internal.scheme.Settings;
 import java.time.Duration;
 import java.util.Collections;

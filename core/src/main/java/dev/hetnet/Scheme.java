@@ -346,7 +346,7 @@ public final class Scheme {
           name,
           backend,
           options.engine(),
-          network.seating().byUser(outcome),
+          network.order().toGivenOrder(outcome),
           recorder.finish(),
           workspace.work());
     }

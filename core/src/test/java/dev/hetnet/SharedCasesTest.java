@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
-import dev.hetnet.internal.power.AcceleratedPuf;
+import dev.hetnet.internal.paper.AcceleratedPuf;
+import dev.hetnet.internal.paper.PowerControl;
+import dev.hetnet.internal.paper.RepeatedPuf;
 import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.PlainPuf;
-import dev.hetnet.internal.power.PowerControl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,7 +76,7 @@ class SharedCasesTest {
       gains.assign(Assignment.of(station, power.length));
       PowerControl control =
           engine == Engine.LITERAL
-              ? new PlainPuf(gains, true, 10_000, 1e-4)
+              ? new RepeatedPuf(gains, true, 10_000, 1e-4)
               : new AcceleratedPuf(gains, 10_000, 1e-4);
       assertThat(control.solve(power, (sweep, change) -> {})).isTrue();
     }

@@ -104,8 +104,8 @@ class SparseTest {
             .stations(sorted.stations())
             .links(users, (k, sink) -> sorted.linksOf(source[k], sink))
             .build();
-    assertThat(sorted.seating()).isSameAs(Seating.AS_GIVEN);
-    assertThat(shuffled.seating()).isNotSameAs(Seating.AS_GIVEN);
+    assertThat(sorted.order()).isSameAs(StoredOrder.AS_GIVEN);
+    assertThat(shuffled.order()).isNotSameAs(StoredOrder.AS_GIVEN);
 
     Solution expected = Scheme.auf().solve(sorted);
     Solution found = Scheme.auf().solve(shuffled);

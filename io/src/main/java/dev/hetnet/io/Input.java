@@ -4,7 +4,7 @@ import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.io.internal.column.Account;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.input.BestSnrs;
 import dev.hetnet.io.internal.output.GeoJsonFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
@@ -29,14 +29,14 @@ public final class Input {
   private final IntFunction<Drop> drops;
   private final Drop first;
   private final @Nullable Drawn drawn;
-  private final Account account;
+  private final ReadingReport report;
   private @Nullable BestSnrs snrs;
 
-  Input(int samples, IntFunction<Drop> drops, @Nullable Drawn drawn, Account account) {
+  Input(int samples, IntFunction<Drop> drops, @Nullable Drawn drawn, ReadingReport report) {
     this.samples = samples;
     this.drops = drops;
     this.drawn = drawn;
-    this.account = account;
+    this.report = report;
     first = drops.apply(0);
   }
 
@@ -68,7 +68,7 @@ public final class Input {
    * A line for each file, and one for the first network. Their wording may change between releases.
    */
   public List<String> description() {
-    List<String> lines = new ArrayList<>(account.lines());
+    List<String> lines = new ArrayList<>(report.lines());
     Network network = first.network();
     lines.add(
         (samples > 1 ? "first of " + samples + " networks: " : "network: ")
@@ -96,7 +96,7 @@ public final class Input {
   /** Stages the layers of a solution, if the positions were in degrees. */
   void writeLayers(OutputFolder folder, Solution solution) {
     if (gave(solution.network())) {
-      account.georeference().ifPresent(earth -> GeoJsonFiles.write(folder, first, earth, solution));
+      report.georeference().ifPresent(earth -> GeoJsonFiles.write(folder, first, earth, solution));
     }
   }
 
@@ -112,7 +112,7 @@ public final class Input {
 
   /** The same as an object of a summary; empty for a profile, which has nothing to misread. */
   Map<String, Object> fields() {
-    Map<String, Object> fields = account.fields();
+    Map<String, Object> fields = report.fields();
     if (!fields.isEmpty()) {
       fields.putAll(snrs().fields());
     }

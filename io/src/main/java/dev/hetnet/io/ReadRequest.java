@@ -7,9 +7,9 @@ import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.network.LinkQuota;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.input.Axes;
 import dev.hetnet.io.internal.input.Band;
 import dev.hetnet.io.internal.input.GainsFormat;
@@ -96,7 +96,7 @@ final class ReadRequest {
               1,
               only -> scenario.drop(seed, index),
               new Input.Drawn(scenario, seed, index),
-              reading.account());
+              reading.report());
       sayLinksKept(input, scenario.neighbours());
       return input;
     }
@@ -120,14 +120,14 @@ final class ReadRequest {
     reading.flags().requireAllUsed();
     int from = sample == null ? 0 : Check.whole("`sample`", sample, 0, read.samples() - 1);
     if (sample != null) {
-      reading.account().of(Part.GAINS).say("sample", "sample ", from + " of " + read.samples());
+      reading.report().of(Part.GAINS).say("sample", "sample ", from + " of " + read.samples());
     }
     Input input =
         new Input(
             sample == null ? read.samples() : 1,
             index -> read.drop(from + index),
             null,
-            reading.account());
+            reading.report());
     if (!trustValues) {
       input.checkSnrs(notices);
     }
@@ -209,7 +209,7 @@ final class ReadRequest {
           "a `sheet` of " + part + " goes only with a file of them");
     }
     return new Reading(
-        new ColumnFlags(columns), Map.copyOf(sheets), trustValues, new Account(), notices);
+        new ColumnFlags(columns), Map.copyOf(sheets), trustValues, new ReadingReport(), notices);
   }
 
   private GainsFormat format() {

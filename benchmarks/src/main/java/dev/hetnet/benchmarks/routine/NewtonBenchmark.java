@@ -1,11 +1,11 @@
 package dev.hetnet.benchmarks.routine;
 
-import dev.hetnet.internal.association.Armijo;
-import dev.hetnet.internal.association.Multipliers;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.paper.Armijo;
+import dev.hetnet.internal.paper.Multipliers;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;

@@ -1,11 +1,11 @@
 package dev.hetnet.benchmarks.routine;
 
-import dev.hetnet.internal.association.Armijo;
-import dev.hetnet.internal.association.Multipliers;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.paper.Armijo;
+import dev.hetnet.internal.paper.Multipliers;
 import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.hetnet.benchmarks.routine;
 
 import dev.hetnet.Internals;
 import dev.hetnet.Network;
-import dev.hetnet.internal.power.AcceleratedPuf;
+import dev.hetnet.internal.paper.AcceleratedPuf;
+import dev.hetnet.internal.paper.PowerControl;
+import dev.hetnet.internal.paper.RepeatedPuf;
 import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.PlainPuf;
-import dev.hetnet.internal.power.PowerControl;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class SweepCount extends Routine implements Counted {
       CrossGains gains = crossGains(workspace(network));
       PowerControl control =
           side.equals("plain")
-              ? new PlainPuf(gains, false, 10_000, 1e-4)
+              ? new RepeatedPuf(gains, false, 10_000, 1e-4)
               : new AcceleratedPuf(gains, 10_000, 1e-4);
       double[] power = Internals.links(network).fullPower();
       control.solve(power, (sweep, change) -> sweeps[index] = sweep);

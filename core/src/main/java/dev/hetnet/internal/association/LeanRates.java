@@ -50,7 +50,7 @@ final class LeanRates extends Rates {
   }
 
   @Override
-  Choice choose(float[] scale, float[] price) {
+  public Choice choose(float[] scale, float[] price) {
     return rates.choose(scale, price);
   }
 
@@ -65,7 +65,7 @@ final class LeanRates extends Rates {
   }
 
   @Override
-  RateTable whole() {
+  public RateTable whole() {
     return rates.whole();
   }
 }

@@ -1,6 +1,6 @@
 package dev.hetnet.internal.association;
 
-import dev.hetnet.internal.execution.Loan;
+import dev.hetnet.internal.execution.SharedMatrix;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Assignment;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the rate of every link. */
 public final class RateTable extends Rates {
-  private final Loan loan;
+  private final SharedMatrix matrix;
   private final float[] chosenRate;
   private final int[] chosenLink;
   private final @Nullable CarrierRates carriers;
@@ -20,7 +20,7 @@ public final class RateTable extends Rates {
   /** An empty table. */
   public RateTable(Workspace workspace) {
     super(workspace);
-    loan = workspace.loan("rates");
+    matrix = workspace.sharedMatrix("rates");
     chosenRate = new float[workspace.links().tiling().paddedUsers()];
     chosenLink = new int[chosenRate.length];
     CarrierRates several =
@@ -34,7 +34,7 @@ public final class RateTable extends Rates {
 
   @Override
   void compute() {
-    loan.take();
+    matrix.take();
     if (carriers != null) {
       carriers.setPower(power);
     }
@@ -42,13 +42,13 @@ public final class RateTable extends Rates {
   }
 
   @Override
-  RateTable whole() {
+  public RateTable whole() {
     return this;
   }
 
   /** The rates last computed, in the network's layout. */
   public float[] rates() {
-    return loan.matrix();
+    return matrix.values();
   }
 
   @Override
@@ -75,7 +75,7 @@ public final class RateTable extends Rates {
   }
 
   @Override
-  Choice choose(float[] scale, float[] price) {
+  public Choice choose(float[] scale, float[] price) {
     return choose(rates(), scale, price);
   }
 
@@ -85,7 +85,7 @@ public final class RateTable extends Rates {
   }
 
   /** Gives each user its highest {@code value − price}. */
-  Choice chooseAmong(float[] values, float[] price) {
+  public Choice chooseAmong(float[] values, float[] price) {
     return choose(values, ones, price);
   }
 

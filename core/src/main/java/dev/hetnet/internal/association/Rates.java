@@ -27,7 +27,7 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
     }
   }
 
-  final Workspace workspace;
+  public final Workspace workspace;
   final float[] power;
   final float[] ones;
   final float[] zeros;
@@ -79,7 +79,7 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
   }
 
   /** Gives each user its highest {@code scale · rate − price}. */
-  abstract Choice choose(float[] scale, float[] price);
+  public abstract Choice choose(float[] scale, float[] price);
 
   /** Gives each user the station of its highest {@code scale · rate}. */
   abstract void best(float[] scale, int[] station);
@@ -88,7 +88,7 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
   abstract float rate(int station, int user);
 
   /** A table of every rate at the present powers. */
-  abstract RateTable whole();
+  public abstract RateTable whole();
 
   /** ln r. A silent station's rate of 0 counts as the least positive one, to keep sums finite. */
   final double logRate(int station, int user) {

@@ -117,7 +117,7 @@ final class WorkingSet extends Rates {
   }
 
   @Override
-  Choice choose(float[] scale, float[] price) {
+  public Choice choose(float[] scale, float[] price) {
     decide(scale, price);
     int[] station = new int[shared.row.length];
     Arrays.fill(station, placeOf.length, station.length, Assignment.UNSERVED);
@@ -151,7 +151,7 @@ final class WorkingSet extends Rates {
   }
 
   @Override
-  RateTable whole() {
+  public RateTable whole() {
     RateTable table = new RateTable(workspace);
     table.setPower(power);
     table.compute();

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one solve needs to run kernels over a network: threads, partial sums, a working matrix to
- * lend, and a deadline.
+ * What one solve needs to run kernels over a network: threads, partial sums, a shared working
+ * matrix, and a deadline.
  *
  * <p>Each of the layout's {@link Chunks} is summed by itself and they are added in order, so the
  * number of threads changes no bit. A pass allocates nothing, and ends at the next tile if the
@@ -38,7 +38,7 @@ public final class Workspace implements AutoCloseable {
   private final int threads;
   private @Nullable Workspace owner;
   private KernelWork besideWork = KernelWork.NONE;
-  private final Loan.Lender lender;
+  private final SharedMatrix.Storage storage;
   private final Deadline deadline;
   private final Chunks chunks;
   private final double[][] chunkSums;
@@ -68,7 +68,7 @@ public final class Workspace implements AutoCloseable {
     this.choice = choice;
     this.threads = threads;
     Tiling tiling = links.tiling();
-    lender = new Loan.Lender(tiling);
+    storage = new SharedMatrix.Storage(tiling);
     chunks = tiling.chunks();
     int workers =
         Math.max(1, Math.min(Math.min(threads, chunks.count()), tiling.slots() / Chunks.LINKS));
@@ -116,8 +116,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** A hold on the working matrix for one owner, who will keep the named contents in it. */
-  public Loan loan(String contents) {
-    return new Loan(lender, contents);
+  public SharedMatrix sharedMatrix(String contents) {
+    return new SharedMatrix(storage, contents);
   }
 
   /** Runs a task on every tile. */

@@ -1,7 +1,7 @@
 package dev.hetnet.internal.power;
 
 import dev.hetnet.internal.execution.DenseKernels;
-import dev.hetnet.internal.execution.Loan;
+import dev.hetnet.internal.execution.SharedMatrix;
 import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
@@ -22,23 +22,23 @@ import org.jspecify.annotations.Nullable;
  * A later association changes only the links of the users that moved.
  */
 public final class CrossGains {
-  final Workspace workspace;
+  public final Workspace workspace;
   final FarHarm far;
 
   /** The far field on each user's own carrier. */
-  final FarField crossFar;
+  public final FarField crossFar;
 
-  final Carriers carriers;
+  public final Carriers carriers;
   private final int[] farCarrier;
-  private final Loan loan;
+  private final SharedMatrix matrix;
 
   // By user: the serving link's gain, its station's noise, η = w / y, and the latest I.
   final float[] ownGain;
-  final float[] noise;
-  final float[] share;
-  final float[] interference;
+  public final float[] noise;
+  public final float[] share;
+  public final float[] interference;
 
-  final float[] power;
+  public final float[] power;
   private final Workspace.TileTask interferenceTask;
   private final Workspace.TileTask fusedTask;
   private final Workspace.TileTask literalTask;
@@ -49,7 +49,7 @@ public final class CrossGains {
     this.workspace = workspace;
     int stations = workspace.links().stations();
     int users = workspace.links().tiling().paddedUsers();
-    loan = workspace.loan("cross gains");
+    matrix = workspace.sharedMatrix("cross gains");
     power = new float[stations];
     ownGain = new float[users];
     noise = new float[users];
@@ -87,26 +87,26 @@ public final class CrossGains {
   }
 
   /** The second pass, within {@link #sum}. */
-  void harm(TileKernels kernels, int user, float[] weight) {
+  public void harm(TileKernels kernels, int user, float[] weight) {
     kernels.harm(user, cross(), weight, interference);
     far.weigh(user, weight, interference);
   }
 
   /** Runs a task that calls {@link #harm} on every tile, and gives each station's sum. */
-  void sum(Workspace.TileTask task, double[] byStation) {
+  public void sum(Workspace.TileTask task, double[] byStation) {
     workspace.sum(task, byStation);
     far.addTo(byStation);
   }
 
   /** Computes the cross gains of an association. */
   public void assign(Assignment assignment) {
-    int[] before = loan.isHeld() ? this.assignment.station() : null;
+    int[] before = matrix.isHeld() ? this.assignment.station() : null;
     this.assignment = assignment;
     float[] shareOf = new float[power.length];
     for (int n = 0; n < shareOf.length; n++) {
       shareOf[n] = (float) assignment.effective(n, carriers.width()[n]);
     }
-    loan.take();
+    matrix.take();
     workspace.each((kernels, user) -> cutServingLinks(user, before, shareOf));
   }
 
@@ -170,7 +170,7 @@ public final class CrossGains {
 
   /** The cross gains of the association last given, in the network's layout. */
   public float[] cross() {
-    return loan.matrix();
+    return matrix.values();
   }
 
   /** The association last given. */
@@ -194,7 +194,7 @@ public final class CrossGains {
   }
 
   /** Computes every user's interference. */
-  void measure(double[] powerFraction) {
+  public void measure(double[] powerFraction) {
     setPower(powerFraction);
     workspace.each(interferenceTask);
   }

@@ -1,6 +1,7 @@
 package dev.hetnet.internal.power;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Vectors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -49,7 +50,7 @@ public final class FairPower {
     double[] trial = new double[power.length];
     for (int i = 0; i < maxSteps && !gains.workspace.deadline().passed(); i++) {
       double[] direction = direction(gradient);
-      double promise = Anderson.dot(direction, gradient);
+      double promise = Vectors.dot(direction, gradient);
       double[] move = new double[power.length];
       double reached = value;
       for (int halvings = 0; reached <= value; halvings++) {
@@ -90,7 +91,7 @@ public final class FairPower {
     double[] alpha = new double[pairs.size()];
     int i = 0;
     for (Pair pair : pairs) {
-      alpha[i] = Anderson.dot(pair.move(), direction) / pair.curvature();
+      alpha[i] = Vectors.dot(pair.move(), direction) / pair.curvature();
       addScaled(direction, -alpha[i++], pair.fall());
     }
     for (int n = 0; n < direction.length; n++) {
@@ -101,7 +102,7 @@ public final class FairPower {
       Pair pair = oldest.next();
       addScaled(
           direction,
-          alpha[--i] - Anderson.dot(pair.fall(), direction) / pair.curvature(),
+          alpha[--i] - Vectors.dot(pair.fall(), direction) / pair.curvature(),
           pair.move());
     }
     Arrays.setAll(direction, n -> gradient[n] == 0 ? 0 : direction[n]);
@@ -127,7 +128,7 @@ public final class FairPower {
   private void remember(double[] move, double[] before, double[] after) {
     double[] fall = new double[move.length];
     Arrays.setAll(fall, n -> before[n] - after[n]);
-    double curvature = Anderson.dot(move, fall);
+    double curvature = Vectors.dot(move, fall);
     if (curvature > 1e-12) {
       pairs.addFirst(new Pair(move, fall, curvature));
     }

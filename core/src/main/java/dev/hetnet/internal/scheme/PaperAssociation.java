@@ -1,8 +1,8 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.Multipliers;
 import dev.hetnet.internal.association.Rates;
-import dev.hetnet.internal.association.Uamser;
+import dev.hetnet.internal.paper.Multipliers;
+import dev.hetnet.internal.paper.Uamser;
 
 /** The paper's Algorithm 1. */
 public final class PaperAssociation {

@@ -1,18 +1,18 @@
 package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.association.Rates;
-import dev.hetnet.internal.association.Uamser;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.iteration.History;
 import dev.hetnet.internal.network.Assignment;
-import dev.hetnet.internal.power.AcceleratedPuf;
+import dev.hetnet.internal.paper.AcceleratedPuf;
+import dev.hetnet.internal.paper.NewtonPuf;
+import dev.hetnet.internal.paper.PowerControl;
+import dev.hetnet.internal.paper.PreconditionedPuf;
+import dev.hetnet.internal.paper.RepeatedPuf;
+import dev.hetnet.internal.paper.Uamser;
 import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.NewtonPuf;
-import dev.hetnet.internal.power.PlainPuf;
-import dev.hetnet.internal.power.PowerControl;
-import dev.hetnet.internal.power.PreconditionedPuf;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's Algorithm 2. One instance serves one solve. */
@@ -50,7 +50,7 @@ public final class PaperJoint {
     Uamser uamser = PaperAssociation.over(rates, settings);
     PowerControl control =
         settings.literal() || !settings.accelerated()
-            ? new PlainPuf(
+            ? new RepeatedPuf(
                 gains, settings.literal(), settings.maxSweeps(), settings.powerTolerance())
             : new AcceleratedPuf(gains, settings.maxSweeps(), settings.powerTolerance());
     Deadline deadline = solve.workspace().deadline();

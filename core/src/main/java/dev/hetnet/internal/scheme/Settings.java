@@ -1,6 +1,6 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.Armijo;
+import dev.hetnet.internal.paper.Armijo;
 
 /**
  * The numbers that steer a solve; the public {@code Options} says what each means.

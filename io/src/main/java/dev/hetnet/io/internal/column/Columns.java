@@ -144,7 +144,7 @@ public final class Columns {
 
   /** A column for a message: its name in quotes, or its number. */
   public String label(int column) {
-    return Account.label(plain(column));
+    return ReadingReport.label(plain(column));
   }
 
   private String plain(int column) {
@@ -152,10 +152,11 @@ public final class Columns {
   }
 
   /**
-   * Puts the columns in the account, and gives notice of those left out that could change the
+   * Puts the columns in the report, and gives notice of those left out that could change the
    * answer.
    */
-  public void report(Path file, List<Row> rows, Account.Section section, Consumer<String> notices) {
+  public void report(
+      Path file, List<Row> rows, ReadingReport.Section section, Consumer<String> notices) {
     flagged.forEach(
         (flag, columns) -> {
           boolean needsNoUse =

@@ -74,7 +74,7 @@ final class ArrayGains implements GainsSource {
       format.saidRows(file);
     }
     reading
-        .account()
+        .report()
         .start(Part.GAINS, List.of(file), array.format())
         .say("shape", "", Grid.describe(grid.shape()) + (grid.complex() ? ", complex" : ""))
         .say("axes", "axes ", axes.toString())

@@ -94,7 +94,7 @@ public record Band(
       counts.add(count);
     }
     reading
-        .account()
+        .report()
         .of(Part.GAINS)
         .say("subcarriers", "subcarriers ", Lists.shortened(List.copyOf(counts), String::valueOf));
     return factors;

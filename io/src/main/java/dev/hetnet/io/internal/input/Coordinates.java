@@ -2,9 +2,9 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Point;
 import dev.hetnet.internal.check.Words;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.column.Role;
 import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.io.internal.text.BadInput;
@@ -78,13 +78,13 @@ final class Coordinates {
   }
 
   /** The positions of a table that need not have any, if every row has one. */
-  static List<Point> ifGiven(Listing listing, Account account) {
+  static List<Point> ifGiven(Listing listing, ReadingReport report) {
     Coordinates found =
         named(listing, false) != null ? named(listing, false) : named(listing, true);
     if (found == null || !listing.rows().stream().allMatch(found::givenIn)) {
       return List.of();
     }
-    found.read().georeference().ifPresent(account::place);
+    found.read().georeference().ifPresent(report::place);
     return found.metres(found);
   }
 

@@ -4,10 +4,10 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.array.ArrayFile;
 import dev.hetnet.io.internal.array.Grid;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Measure;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.input.Axes.Kind;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
@@ -283,9 +283,9 @@ final class FilePerStation implements GainsSource {
     count = rows;
   }
 
-  private Account.Section describe(String kind) {
+  private ReadingReport.Section describe(String kind) {
     return reading
-        .account()
+        .report()
         .start(Part.GAINS, files, kind)
         .say("shape", "", "a file for each of " + files.size() + " stations");
   }

@@ -47,12 +47,12 @@ public final class GainsNetwork {
         listing == null || matched == null
             ? null
             : StationColumns.read(listing, matched.ids(), band, false, notices);
-    positions = listing == null ? List.of() : Coordinates.ifGiven(listing, reading.account());
+    positions = listing == null ? List.of() : Coordinates.ifGiven(listing, reading.report());
     if (listing != null) {
       listing.report(notices);
     }
     Unit unit = source.placeholders().unit();
-    reading.account().of(Part.GAINS).say("unit", "unit ", unit.toString());
+    reading.report().of(Part.GAINS).say("unit", "unit ", unit.toString());
     double noise =
         listed == null
             ? band.defaultNoiseDbm()

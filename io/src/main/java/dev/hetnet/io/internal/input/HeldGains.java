@@ -3,9 +3,9 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -47,8 +47,8 @@ public record HeldGains(
   /** The network of a matrix, with a station for each of its columns. */
   public Network network(HeldMatrix matrix, List<Station> stations, Consumer<String> notices) {
     Reading reading =
-        new Reading(new ColumnFlags(List.of()), Map.of(), trusting, new Account(), notices);
-    reading.account().start(Part.GAINS, List.of(), NAME);
+        new Reading(new ColumnFlags(List.of()), Map.of(), trusting, new ReadingReport(), notices);
+    reading.report().start(Part.GAINS, List.of(), NAME);
     IntToDoubleFunction values =
         noLink.isEmpty() && allOrdinary(matrix)
             ? matrix.values()

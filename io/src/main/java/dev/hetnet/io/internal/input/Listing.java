@@ -1,9 +1,9 @@
 package dev.hetnet.io.internal.input;
 
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.column.Role;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
@@ -27,7 +27,7 @@ record Listing(
     Columns columns,
     List<Row> rows,
     boolean headerless,
-    Account.Section section) {
+    ReadingReport.Section section) {
   private static final int BYTES_PER_ROW = 500;
 
   static Listing read(Path file, Part part, Reading reading) {
@@ -41,9 +41,9 @@ record Listing(
           export.or(() -> bare).orElseGet(() -> table.takeHeader(headerRow(table, part, reading)));
       List<Row> rows = new ArrayList<>();
       table.forEach(header.width(), rows::add);
-      Account.Section section =
+      ReadingReport.Section section =
           reading
-              .account()
+              .report()
               .start(part, List.of(file), table.format())
               .say(
                   "shape",

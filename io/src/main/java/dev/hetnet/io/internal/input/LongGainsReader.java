@@ -2,10 +2,10 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.column.Role;
 import dev.hetnet.io.internal.input.Slots.Slot;
 import dev.hetnet.io.internal.text.BadInput;
@@ -287,9 +287,9 @@ final class LongGainsReader implements GainsSource {
         && !IntArrayList.wrap(user.columns()).contains(time)) {
       userAndTime = "#" + (user.columns()[0] + 1) + "+#" + (time + 1);
     }
-    Account.Section section =
+    ReadingReport.Section section =
         reading
-            .account()
+            .report()
             .start(Part.GAINS, List.of(file), table.format())
             .say("shape", "", rows + " rows")
             .say("axes", "", slots.size() == 1 ? "a link a row" : slots.size() + " slots a row");
@@ -343,7 +343,7 @@ final class LongGainsReader implements GainsSource {
                 + "\")`");
       }
       reading
-          .account()
+          .report()
           .of(Part.GAINS)
           .say(
               "repeats",

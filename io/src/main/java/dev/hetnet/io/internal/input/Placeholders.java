@@ -175,7 +175,7 @@ final class Placeholders {
           Lists.shortened(
               List.copyOf(counts.entrySet()),
               entry -> entry.getKey() + " (" + entry.getValue() + ")");
-      reading.account().of(Part.GAINS).say("no_link", "no link: ", list);
+      reading.report().of(Part.GAINS).say("no_link", "no link: ", list);
       reading
           .notices()
           .accept(

@@ -1,8 +1,8 @@
 package dev.hetnet.io.internal.input;
 
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.text.SheetChoice;
 import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ public record Reading(
     ColumnFlags flags,
     Map<Part, String> sheets,
     boolean trusting,
-    Account account,
+    ReadingReport report,
     Consumer<String> notices) {
   /** How a refusal of unlikely values ends. */
   static final String OR_TRUST = "; if they are right, add `trustValues`";
@@ -30,6 +30,6 @@ public record Reading(
   }
 
   Reading telling(Consumer<String> listener) {
-    return new Reading(flags, sheets, trusting, account, listener);
+    return new Reading(flags, sheets, trusting, report, listener);
   }
 }

@@ -30,7 +30,7 @@ public final class SiteFiles {
     anchor.georeference().ifPresent(earth -> turnToGrid(stations, masts, earth));
     Scenario scenario = Scenario.sites(stationsFile.toString(), stations, masts);
     report(sites, anchor, notices);
-    anchor.georeference().ifPresent(reading.account()::place);
+    anchor.georeference().ifPresent(reading.report()::place);
     if (people == null) {
       return scenario;
     }

@@ -2,10 +2,10 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.io.internal.column.Account;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.column.Role;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
@@ -117,7 +117,7 @@ final class WideGains {
     }
     columns.use(transposed ? "station" : "user", idColumn);
     columns.useSilently(gains);
-    Account.Section section = describe(rows.size(), gains.length, transposed);
+    ReadingReport.Section section = describe(rows.size(), gains.length, transposed);
     if (known == null) {
       section.say("stations", "stations ", Lists.quoted((transposed ? rowIds : columnIds).names()));
     }
@@ -150,9 +150,9 @@ final class WideGains {
     }
   }
 
-  private Account.Section describe(int rows, int columns, boolean transposed) {
+  private ReadingReport.Section describe(int rows, int columns, boolean transposed) {
     return reading
-        .account()
+        .report()
         .start(Part.GAINS, List.of(table.file()), table.format())
         .say("shape", "", rows + " x " + columns)
         .say("axes", "axes ", transposed ? "stations, users" : "users, stations");

@@ -42,7 +42,7 @@ public final class OutputFolder implements AutoCloseable {
   private final List<Path> inputs;
   private final List<String> names = new ArrayList<>();
   private Map<String, Object> input = Map.of();
-  private @Nullable Ledger ledger;
+  private @Nullable FileList list;
   private @Nullable Staging staging;
 
   /**
@@ -162,8 +162,8 @@ public final class OutputFolder implements AutoCloseable {
       }
       if (staging == null) {
         Files.createDirectories(folder);
-        ledger = new Ledger(folder);
-        ledger.read();
+        list = new FileList(folder);
+        list.read();
         staging = new Staging(folder);
       }
       names.add(name);
@@ -177,16 +177,17 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Moves the staged files into place. There must be at least one. */
   public void commit(Consumer<String> notices) {
-    Ledger listed = Objects.requireNonNull(ledger);
+    FileList listed = Objects.requireNonNull(list);
     Staging staged = Objects.requireNonNull(staging);
     try {
-      Map<String, Ledger.Entry> entries = new HashMap<>();
+      Map<String, FileList.Entry> entries = new HashMap<>();
       for (int i = 0; i < names.size(); i++) {
         entries.put(
-            names.get(i), new Ledger.Entry(kind, Ledger.checksum(staged.file(i), names.get(i))));
+            names.get(i),
+            new FileList.Entry(kind, FileList.checksum(staged.file(i), names.get(i))));
       }
       synchronized (staged) {
-        new Clearance(folder, listed).clear(kind, names, this::isInput, notices);
+        new FolderCleaner(folder, listed).clear(kind, names, this::isInput, notices);
         for (int i = 0; i < names.size(); i++) {
           Path target = folder.resolve(names.get(i)).toAbsolutePath();
           Files.createDirectories(target.getParent());
@@ -207,8 +208,8 @@ public final class OutputFolder implements AutoCloseable {
       staging.close();
     }
     try {
-      if (ledger != null) {
-        ledger.close();
+      if (list != null) {
+        list.close();
       }
     } catch (IOException e) {
       throw BadInput.of(folder, e);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the files of runs that no {@link Ledger} lists, such as those of release 0.1.0. Nothing
+ * Finds the files of runs that no {@link FileList} lists, such as those of release 0.1.0. Nothing
  * shows that they are unchanged since, so they are only ever moved.
  */
 final class UnlistedRuns {

@@ -1,4 +1,4 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 /**
  * Finds the fixed point of the power update function, eq. (24), for the association that a {@link

@@ -1,5 +1,6 @@
-package dev.hetnet.internal.association;
+package dev.hetnet.internal.paper;
 
+import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.iteration.History;
 import dev.hetnet.internal.network.Assignment;

@@ -1,7 +1,9 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Vectors;
 import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 
 /**
@@ -112,21 +114,20 @@ public final class NewtonPuf {
     Arrays.setAll(residual, n -> free[n] ? gradient[n] : 0);
     double[] search = residual.clone();
     double[] bent = new double[power.length];
-    double size = Anderson.dot(residual, residual);
+    double size = Vectors.dot(residual, residual);
     double goal = 1e-8 * size;
     for (int i = 0;
         size > goal && i < 50 + 2 * power.length && !gains.workspace.deadline().passed();
         i++) {
       derivatives.curvature(power, gradient, search, bent);
       Arrays.setAll(bent, n -> free[n] ? bent[n] + DAMPING * search[n] : 0);
-      double bend =
-          Math.max(Anderson.dot(search, bent), DAMPING / 2 * Anderson.dot(search, search));
+      double bend = Math.max(Vectors.dot(search, bent), DAMPING / 2 * Vectors.dot(search, search));
       double length = size / bend;
       for (int n = 0; n < power.length; n++) {
         solution[n] += length * search[n];
         residual[n] -= length * bent[n];
       }
-      double newSize = Anderson.dot(residual, residual);
+      double newSize = Vectors.dot(residual, residual);
       for (int n = 0; n < power.length; n++) {
         search[n] = residual[n] + newSize / size * search[n];
       }
@@ -165,7 +166,7 @@ public final class NewtonPuf {
         }
       }
       double[] newGradient = derivatives.gradient(power);
-      if (Anderson.dot(gradient, move) + Anderson.dot(newGradient, move) >= 0
+      if (Vectors.dot(gradient, move) + Vectors.dot(newGradient, move) >= 0
           || halvings == MAX_HALVINGS) {
         return newGradient;
       }

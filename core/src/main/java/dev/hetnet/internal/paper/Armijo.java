@@ -1,4 +1,4 @@
-package dev.hetnet.internal.association;
+package dev.hetnet.internal.paper;
 
 /**
  * The line search of Algorithm 1, step 5. Trial m has the length firstStep · ξ^m.

@@ -1,10 +1,11 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 
 /** The paper's inner loop: from full power, apply eq. (24) again and again. */
-public final class PlainPuf implements PowerControl {
+public final class RepeatedPuf implements PowerControl {
   /** Sweeps over which the rate of convergence is measured, to see it through the rounding. */
   private static final int WINDOW = 16;
 
@@ -14,7 +15,7 @@ public final class PlainPuf implements PowerControl {
   private final double tolerance;
 
   /** With {@code literal}, each sweep has the paper's cost of O(N²K). */
-  public PlainPuf(CrossGains gains, boolean literal, int maxSweeps, double tolerance) {
+  public RepeatedPuf(CrossGains gains, boolean literal, int maxSweeps, double tolerance) {
     this.gains = gains;
     this.literal = literal;
     this.maxSweeps = maxSweeps;

@@ -1,4 +1,6 @@
-package dev.hetnet.internal.association;
+package dev.hetnet.internal.paper;
+
+import dev.hetnet.internal.association.Rates;
 
 /** The μ and ω of Algorithm 1, in one engine's form. */
 public abstract class Multipliers {

@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * Clears a folder for a run's files. It deletes only what the same kind of run wrote, unchanged.
  */
-final class Clearance {
+final class FolderCleaner {
   private static final int NAMES_IN_NOTICE = 4;
 
   private final Path folder;
-  private final Ledger ledger;
+  private final FileList list;
   private final List<String> moved = new ArrayList<>();
   private @Nullable Path aside;
 
-  Clearance(Path folder, Ledger ledger) {
+  FolderCleaner(Path folder, FileList list) {
     this.folder = folder;
-    this.ledger = ledger;
+    this.list = list;
   }
 
   /** Makes way for these names, and takes away the results that would seem to belong with them. */
   void clear(RunKind kind, List<String> coming, Predicate<Path> isInput, Consumer<String> notices)
       throws IOException {
     Set<String> names = new TreeSet<>(coming);
-    names.addAll(UnlistedRuns.displacedBy(kind, folder, ledger.entries.keySet()));
-    ledger.entries.forEach(
+    names.addAll(UnlistedRuns.displacedBy(kind, folder, list.entries.keySet()));
+    list.entries.forEach(
         (name, entry) -> {
           if (kind.displaces(entry.kind())) {
             names.add(name);
@@ -64,7 +64,7 @@ final class Clearance {
 
   private void clear(RunKind kind, String name, boolean coming) throws IOException {
     Path file = folder.resolve(name);
-    Ledger.Entry entry = ledger.entries.remove(name);
+    FileList.Entry entry = list.entries.remove(name);
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
@@ -72,7 +72,7 @@ final class Clearance {
         entry != null
             && entry.kind() == kind
             && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-            && entry.checksum().equals(Ledger.checksum(file, name));
+            && entry.checksum().equals(FileList.checksum(file, name));
     if (!own) {
       Path target = aside().resolve(name);
       Files.createDirectories(target.getParent());

@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Where a network keeps each user. A pass over a sparse network is several times faster when the
- * users of a tile hear the same stations, so users that were given in no such order are put in one.
+ * The order in which a network stores its users. A pass over a sparse network is several times
+ * faster when the users of a tile hear the same stations, so neighbours are stored together. A
+ * user's place is its position in that order.
  */
-final class Seating {
-  /** Each user at the place of its own number. */
-  static final Seating AS_GIVEN = new Seating(new int[0], new int[0]);
+final class StoredOrder {
+  /** The order in which the users were given. */
+  static final StoredOrder AS_GIVEN = new StoredOrder(new int[0], new int[0]);
 
   /** A new order must cut the stations that passes touch by this factor. */
   private static final int LEAST_GAIN = 2;
@@ -22,13 +23,13 @@ final class Seating {
   private final int[] userAt;
   private final int[] placeOf;
 
-  private Seating(int[] userAt, int[] placeOf) {
+  private StoredOrder(int[] userAt, int[] placeOf) {
     this.userAt = userAt;
     this.placeOf = placeOf;
   }
 
   /** It depends on the links alone, not on their layout, so that the layout changes no bit. */
-  static Seating of(Links links) {
+  static StoredOrder of(Links links) {
     if (!links.mostlyAbsent() || links.tiling().chunks().count() == 1) {
       return AS_GIVEN;
     }
@@ -54,7 +55,7 @@ final class Seating {
     for (int place = 0; place < userAt.length; place++) {
       placeOf[userAt[place]] = place;
     }
-    return new Seating(userAt, placeOf);
+    return new StoredOrder(userAt, placeOf);
   }
 
   /** The number of different strongest stations in a chunk, summed over the chunks. */
@@ -78,29 +79,29 @@ final class Seating {
     return this == AS_GIVEN ? place : userAt[place];
   }
 
-  /** Links that are by user, by place. */
-  Links seat(Links links) {
+  /** The links, with their users moved from the given order into this one. */
+  Links toStoredOrder(Links links) {
     return this == AS_GIVEN ? links : links.sparse(userAt);
   }
 
-  /** An outcome that is by place, by user. */
-  Outcome byUser(Outcome seated) {
+  /** The outcome, with its users moved from this order back into the given one. */
+  Outcome toGivenOrder(Outcome stored) {
     if (this == AS_GIVEN) {
-      return seated;
+      return stored;
     }
-    int[] station = seated.assignment().station().clone();
+    int[] station = stored.assignment().station().clone();
     double[] sinr = new double[placeOf.length];
     for (int k = 0; k < placeOf.length; k++) {
-      station[k] = seated.assignment().station()[placeOf[k]];
-      sinr[k] = seated.sinr()[placeOf[k]];
+      station[k] = stored.assignment().station()[placeOf[k]];
+      sinr[k] = stored.sinr()[placeOf[k]];
     }
     return new Outcome(
-        new Assignment(station, seated.assignment().load()),
-        seated.powerFraction(),
+        new Assignment(station, stored.assignment().load()),
+        stored.powerFraction(),
         sinr,
-        seated.width(),
-        seated.ending(),
-        seated.iterations(),
-        seated.upperBound());
+        stored.width(),
+        stored.ending(),
+        stored.iterations(),
+        stored.upperBound());
   }
 }

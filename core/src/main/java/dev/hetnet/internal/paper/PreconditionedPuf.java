@@ -1,7 +1,8 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

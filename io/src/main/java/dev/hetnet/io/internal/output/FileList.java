@@ -21,7 +21,7 @@ import java.util.zip.CRC32;
  * header it has a line for each: the kind of run, a checksum and the name, with tabs between.
  * Whoever has it open holds the folder's lock.
  */
-final class Ledger implements AutoCloseable {
+final class FileList implements AutoCloseable {
   /** One file. */
   record Entry(RunKind kind, String checksum) {}
 
@@ -37,7 +37,7 @@ final class Ledger implements AutoCloseable {
   private final FileChannel channel;
 
   /** Waits for any other run that is writing here. */
-  Ledger(Path folder) throws IOException {
+  FileList(Path folder) throws IOException {
     file = folder.resolve(NAME);
     IN_THIS_JVM.lock();
     try {

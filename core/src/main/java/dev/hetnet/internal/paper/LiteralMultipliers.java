@@ -1,5 +1,7 @@
-package dev.hetnet.internal.association;
+package dev.hetnet.internal.paper;
 
+import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.DenseKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.NewtonState;

@@ -1,6 +1,7 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 
 /**

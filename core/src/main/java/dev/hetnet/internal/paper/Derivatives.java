@@ -1,10 +1,11 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.FarField;
 import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 
 /** The first and second derivatives of eq. (20) in log-power, for {@link NewtonPuf}. */

@@ -1,6 +1,7 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.power.CrossGains;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How the files of a network were read. */
-public final class Account {
+public final class ReadingReport {
   /** What is said of one file. */
   public static final class Section {
     private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -42,14 +42,14 @@ public final class Account {
                             + " from "
                             + use.getValue().stream()
                                 .limit(MOST_COLUMNS)
-                                .map(Account::label)
+                                .map(ReadingReport::label)
                                 .collect(Collectors.joining(" + "))
                             + (use.getValue().size() > MOST_COLUMNS ? " + ..." : ""))
                 .collect(Collectors.joining(", ")));
       }
       fields.put("ignored", ignored);
       if (!ignored.isEmpty()) {
-        phrases.add("ignored " + Lists.shortened(ignored, Account::label));
+        phrases.add("ignored " + Lists.shortened(ignored, ReadingReport::label));
       }
     }
   }

@@ -1,5 +1,6 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
+import dev.hetnet.internal.power.CrossGains;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

@@ -1,15 +1,15 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.hetnet.TestLinks;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.KernelChoice;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,4 +1,6 @@
-package dev.hetnet.internal.power;
+package dev.hetnet.internal.paper;
+
+import dev.hetnet.internal.math.Vectors;
 
 /**
  * Anderson acceleration of a fixed-point map x → g(x): the next point is the mix of the last few
@@ -50,9 +52,9 @@ final class Anderson {
       lastImage[n] = image[n];
     }
     for (int i = 0; i < held; i++) {
-      gram[slot][i] = dot(residualSteps[slot], residualSteps[i]);
+      gram[slot][i] = Vectors.dot(residualSteps[slot], residualSteps[i]);
       gram[i][slot] = gram[slot][i];
-      mix[i] = dot(residualSteps[i], residual);
+      mix[i] = Vectors.dot(residualSteps[i], residual);
     }
     System.arraycopy(image, 0, next, 0, next.length);
     if (!solve(held, slot)) {
@@ -95,17 +97,5 @@ final class Anderson {
       mix[i] /= factor[i][i];
     }
     return true;
-  }
-
-  /** Two sums side by side, so that each addition need not wait for the last. */
-  static double dot(double[] a, double[] b) {
-    double even = 0;
-    double odd = 0;
-    int n = 0;
-    for (; n + 1 < a.length; n += 2) {
-      even += a[n] * b[n];
-      odd += a[n + 1] * b[n + 1];
-    }
-    return even + odd + (n < a.length ? a[n] * b[n] : 0);
   }
 }
