@@ -43,12 +43,8 @@ final class CarrierRates {
     for (int n = 0, first = 0; n < width.length; n++) {
       width[n] = (float) carriers.width()[n];
       if (n + 1 == width.length || carriers.of()[n + 1] != carriers.of()[n]) {
-        runs.get(carriers.of()[n])
-            .add(
-                new Run(
-                    first,
-                    new float[n + 1 - first],
-                    Arrays.copyOfRange(links.noise(), first, n + 1)));
+        float[] noise = Arrays.copyOfRange(links.noise(), first, n + 1);
+        runs.get(carriers.of()[n]).add(new Run(first, new float[noise.length], noise));
         first = n + 1;
       }
     }
@@ -66,17 +62,13 @@ final class CarrierRates {
 
   void fill(TileKernels kernels, int user, float[] rates) {
     Tiling tiling = links.tiling();
-    float[] split = kernels.blocks().split;
     int start = tiling.firstLink(user);
     for (int carrier = 0; carrier < power.length; carrier++) {
-      kernels.split(user, power[carrier], split);
-      links.far().add(farLevel[carrier], user, split, RatesKernel.OTHERS);
+      float[] split = kernels.split(user, power[carrier], farLevel[carrier]);
       if (tiling instanceof DenseTiling) {
         for (Run run : runs.get(carrier)) {
-          kernels
-              .blocks()
-              .logarithms(
-                  links.snr(), start + run.first() * Tiling.WIDTH, run.power(), run.noise(), rates);
+          int offset = start + run.first() * Tiling.WIDTH;
+          kernels.blocks().logarithms(links.snr(), offset, run.power(), run.noise(), rates);
         }
       } else {
         fillSparse(carrier, user, split, rates);

@@ -1,12 +1,14 @@
 package dev.hetnet.internal.association;
 
 import dev.hetnet.internal.execution.SharedMatrix;
+import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Tiling;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the rate of every link. */
@@ -15,7 +17,7 @@ public final class RateTable extends Rates {
   private final float[] chosenRate;
   private final int[] chosenLink;
   private final @Nullable CarrierRates carriers;
-  private final Workspace.TileTask ratesTask;
+  private final Workspace.TileTask ratesTask = this::fillTile;
 
   /** An empty table. */
   public RateTable(Workspace workspace) {
@@ -23,13 +25,7 @@ public final class RateTable extends Rates {
     matrix = workspace.sharedMatrix("rates");
     chosenRate = new float[workspace.links().tiling().paddedUsers()];
     chosenLink = new int[chosenRate.length];
-    CarrierRates several =
-        workspace.links().carriers().plain() ? null : new CarrierRates(workspace.links());
-    carriers = several;
-    ratesTask =
-        several == null
-            ? (kernels, user) -> kernels.logarithms(user, power, split(kernels, user), rates())
-            : (kernels, user) -> several.fill(kernels, user, rates());
+    carriers = workspace.links().carriers().plain() ? null : new CarrierRates(workspace.links());
   }
 
   @Override
@@ -39,6 +35,15 @@ public final class RateTable extends Rates {
       carriers.setPower(power);
     }
     workspace.each(ratesTask);
+  }
+
+  private void fillTile(TileKernels kernels, int user) {
+    if (carriers == null) {
+      kernels.split(user, power, farLevel);
+      kernels.logarithms(user, power, rates());
+    } else {
+      carriers.fill(kernels, user, rates());
+    }
   }
 
   @Override
@@ -60,11 +65,7 @@ public final class RateTable extends Rates {
   public void keepOnly(IntPredicate included) {
     Tiling tiling = workspace.links().tiling();
     float[] rates = rates();
-    int first = 0;
-    while (first < tiling.users() && included.test(first)) {
-      first++;
-    }
-    if (first < tiling.users()) {
+    if (!IntStream.range(0, tiling.users()).allMatch(included)) {
       tiling.forEachSlot(
           (link, n, k) -> {
             if (k < tiling.users() && !included.test(k)) {

@@ -1,9 +1,8 @@
 package dev.hetnet.internal.association;
 
-import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
-import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Vectors;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
   final float[] power;
   final float[] ones;
   final float[] zeros;
-  private final float[] farLevel;
+  final float[] farLevel;
 
   Rates(Workspace workspace) {
     this.workspace = workspace;
@@ -50,9 +49,7 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
 
   /** Computes the rates, at powers given as fractions of each station's maximum. */
   public final void fill(double[] powerFraction) {
-    for (int n = 0; n < power.length; n++) {
-      power[n] = (float) powerFraction[n];
-    }
+    Vectors.narrow(powerFraction, power);
     setPower(power);
     compute();
   }
@@ -64,14 +61,6 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
   }
 
   abstract void compute();
-
-  /** The first pass of {@link RatesKernel} over a tile, with its far field. */
-  final float[] split(TileKernels kernels, int user) {
-    float[] split = kernels.blocks().split;
-    kernels.split(user, power, split);
-    workspace.links().far().add(farLevel, user, split, RatesKernel.OTHERS);
-    return split;
-  }
 
   /** Gives each user its highest rate. */
   public final Choice chooseHighestRate() {

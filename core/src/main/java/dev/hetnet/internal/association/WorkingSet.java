@@ -55,7 +55,7 @@ final class WorkingSet extends Rates {
   void measure() {
     workspace.each(
         (kernels, user) -> {
-          float[] split = split(kernels, user);
+          float[] split = kernels.split(user, power, farLevel);
           System.arraycopy(split, 0, shared.strongest, user, Tiling.WIDTH);
           System.arraycopy(split, RatesKernel.OTHERS, shared.others, user, Tiling.WIDTH);
         });

@@ -9,22 +9,13 @@ import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 
 /** The kernels on the dense layout, with those that only the literal engine needs. */
-public final class DenseKernels implements TileKernels {
-  private final Links links;
+public final class DenseKernels extends TileKernels {
   private final DenseTiling tiling;
-  private final KernelSwitch kernels;
-  private final BlockKernels blocks;
-  private final SoftKernels soft;
-  private final float[] sums;
   private final int tileLinks;
 
-  DenseKernels(Links links, DenseTiling tiling, KernelSwitch kernels, float[] sums) {
-    this.links = links;
+  DenseKernels(Links links, DenseTiling tiling, KernelChoice choice) {
+    super(links, choice);
     this.tiling = tiling;
-    this.kernels = kernels;
-    this.sums = sums;
-    blocks = new BlockKernels(kernels);
-    soft = new SoftKernels(links, kernels);
     tileLinks = tiling.stations() * Tiling.WIDTH;
   }
 
@@ -33,22 +24,7 @@ public final class DenseKernels implements TileKernels {
   }
 
   @Override
-  public BlockKernels blocks() {
-    return blocks;
-  }
-
-  @Override
-  public SoftKernels soft() {
-    return soft;
-  }
-
-  @Override
-  public float[] sums() {
-    return sums;
-  }
-
-  @Override
-  public void split(int user, float[] power, float[] split) {
+  void splitLinks(int user, float[] power, float[] split) {
     kernels
         .pick(KernelKind.RATES, tileLinks)
         .rates()
@@ -56,11 +32,8 @@ public final class DenseKernels implements TileKernels {
   }
 
   @Override
-  public void logarithms(int user, float[] power, float[] split, float[] rates) {
-    kernels
-        .pick(KernelKind.RATES, tileLinks)
-        .rates()
-        .logarithms(links.snr(), offset(user), power, links.noise(), split, rates);
+  public void logarithms(int user, float[] power, float[] rates) {
+    blocks().logarithms(links.snr(), offset(user), power, links.noise(), rates);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.hetnet.internal.execution;
 import dev.hetnet.internal.iteration.Interrupts;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -41,16 +40,8 @@ public final class OrderedJobs {
           running.add(pool.submit(() -> job.apply(number)));
         }
         Interrupts.check();
-        results.accept(running.remove().get());
+        results.accept(Interrupts.await(running.remove()));
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } finally {
       pool.shutdownNow();
     }

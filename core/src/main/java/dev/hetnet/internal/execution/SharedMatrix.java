@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class SharedMatrix {
   /** The memory behind all handles of one solve. */
   static final class Storage {
-    private static final float[] NOT_YET = {};
 
     private final Tiling tiling;
-    private float[] matrix = NOT_YET;
+    private float[] matrix = {};
     private @Nullable SharedMatrix holder;
 
     Storage(Tiling tiling) {

@@ -5,39 +5,70 @@ import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.PufKernel;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
+import dev.hetnet.internal.kernel.SurveyKernel.Heard;
+import dev.hetnet.internal.network.Links;
 
 /**
  * What the algorithms can do with a tile, whatever the layout. A tile is named by its first user,
  * and every matrix is in the network's layout. An instance belongs to one thread.
  */
-public sealed interface TileKernels permits DenseKernels, SparseKernels {
+public abstract sealed class TileKernels permits DenseKernels, SparseKernels {
+  final Links links;
+  final KernelSwitch kernels;
+
+  /** This thread's {@link Columns} for each station, which {@link Workspace#sum} adds up. */
+  final float[] sums;
+
+  private final BlockKernels blocks;
+  private final SoftKernels soft;
+
+  TileKernels(Links links, KernelChoice choice) {
+    this.links = links;
+    kernels = new KernelSwitch(choice);
+    // A spare cache line at the end keeps two threads from writing to the same one.
+    sums = new float[(links.stations() + 2) * Columns.COUNT];
+    blocks = new BlockKernels(kernels);
+    soft = new SoftKernels(links, kernels);
+  }
+
   /** The same thread's kernels for small dense blocks. */
-  BlockKernels blocks();
+  public final BlockKernels blocks() {
+    return blocks;
+  }
 
   /** The same thread's kernel for the soft association. */
-  SoftKernels soft();
+  public final SoftKernels soft() {
+    return soft;
+  }
 
-  /** The same thread's {@link Columns} for each station, which {@link Workspace#sum} adds up. */
-  float[] sums();
+  /**
+   * Runs {@link RatesKernel#split} and adds the far field, whose groups have these power levels. It
+   * returns {@link BlockKernels#split}, where {@link #logarithms} finds the result.
+   */
+  public final float[] split(int user, float[] power, float[] farLevel) {
+    splitLinks(user, power, blocks.split);
+    links.far().add(farLevel, user, blocks.split, RatesKernel.OTHERS);
+    return blocks.split;
+  }
 
-  /** See {@link RatesKernel#split}. */
-  void split(int user, float[] power, float[] split);
+  abstract void splitLinks(int user, float[] power, float[] split);
 
-  /** Fills the tile of {@code rates}; see {@link RatesKernel#logarithms}. */
-  void logarithms(int user, float[] power, float[] split, float[] rates);
+  /** Fills the tile of {@code rates} after a {@link #split}; see {@link RatesKernel#logarithms}. */
+  public abstract void logarithms(int user, float[] power, float[] rates);
 
-  /** Rule (13); see {@link ArgmaxKernel}. */
-  void argmax(int user, float[] values, float[] scale, float[] price, int[] choice);
+  /** Gives each user its best station; see {@link ArgmaxKernel}. */
+  public abstract void argmax(int user, float[] values, float[] scale, float[] price, int[] choice);
 
-  /** Each user's interference; see {@link PufKernel#interference}. */
-  void interference(int user, float[] cross, float[] power, float[] noise, float[] interference);
+  /** Sets each user's interference; see {@link PufKernel#interference}. */
+  public abstract void interference(
+      int user, float[] cross, float[] power, float[] noise, float[] interference);
 
   /** Adds the tile's part of ħ to the sums of {@link Workspace#sum}; see {@link PufKernel#harm}. */
-  void harm(int user, float[] cross, float[] weight, float[] interference);
+  public abstract void harm(int user, float[] cross, float[] weight, float[] interference);
 
-  /** What the users hear on each carrier; see {@link SurveyKernel#listen}. */
-  void listen(int user, float[] power, float[] reach, SurveyKernel.Heard[] byCarrier);
+  /** Finds what the users hear on each carrier; see {@link SurveyKernel#listen}. */
+  public abstract void listen(int user, float[] power, float[] reach, Heard[] byCarrier);
 
   /** As {@link #harm} over all links, with a weight for each carrier and user. */
-  void harmByCarrier(int user, float[][] weight);
+  public abstract void harmByCarrier(int user, float[][] weight);
 }

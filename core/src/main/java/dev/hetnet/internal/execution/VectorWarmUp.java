@@ -55,7 +55,7 @@ public final class VectorWarmUp {
   }
 
   /** Whether the vector form of a kernel is compiled. */
-  public static boolean hasTakenOver(KernelKind kind) {
+  static boolean hasTakenOver(KernelKind kind) {
     return (takenOver & kind.bit()) != 0;
   }
 
@@ -78,9 +78,9 @@ public final class VectorWarmUp {
    * Hears that so many more links are to come. If they pay for it, this drills the kernels that
    * have been missed so far, and waits: the compiler then has the cores to itself.
    */
-  public static void expect(double links) {
+  public static synchronized void expect(double links) {
     if (links >= BREAK_EVEN_LINKS) {
-      await(missed());
+      await(missedKinds);
     }
   }
 
@@ -90,10 +90,6 @@ public final class VectorWarmUp {
       ask(KernelKind.bits(kinds));
     }
     return links >= BREAK_EVEN_LINKS;
-  }
-
-  private static synchronized int missed() {
-    return missedKinds;
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.hetnet.internal.network.SparseTiling;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +28,6 @@ public final class Workspace implements AutoCloseable {
     void run(TileKernels kernels, int user);
   }
 
-  /** The work on one of several parts that do not depend on each other. */
-  public interface PartTask {
-    /** Does the part of this number. */
-    void run(TileKernels kernels, int part);
-  }
-
   private final Links links;
   private final KernelChoice choice;
   private final int threads;
@@ -42,14 +37,13 @@ public final class Workspace implements AutoCloseable {
   private final Deadline deadline;
   private final Chunks chunks;
   private final double[][] chunkSums;
-  private final KernelSwitch[] switches;
   private final TileKernels[] kernels;
   private final WorkerPool pool;
 
-  private final PartTask chunkTask = this::runChunk;
+  private final ObjIntConsumer<TileKernels> chunkTask = this::runChunk;
 
   // The pass under way. The pool's counters publish these to the helpers.
-  private PartTask partTask = chunkTask;
+  private ObjIntConsumer<TileKernels> partTask = chunkTask;
   private int parts;
   private @Nullable TileTask task;
   private boolean summing;
@@ -74,12 +68,12 @@ public final class Workspace implements AutoCloseable {
         Math.max(1, Math.min(Math.min(threads, chunks.count()), tiling.slots() / Chunks.LINKS));
     chunkSums = new double[chunks.count()][];
     Arrays.setAll(chunkSums, chunk -> new double[chunks.stations()[chunk].length]);
-    switches = new KernelSwitch[workers];
     kernels = new TileKernels[workers];
     for (int i = 0; i < workers; i++) {
-      switches[i] = new KernelSwitch(choice);
-      // A spare cache line at the end keeps two threads from writing to the same one.
-      kernels[i] = kernelsFor(switches[i], new float[(tiling.stations() + 2) * Columns.COUNT]);
+      kernels[i] =
+          tiling instanceof SparseTiling sparse
+              ? new SparseKernels(links, sparse, choice)
+              : new DenseKernels(links, (DenseTiling) tiling, choice);
     }
     pool = new WorkerPool(workers, this::runPart);
     VectorWarmUp.enter();
@@ -137,13 +131,6 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  private TileKernels kernelsFor(KernelSwitch forms, float[] sums) {
-    return links.tiling() instanceof SparseTiling sparse
-        ? new SparseKernels(
-            links, sparse, forms, new BlockKernels(forms), new SoftKernels(links, forms), sums)
-        : new DenseKernels(links, (DenseTiling) links.tiling(), forms, sums);
-  }
-
   private void run(TileTask task, boolean summing) {
     this.task = task;
     this.summing = summing;
@@ -151,7 +138,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Runs a task on so many parts, which the threads share. */
-  public void share(int count, PartTask work) {
+  public void share(int count, ObjIntConsumer<TileKernels> work) {
     parts = count;
     partTask = work;
     // A pass starts where the last one ended, on what is still in the cache.
@@ -162,7 +149,7 @@ public final class Workspace implements AutoCloseable {
 
   private void runPart(int turn, int worker) {
     Interrupts.check(caller);
-    partTask.run(kernels[worker], backward ? turn : parts - 1 - turn);
+    partTask.accept(kernels[worker], backward ? turn : parts - 1 - turn);
   }
 
   private void runChunk(TileKernels own, int chunk) {
@@ -177,7 +164,7 @@ public final class Workspace implements AutoCloseable {
     if (summing) {
       double[] sums = chunkSums[chunk];
       for (int i = 0; i < sums.length; i++) {
-        sums[i] = Columns.drain(own.sums(), chunks.stations()[chunk][i]);
+        sums[i] = Columns.drain(own.sums, chunks.stations()[chunk][i]);
       }
     }
   }
@@ -185,8 +172,8 @@ public final class Workspace implements AutoCloseable {
   /** What the kernels have done so far. */
   public KernelWork work() {
     KernelWork total = besideWork;
-    for (KernelSwitch worker : switches) {
-      total = total.plus(worker.work());
+    for (TileKernels worker : kernels) {
+      total = total.plus(worker.kernels.work());
     }
     return total;
   }
@@ -197,8 +184,8 @@ public final class Workspace implements AutoCloseable {
     if (owner != null) {
       owner.besideWork = owner.besideWork.plus(work());
     }
-    for (KernelSwitch worker : switches) {
-      worker.report();
+    for (TileKernels worker : kernels) {
+      worker.kernels.report();
     }
     VectorWarmUp.leave();
   }

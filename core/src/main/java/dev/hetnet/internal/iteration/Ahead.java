@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.ObjIntConsumer;
@@ -60,16 +59,6 @@ public final class Ahead<T> {
         task.run();
       }
     }
-    try {
-      return started.remove().get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) e.getCause();
-    }
+    return Interrupts.await(started.remove());
   }
 }

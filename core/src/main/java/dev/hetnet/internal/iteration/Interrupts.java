@@ -1,6 +1,8 @@
 package dev.hetnet.internal.iteration;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 
 /** Cancellation by interrupt. The thread's interrupt status stays set. */
 public final class Interrupts {
@@ -15,6 +17,23 @@ public final class Interrupts {
   public static void check(Thread owner) {
     if (owner.isInterrupted()) {
       throw cancelled();
+    }
+  }
+
+  /**
+   * Waits for a task's result, and throws whatever the task threw. An interrupt cancels the wait.
+   */
+  public static <T> T await(Future<T> task) {
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw cancelled();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

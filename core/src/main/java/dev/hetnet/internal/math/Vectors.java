@@ -4,6 +4,13 @@ package dev.hetnet.internal.math;
 public final class Vectors {
   private Vectors() {}
 
+  /** Rounds each double to a float. */
+  public static void narrow(double[] from, float[] to) {
+    for (int n = 0; n < to.length; n++) {
+      to[n] = (float) from[n];
+    }
+  }
+
   /** The dot product, as two sums side by side, so that no addition waits for the last. */
   public static double dot(double[] a, double[] b) {
     double even = 0;

@@ -1,7 +1,7 @@
 package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.association.Rates;
-import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.math.Vectors;
 
 /**
  * μ and ω in O(N) numbers. Every ω_nk is r_nk times a scale of its station, and μ enters rule (13)
@@ -15,8 +15,8 @@ final class FusedMultipliers extends Multipliers {
   private final float[] floatPrice;
   private double muSum;
 
-  FusedMultipliers(Workspace workspace, Rates table, Armijo search) {
-    super(workspace.links().stations(), search);
+  FusedMultipliers(Rates table, Armijo search) {
+    super(table, search);
     this.table = table;
 
     weightedRate = new double[scale.length];
@@ -32,8 +32,8 @@ final class FusedMultipliers extends Multipliers {
 
   @Override
   public Rates.Choice choose() {
-    narrow(scale, floatScale);
-    narrow(price, floatPrice);
+    Vectors.narrow(scale, floatScale);
+    Vectors.narrow(price, floatPrice);
     return table.choose(floatScale, floatPrice);
   }
 

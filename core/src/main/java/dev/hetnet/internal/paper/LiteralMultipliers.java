@@ -5,11 +5,11 @@ import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.DenseKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.NewtonState;
+import dev.hetnet.internal.math.Vectors;
 import java.util.Arrays;
 
 /** Dense μ and ω, updated as the paper writes it, at its cost of O((m + 1) N K) an iteration. */
 final class LiteralMultipliers extends Multipliers {
-  private final Workspace workspace;
   private final RateTable table;
   private final NewtonState state;
   private final double[] sums;
@@ -21,11 +21,10 @@ final class LiteralMultipliers extends Multipliers {
   /** The step or factor of the pass under way; a field, so that the tasks are made only once. */
   private float argument;
 
-  LiteralMultipliers(Workspace workspace, RateTable table, Armijo search) {
-    super(workspace.links().stations(), search);
-    this.workspace = workspace;
+  LiteralMultipliers(RateTable table, Armijo search) {
+    super(table, search);
     this.table = table;
-    state = NewtonState.over(workspace.links().tiling(), table.rates());
+    state = NewtonState.over(table.workspace.links().tiling(), table.rates());
     sums = new double[scale.length];
     floatPrice = new float[scale.length];
     // A solve with these multipliers is given the dense layout.
@@ -47,7 +46,7 @@ final class LiteralMultipliers extends Multipliers {
 
   @Override
   public Rates.Choice choose() {
-    narrow(price, floatPrice);
+    Vectors.narrow(price, floatPrice);
     return table.chooseAmong(state.omega(), floatPrice);
   }
 
@@ -69,7 +68,7 @@ final class LiteralMultipliers extends Multipliers {
 
   private double total(Workspace.TileTask task, double value, double[] byStation) {
     argument = (float) value;
-    workspace.sum(task, byStation);
+    table.workspace.sum(task, byStation);
     double total = 0;
     for (double sum : byStation) {
       total += sum;

@@ -12,18 +12,18 @@ public abstract class Multipliers {
 
   final Armijo search;
 
-  Multipliers(int stations, Armijo search) {
+  Multipliers(Rates rates, Armijo search) {
     this.search = search;
-    scale = new double[stations];
-    price = new double[stations];
+    scale = new double[rates.workspace.links().stations()];
+    price = new double[scale.length];
   }
 
   /** The multipliers of the literal or the fused engine, over a table that has been filled. */
   public static Multipliers of(Rates rates, Armijo search, boolean literal) {
     // A negative scale would turn an absent link's −∞ into +∞.
     return literal || search.overshoots()
-        ? new LiteralMultipliers(rates.workspace, rates.whole(), search)
-        : new FusedMultipliers(rates.workspace, rates, search);
+        ? new LiteralMultipliers(rates.whole(), search)
+        : new FusedMultipliers(rates, search);
   }
 
   /** Sets μ and ω by eq. (6), without normalising. */
@@ -45,11 +45,5 @@ public abstract class Multipliers {
   /** Step 7's factor. After an overshooting step μ can sum to nothing, and is then left alone. */
   static double normaliser(double muSum) {
     return muSum > 0 ? 1 / muSum : 1;
-  }
-
-  static void narrow(double[] from, float[] to) {
-    for (int n = 0; n < from.length; n++) {
-      to[n] = (float) from[n];
-    }
   }
 }

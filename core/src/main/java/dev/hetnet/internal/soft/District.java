@@ -30,10 +30,9 @@ final class District {
   /** The stations that have a row in any block. */
   private int[] stations = {};
 
-  /** For each of those, its {@link SoftKernel#SUMS}. */
-  private double[] sums = {};
-
-  /** For each of those, the part of {@link Survey#harm} that its rows account for. */
+  // For each of those: its sums from the last step, and the part of its harm that its rows explain.
+  private double[] load = {};
+  private double[] slope = {};
   private double[] nearHarm = {};
 
   District(Links links, Survey survey, SoftKernel.Cells cells, int[] users) {
@@ -58,7 +57,8 @@ final class District {
       }
     }
     stations = used.stream().toArray();
-    sums = new double[stations.length * SoftKernel.SUMS];
+    load = new double[stations.length];
+    slope = new double[stations.length];
     nearHarm = new double[stations.length];
     step(kernels, hardness);
     for (int i = 0; i < stations.length; i++) {
@@ -197,18 +197,16 @@ final class District {
       kernels.step(block, cells, hardness);
     }
     for (int i = 0; i < stations.length; i++) {
-      for (int which = 0; which < SoftKernel.SUMS; which++) {
-        sums[i * SoftKernel.SUMS + which] = kernels.drain(stations[i], which);
-      }
+      load[i] = kernels.drain(stations[i], SoftKernel.LOAD);
+      slope[i] = kernels.drain(stations[i], SoftKernel.SLOPE);
     }
   }
 
   /** Adds the sums of the last step to those of all stations. */
-  void addSums(double[] all) {
+  void addSums(double[] allLoads, double[] allSlopes) {
     for (int i = 0; i < stations.length; i++) {
-      for (int which = 0; which < SoftKernel.SUMS; which++) {
-        all[stations[i] * SoftKernel.SUMS + which] += sums[i * SoftKernel.SUMS + which];
-      }
+      allLoads[stations[i]] += load[i];
+      allSlopes[stations[i]] += slope[i];
     }
   }
 

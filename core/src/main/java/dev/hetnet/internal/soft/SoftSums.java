@@ -1,11 +1,13 @@
 package dev.hetnet.internal.soft;
 
+import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.UserOrder;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Each station's soft load and slope over the whole network, at the present state of the cells.
@@ -21,9 +23,10 @@ public final class SoftSums {
   private final Workspace workspace;
   private final SoftKernel.Cells cells;
   private final Survey survey;
-  private final double[] sums;
+  private final double[] load;
+  private final double[] slope;
   private final double[] farHarm;
-  private final Workspace.PartTask stepTask;
+  private final ObjIntConsumer<TileKernels> stepTask;
   private District[] districts = {};
   private float hardness;
 
@@ -32,7 +35,8 @@ public final class SoftSums {
     this.workspace = workspace;
     this.cells = cells;
     survey = new Survey(workspace, cells);
-    sums = new double[cells.power().length * SoftKernel.SUMS];
+    load = new double[cells.power().length];
+    slope = new double[cells.power().length];
     farHarm = new double[cells.power().length];
     stepTask = (kernels, part) -> districts[part].step(kernels.soft(), hardness);
   }
@@ -70,21 +74,21 @@ public final class SoftSums {
   }
 
   private void addUp() {
-    Arrays.fill(sums, 0);
+    Arrays.fill(load, 0);
+    Arrays.fill(slope, 0);
     for (District district : districts) {
-      district.addSums(sums);
+      district.addSums(load, slope);
     }
   }
 
   /** The sum of the users' shares in a station. */
   public double load(int station) {
-    return sums[station * SoftKernel.SUMS + SoftKernel.LOAD];
+    return load[station];
   }
 
   /** The slope of Σ share · ln r in a station's log-power. */
   public double slope(int station) {
-    return sums[station * SoftKernel.SUMS + SoftKernel.SLOPE]
-        - cells.power()[station] * Math.max(0, farHarm[station]);
+    return slope[station] - cells.power()[station] * Math.max(0, farHarm[station]);
   }
 
   private District[] districts() {
