@@ -12,12 +12,8 @@ public final class PortableTrig {
     double r = Math.PI * (x - turns);
     double q = r * r;
     double tail = 1 - q * (1.0 / 110) * (1 - q * (1.0 / 156) * (1 - q * (1.0 / 210)));
-    double sine =
-        r
-            * (1
-                - q
-                    * (1.0 / 6)
-                    * (1 - q * (1.0 / 20) * (1 - q * (1.0 / 42) * (1 - q * (1.0 / 72) * tail))));
+    double middle = 1 - q * (1.0 / 20) * (1 - q * (1.0 / 42) * (1 - q * (1.0 / 72) * tail));
+    double sine = r * (1 - q * (1.0 / 6) * middle);
     return ((long) turns & 1) == 0 ? sine : -sine;
   }
 

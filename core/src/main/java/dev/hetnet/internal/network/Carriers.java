@@ -2,10 +2,9 @@ package dev.hetnet.internal.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Which stations interfere with each other, and how wide each one is.
@@ -18,27 +17,22 @@ import java.util.Objects;
 public record Carriers(int[] of, int[][] stations, double[] width, boolean plain) {
   /** From each station's carrier and bandwidth. */
   public static Carriers of(List<String> names, double[] bandwidth) {
-    Map<String, Integer> numbers = new HashMap<>();
+    Map<String, IntArrayList> byName = new LinkedHashMap<>();
+    for (int n = 0; n < bandwidth.length; n++) {
+      byName.computeIfAbsent(names.get(n), unused -> new IntArrayList()).add(n);
+    }
+    int[][] stations = byName.values().stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+    double widest = Arrays.stream(bandwidth).max().orElse(0);
     int[] of = new int[bandwidth.length];
-    double widest = 0;
-    for (int n = 0; n < of.length; n++) {
-      numbers.putIfAbsent(names.get(n), numbers.size());
-      of[n] = Objects.requireNonNull(numbers.get(names.get(n)));
-      widest = Math.max(widest, bandwidth[n]);
+    double[] width = new double[bandwidth.length];
+    boolean plain = stations.length == 1;
+    for (int carrier = 0; carrier < stations.length; carrier++) {
+      for (int n : stations[carrier]) {
+        of[n] = carrier;
+        width[n] = bandwidth[n] / widest;
+        plain &= width[n] == 1;
+      }
     }
-    double[] width = new double[of.length];
-    boolean plain = numbers.size() == 1;
-    for (int n = 0; n < of.length; n++) {
-      width[n] = bandwidth[n] / widest;
-      plain &= width[n] == 1;
-    }
-    IntArrayList[] lists = new IntArrayList[numbers.size()];
-    Arrays.setAll(lists, carrier -> new IntArrayList());
-    for (int n = 0; n < of.length; n++) {
-      lists[of[n]].add(n);
-    }
-    int[][] stations = new int[lists.length][];
-    Arrays.setAll(stations, carrier -> lists[carrier].toIntArray());
     return new Carriers(of, stations, width, plain);
   }
 

@@ -16,12 +16,8 @@ public final class NetworkSize {
     String cure = "keep only each user's strongest links (`neighbours`)";
     long bytes = links * bytesPerLink + users * BYTES_PER_USER;
     if (links > Tiling.MAX_LINKS) {
-      throw new BadInputException(
-          what
-              + " needs "
-              + Heap.size(bytes)
-              + " and is over the limit of 2.1 billion links; "
-              + cure);
+      String need = what + " needs " + Heap.size(bytes);
+      throw new BadInputException(need + " and is over the limit of 2.1 billion links; " + cure);
     }
     Heap.require(bytes, what, ", or " + cure);
   }

@@ -62,11 +62,8 @@ final class Preconditioner {
       }
       touched.clear();
       start[n + 1] = edges.size();
-      scaling[n] =
-          (float)
-              Math.sqrt(
-                  Math.min(
-                      MOST_SCALING, Math.max(0, diagonal[n] - leak[n]) / (degree + LEAST_EDGE)));
+      float shortfall = Math.max(0, diagonal[n] - leak[n]) / (degree + LEAST_EDGE);
+      scaling[n] = (float) Math.sqrt(Math.min(MOST_SCALING, shortfall));
     }
     neighbour = neighbours.elements();
     edge = edges.elements();

@@ -4,23 +4,15 @@ import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
 
-/** The paper's inner loop: from full power, apply eq. (24) again and again. */
-public final class RepeatedPuf implements PowerControl {
+/**
+ * The paper's inner loop: from full power, it applies the power update, eq. (24), again and again.
+ *
+ * @param literal whether each sweep has the paper's cost of O(N²K)
+ */
+public record RepeatedPuf(CrossGains gains, boolean literal, int maxSweeps, double tolerance)
+    implements PowerControl {
   /** Sweeps over which the rate of convergence is measured, to see it through the rounding. */
   private static final int WINDOW = 16;
-
-  private final CrossGains gains;
-  private final boolean literal;
-  private final int maxSweeps;
-  private final double tolerance;
-
-  /** With {@code literal}, each sweep has the paper's cost of O(N²K). */
-  public RepeatedPuf(CrossGains gains, boolean literal, int maxSweeps, double tolerance) {
-    this.gains = gains;
-    this.literal = literal;
-    this.maxSweeps = maxSweeps;
-    this.tolerance = tolerance;
-  }
 
   @Override
   public boolean solve(double[] power, Listener listener) {

@@ -5,8 +5,13 @@ import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.iteration.History;
 import dev.hetnet.internal.network.Assignment;
 
-/** Algorithm 1, with the cycle detection that the paper lacks. */
-public final class Uamser {
+/**
+ * The paper's association at fixed powers, Algorithm 1, with the cycle detection that it lacks.
+ *
+ * @param maxIterations the paper's T₁
+ */
+public record Uamser(
+    Rates rates, Multipliers multipliers, int maxIterations, double stateTolerance) {
   /** Hears of each iteration. */
   public interface Listener {
     /** Iteration 0 is the start. {@code backtracks} is the m of the step that led here. */
@@ -20,19 +25,6 @@ public final class Uamser {
   private record Iterate(Assignment assignment, double[] scale, double[] price) {}
 
   private static final double[] UNUSED = {};
-
-  private final Rates rates;
-  private final Multipliers multipliers;
-  private final int maxIterations;
-  private final double stateTolerance;
-
-  /** {@code maxIterations} is T₁. */
-  public Uamser(Rates rates, Multipliers multipliers, int maxIterations, double stateTolerance) {
-    this.rates = rates;
-    this.multipliers = multipliers;
-    this.maxIterations = maxIterations;
-    this.stateTolerance = stateTolerance;
-  }
 
   /** Runs from the highest-rate association, on the rates that the table holds. */
   public Result run(Listener listener) {

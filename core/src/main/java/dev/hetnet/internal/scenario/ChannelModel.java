@@ -54,16 +54,14 @@ public record ChannelModel(
   public static String requireName(String name) {
     String plain = name.strip().toLowerCase(Locale.ROOT);
     if (!NAMES.contains(plain)) {
-      throw new BadInputException(
-          "there is no `channel` "
-              + Words.quote(name)
-              + "; use one of "
-              + String.join(", ", NAMES));
+      String cure = "use one of " + String.join(", ", NAMES);
+      throw new BadInputException("there is no `channel` " + Words.quote(name) + "; " + cure);
     }
     return plain;
   }
 
   ChannelModel withShadowingDb(double db) {
-    return new ChannelModel(law.withShadowingDb(db), terrain, db, tiltDeg, details);
+    PathLoss changed = new PathLoss(law.at1KmDb(), law.perDecadeDb(), db, law.antennaGainDb());
+    return new ChannelModel(changed, terrain, db, tiltDeg, details);
   }
 }

@@ -1,7 +1,6 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Point;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -34,10 +33,6 @@ public final class CrowdNearSites implements Crowd {
 
   @Override
   public List<Point> place(UniformRandomProvider random) {
-    List<Point> users = new ArrayList<>(size);
-    for (int k = 0; k < size; k++) {
-      users.add(sites.sample(random));
-    }
-    return users;
+    return IntStream.range(0, size).mapToObj(k -> sites.sample(random)).toList();
   }
 }

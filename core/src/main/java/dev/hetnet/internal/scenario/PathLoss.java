@@ -18,11 +18,6 @@ public record PathLoss(
   /** The paper's model for a pico station. */
   public static final PathLoss PICO = new PathLoss(140.7, 36.7, 8, 0);
 
-  /** This model with another amount of shadowing. */
-  public PathLoss withShadowingDb(double db) {
-    return new PathLoss(at1KmDb, perDecadeDb, db, antennaGainDb);
-  }
-
   /** The gain without shadowing. */
   double medianGainDb(double squaredMetres) {
     return medianGainDbAtLog(PortableMath.log(squaredMetres));

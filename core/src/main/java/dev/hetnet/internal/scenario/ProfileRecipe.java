@@ -72,23 +72,17 @@ public final class ProfileRecipe implements Recipe {
   private Map<?, ?> withEveryTier() {
     Map<?, ?> all = settings;
     for (String tier : tiers()) {
-      all = put(all, List.of("tiers", tier), old -> old == null ? Map.of() : old);
+      all = put(all, List.of("tiers", tier), ProfileRecipe::asTable);
     }
     return all;
   }
 
   @Override
   public Recipe withChannel(String tier, String model) {
-    return new ProfileRecipe(
-        source,
-        put(
-            withEveryTier(),
-            List.of("tiers", tier),
-            old ->
-                ProfileTiers.withChannel(
-                    old instanceof Map<?, ?> table ? table : Map.of(),
-                    model,
-                    tier.equals(Station.MACRO) && cells.layout().sectors() > 1)));
+    boolean sectors = tier.equals(Station.MACRO) && cells.layout().sectors() > 1;
+    Function<@Nullable Object, Object> change =
+        old -> ProfileTiers.withChannel(asTable(old), model, sectors);
+    return new ProfileRecipe(source, put(withEveryTier(), List.of("tiers", tier), change));
   }
 
   @Override
@@ -101,18 +95,17 @@ public final class ProfileRecipe implements Recipe {
     return cells.cautions();
   }
 
+  /** A copy of nested tables in which the value at a path of keys is changed. */
   private static Map<?, ?> put(
       Map<?, ?> table, List<String> path, Function<@Nullable Object, Object> change) {
     Map<Object, Object> changed = new LinkedHashMap<>(table);
     Object old = table.get(path.get(0));
-    changed.put(
-        path.get(0),
-        path.size() == 1
-            ? change.apply(old)
-            : put(
-                old instanceof Map<?, ?> inner ? inner : Map.of(),
-                path.subList(1, path.size()),
-                change));
+    List<String> rest = path.subList(1, path.size());
+    changed.put(path.get(0), rest.isEmpty() ? change.apply(old) : put(asTable(old), rest, change));
     return changed;
+  }
+
+  private static Map<?, ?> asTable(@Nullable Object value) {
+    return value instanceof Map<?, ?> table ? table : Map.of();
   }
 }

@@ -74,14 +74,8 @@ final class ProfileSchema {
     long users = (long) scenario.cells() * scenario.users().perCell();
     if (stations > MAX_STATIONS || users > MAX_USERS) {
       throw root.error(
-          stations
-              + " stations and "
-              + users
-              + " users are over the limits of "
-              + MAX_STATIONS
-              + " and "
-              + MAX_USERS
-              + "; lower layout.rings or per_cell");
+          "%s stations and %s users are over the limits of %s and %s; lower layout.rings or per_cell"
+              .formatted(stations, users, MAX_STATIONS, MAX_USERS));
     }
   }
 }

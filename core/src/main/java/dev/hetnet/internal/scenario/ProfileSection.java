@@ -4,7 +4,6 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +90,8 @@ final class ProfileSection {
   void refuseUnknownKeys(ProfileSection root) {
     for (String key : keys()) {
       if (!valid.contains(key)) {
-        Map<String, String> candidates = new LinkedHashMap<>();
-        valid.forEach(name -> candidates.put(name, prefix + name));
         // A key that is valid elsewhere stands in the wrong table.
-        String meant = root.pathOf(key).orElse(candidates.get(Words.nearest(key, valid)));
+        String meant = root.pathOf(key).orElse(prefix + Words.nearest(key, valid));
         throw error(
             "unknown key " + Words.quote(prefix + key) + "; the nearest valid key is " + meant);
       }
@@ -111,13 +108,8 @@ final class ProfileSection {
   /** A value that breaks its rule. */
   BadInputException impossible(String key, String rule) {
     Object value = node.get(key);
-    return error(
-        prefix
-            + key
-            + " must be "
-            + rule
-            + ", but is "
-            + (value instanceof String text ? Words.quote(text) : value));
+    Object shown = value instanceof String text ? Words.quote(text) : value;
+    return error(prefix + key + " must be " + rule + ", but is " + shown);
   }
 
   BadInputException error(String message) {

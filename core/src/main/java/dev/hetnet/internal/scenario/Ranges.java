@@ -22,38 +22,21 @@ final class Ranges {
     }
     boolean rural = terrain == Terrain.RMA;
     if (site.stations().get(0).carrierMhz().isEmpty()) {
-      cautions.add(
-          "the model "
-              + terrain
-              + " needs a frequency, so stations with none are taken to be at 2000 MHz");
+      caution(terrain, "needs a frequency, so stations with none are taken to be at 2000 MHz");
     }
     within(terrain, "frequencies", site.mhz(), site.mhz(), 500, rural ? 30_000 : 100_000, "MHz");
+    double height = site.heightMetres();
+    double usual = terrain.stationMetres;
     within(
-        terrain,
-        "station heights",
-        site.heightMetres(),
-        site.heightMetres(),
-        rural ? 10 : terrain.stationMetres,
-        rural ? 150 : terrain.stationMetres,
-        "m");
-    within(
-        terrain,
-        "user heights",
-        userMetres.getMin(),
-        userMetres.getMax(),
-        terrain.isUrban() ? 1.5 : 1,
-        terrain.isUrban() ? 22.5 : rural ? 10 : 1,
-        "m");
+        terrain, "station heights", height, height, rural ? 10 : usual, rural ? 150 : usual, "m");
+    double lowest = terrain.isUrban() ? 1.5 : 1;
+    double highest = terrain.isUrban() ? 22.5 : rural ? 10 : 1;
+    within(terrain, "user heights", userMetres.getMin(), userMetres.getMax(), lowest, highest, "m");
     double reach = terrain.isOffice() ? 150 : 5000;
     if (longestMetres > reach) {
-      cautions.add(
-          "the model "
-              + terrain
-              + " holds up to "
-              + Check.text(reach)
-              + " m"
-              + (rural ? " without a line of sight" : "")
-              + ", and this layout is wider; longer links continue its formulas");
+      String holds =
+          "holds up to " + Check.text(reach) + (rural ? " m without a line of sight" : " m");
+      caution(terrain, holds + ", and this layout is wider; longer links continue its formulas");
     }
   }
 
@@ -71,8 +54,7 @@ final class Ranges {
   void checkFloor(Site site, double leastMetres) {
     Terrain terrain = site.model().terrain();
     if (terrain != null && !terrain.isOffice() && leastMetres < 10) {
-      cautions.add(
-          "the model " + terrain + " holds from 10 m, and radio.min_distance_m allows less");
+      caution(terrain, "holds from 10 m, and radio.min_distance_m allows less");
     }
   }
 
@@ -85,20 +67,15 @@ final class Ranges {
       double to,
       String unit) {
     if (lowest < from || highest > to) {
-      cautions.add(
-          "the model "
-              + terrain
-              + " holds for "
-              + what
-              + " of "
-              + Check.text(from)
-              + (to > from ? " to " + Check.text(to) : "")
-              + " "
-              + unit
-              + ", and some here are "
-              + (lowest < from ? "lower" : "higher")
-              + "; its formulas are used all the same");
+      String range = Check.text(from) + (to > from ? " to " + Check.text(to) : "") + " " + unit;
+      String holds = "holds for " + what + " of " + range;
+      String breach = "some here are " + (lowest < from ? "lower" : "higher");
+      caution(terrain, holds + ", and " + breach + "; its formulas are used all the same");
     }
+  }
+
+  private void caution(Terrain terrain, String text) {
+    cautions.add("the model " + terrain + " " + text);
   }
 
   List<String> cautions() {

@@ -1,7 +1,6 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.internal.math.PortableMath;
-import java.util.Arrays;
 
 /** A path loss's linear gain to a few percent, from tables, at a tenth of the exact one's cost. */
 final class RoughGain {
@@ -28,18 +27,15 @@ final class RoughGain {
 
   RoughGain(PathLoss loss, double minDistanceMetres) {
     int floor = Math.min(LAST - FIRST, index(minDistanceMetres * minDistanceMetres));
-    Arrays.setAll(
-        median,
-        i ->
-            PortableMath.fromDb(
-                loss.medianGainDb(
-                    Float.intBitsToFloat((2 * (FIRST + Math.max(floor, i)) + 1) << (SHIFT - 1)))));
+    for (int i = 0; i < median.length; i++) {
+      float middle = Float.intBitsToFloat((2 * (FIRST + Math.max(floor, i)) + 1) << (SHIFT - 1));
+      median[i] = PortableMath.fromDb(loss.medianGainDb(middle));
+    }
     nearest = floor < 0 ? Double.POSITIVE_INFINITY : median[0];
-    Arrays.setAll(
-        shadowing,
-        i ->
-            PortableMath.fromDb(
-                loss.shadowingDb() * ((i + 0.5) / STEPS_PER_DEVIATION - DEVIATIONS)));
+    for (int i = 0; i < shadowing.length; i++) {
+      double deviations = (i + 0.5) / STEPS_PER_DEVIATION - DEVIATIONS;
+      shadowing[i] = PortableMath.fromDb(loss.shadowingDb() * deviations);
+    }
     margin =
         PortableMath.fromDb(loss.shadowingDb() / STEPS_PER_DEVIATION + loss.perDecadeDb() / 256);
     meanShadowing = loss.meanGain(1e6) / PortableMath.fromDb(loss.medianGainDb(1e6));

@@ -1,23 +1,12 @@
 package dev.hetnet.internal.scenario;
 
-import org.apache.commons.rng.core.source64.LongProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler.NormalizedGaussian;
 
 /**
  * A standard normal number for each pair of user and site, which depends on the pair and a key
  * alone. So a link is the same whether or not the others are ever computed.
  */
 final class Shadowing {
-  /** SplitMix64, restarted for every pair; the library's cannot be restarted without allocating. */
-  private static final class Bits extends LongProvider {
-    private long state;
-
-    @Override
-    public long next() {
-      state += STEP;
-      return mix(state);
-    }
-  }
 
   private static long mix(long state) {
     long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
@@ -39,14 +28,16 @@ final class Shadowing {
     for (int layer = 0; layer < WIDTH.length; layer++) {
       // As a double, this draw is exactly 2^62.
       long draw = 1L << 62 | layer;
-      WIDTH[layer] = ZigguratSampler.NormalizedGaussian.of(() -> draw).sample() * 0x1p-62;
+      WIDTH[layer] = NormalizedGaussian.of(() -> draw).sample() * 0x1p-62;
     }
   }
 
   private final long key;
-  private final Bits bits = new Bits();
-  private final ZigguratSampler.NormalizedGaussian normal =
-      ZigguratSampler.NormalizedGaussian.of(bits);
+
+  /** The state of a SplitMix64 stream. The library's cannot be restarted without allocating. */
+  private long streamState;
+
+  private final NormalizedGaussian normal = NormalizedGaussian.of(() -> mix(streamState += STEP));
 
   Shadowing(long key) {
     this.key = key;
@@ -63,7 +54,7 @@ final class Shadowing {
     if (layer < WIDTH.length) {
       return WIDTH[layer] * draw;
     }
-    bits.state = state;
+    streamState = state;
     return normal.sample();
   }
 

@@ -5,7 +5,6 @@ import dev.hetnet.Station;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Sites with one path loss, sorted into square cells so that the nearest can be visited first. */
 final class SiteGrid {
@@ -86,15 +85,15 @@ final class SiteGrid {
       first[cell + 1] = first[cell] + lists[cell].size();
     }
     numberOf = Arrays.stream(lists).flatMapToInt(IntArrayList::intStream).toArray();
-    mastOf = Arrays.stream(numberOf).map(number -> sites.get(number).mast()).toArray();
-    figures =
-        Arrays.stream(numberOf)
-            .mapToObj(sites::get)
-            .flatMapToDouble(
-                s ->
-                    DoubleStream.of(
-                        s.position().x(), s.position().y(), s.position().z(), Channel.meanWatts(s)))
-            .toArray();
+    mastOf = new int[numbers.length];
+    figures = new double[4 * numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      Site site = sites.get(numberOf[i]);
+      Point at = site.position();
+      mastOf[i] = site.mast();
+      double[] four = {at.x(), at.y(), at.z(), Channel.meanWatts(site)};
+      System.arraycopy(four, 0, figures, 4 * i, 4);
+    }
     wattsBefore = new double[(rows + 1) * (columns + 1)];
     for (int y = 0; y < rows; y++) {
       double inRow = 0;
@@ -176,17 +175,14 @@ final class SiteGrid {
       int left = Math.max(0, column - ring);
       int right = Math.min(columns - 1, column + ring);
       for (int y = Math.max(0, row - ring); y <= Math.min(rows - 1, row + ring); y++) {
+        int leftCell = y * columns + left;
+        int rightCell = y * columns + right;
         if (Math.abs(y - row) == ring) {
-          watts += visitCells(y * columns + left, y * columns + right, from, luck, search);
+          watts += visitCells(leftCell, rightCell, from, luck, search);
         } else {
+          watts += left == column - ring ? visitCells(leftCell, leftCell, from, luck, search) : 0;
           watts +=
-              left == column - ring
-                  ? visitCells(y * columns + left, y * columns + left, from, luck, search)
-                  : 0;
-          watts +=
-              right == column + ring
-                  ? visitCells(y * columns + right, y * columns + right, from, luck, search)
-                  : 0;
+              right == column + ring ? visitCells(rightCell, rightCell, from, luck, search) : 0;
         }
       }
     }

@@ -97,21 +97,16 @@ final class StandardLink {
     double zenith = 90 + PortableTrig.atan2Degrees(rise, distance);
     int elements = model.details().elements();
     double turn = model.details().mechanicalTiltDeg();
-    double column =
-        turn != 0
-            ? 0
-            : Antennas.columnDb(
-                elements,
-                -rise / Math.sqrt(Math.max(Double.MIN_NORMAL, rise * rise + distance * distance)),
-                sinTilt);
+    double cosZenith =
+        -rise / Math.sqrt(Math.max(Double.MIN_NORMAL, rise * rise + distance * distance));
+    double column = turn != 0 ? 0 : Antennas.columnDb(elements, cosZenith, sinTilt);
     for (int n = first; n < end; n++) {
       double off = azimuth - bearing[n];
-      sink.accept(
-          n,
-          db
-              + (turn != 0
-                  ? Antennas.turnedDbi(elements, off, zenith, turn, sinTilt)
-                  : column + Antennas.elementDbi(off, zenith)));
+      double antenna =
+          turn != 0
+              ? Antennas.turnedDbi(elements, off, zenith, turn, sinTilt)
+              : column + Antennas.elementDbi(off, zenith);
+      sink.accept(n, db + antenna);
     }
   }
 

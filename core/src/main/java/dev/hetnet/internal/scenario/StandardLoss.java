@@ -12,7 +12,7 @@ final class StandardLoss {
   /** Below the models' range an antenna could lie under the environment, and have no breakpoint. */
   private static final double LEAST_EFFECTIVE_HEIGHT = 0.5;
 
-  final Terrain terrain;
+  private final Terrain terrain;
   private final double ghz;
   private final double lgGhz;
   private final double station;

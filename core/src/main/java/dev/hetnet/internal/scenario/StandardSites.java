@@ -3,7 +3,6 @@ package dev.hetnet.internal.scenario;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -54,19 +53,15 @@ final class StandardSites {
   StandardSites(List<Site> sites, int[] numbers) {
     this.numbers = numbers;
     origin = sites.get(numbers[0]).position();
-    masts = Arrays.stream(numbers).map(number -> sites.get(number).mast()).toArray();
-    watts =
-        Arrays.stream(numbers)
-            .mapToDouble(
-                number ->
-                    sites.get(number).stations().stream()
-                        .mapToDouble(Station::fullPowerWatts)
-                        .sum())
-            .toArray();
+    masts = new int[numbers.length];
+    watts = new double[numbers.length];
     east = new float[numbers.length];
     north = new float[numbers.length];
     for (int i = 0; i < numbers.length; i++) {
-      Point at = sites.get(numbers[i]).position().minus(origin);
+      Site site = sites.get(numbers[i]);
+      masts[i] = site.mast();
+      watts[i] = site.stations().stream().mapToDouble(Station::fullPowerWatts).sum();
+      Point at = site.position().minus(origin);
       east[i] = (float) at.x();
       north[i] = (float) at.y();
     }
@@ -88,21 +83,14 @@ final class StandardSites {
    */
   double visit(int user, Point place, int keep, Channel channel, IntConsumer visitor) {
     short[] slots = new short[numbers.length];
-    double[] chance =
-        chances(
-            user,
-            tally((float) (place.x() - origin.x()), (float) (place.y() - origin.y()), slots),
-            keep,
-            channel);
+    int[] count = tally((float) (place.x() - origin.x()), (float) (place.y() - origin.y()), slots);
+    double[] chance = chances(user, count, keep, channel);
     double[] passed = new double[TALLIES * BINS];
     sift(user, slots, chance, channel, passed).forEach(visitor);
     double sum = 0;
     for (int bin = 0; bin < BINS; bin++) {
-      double here =
-          passed[TALLIES * bin]
-              + passed[TALLIES * bin + 1]
-              + passed[TALLIES * bin + 2]
-              + passed[TALLIES * bin + 3];
+      int at = TALLIES * bin;
+      double here = passed[at] + passed[at + 1] + passed[at + 2] + passed[at + 3];
       sum += here == 0 ? 0 : here * meanGain(user, metres(2 * bin + 1), chance[bin] > 0, channel);
     }
     return sum;
@@ -128,15 +116,11 @@ final class StandardSites {
    */
   private double[] chances(int user, int[] count, int keep, Channel channel) {
     long near = Math.max(LEAST_NEAR, (long) NEAR_PER_KEPT * keep);
+    long drawn = Math.min(numbers.length, Math.max(MOST_DRAWN, near));
     double[] chance = new double[BINS];
-    for (int bin = 0, nearer = 0;
-        nearer < Math.min(numbers.length, Math.max(MOST_DRAWN, near));
-        bin++) {
-      int here =
-          count[TALLIES * bin]
-              + count[TALLIES * bin + 1]
-              + count[TALLIES * bin + 2]
-              + count[TALLIES * bin + 3];
+    for (int bin = 0, nearer = 0; nearer < drawn; bin++) {
+      int at = TALLIES * bin;
+      int here = count[at] + count[at + 1] + count[at + 2] + count[at + 3];
       if (here > 0) {
         chance[bin] = nearer < near ? 1 : channel.losProbability(user, numbers[0], metres(2 * bin));
       }

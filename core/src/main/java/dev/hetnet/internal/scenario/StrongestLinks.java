@@ -63,30 +63,21 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     keep = mostOfOneGroup(groupOf, channel.stations(), propagation.neighbours());
     levels = new HighestLevels(keep);
     int[] firsts = StationGroups.firsts(groupOf);
-    int[] firstOfSite = new int[sites.size()];
-    for (int site = 1; site < firstOfSite.length; site++) {
-      firstOfSite[site] = firstOfSite[site - 1] + sites.get(site - 1).stations().size();
+    int[] all = IntStream.range(0, sites.size()).toArray();
+    for (int[] numbers : partition(all, site -> groupOf[channel.firstStation(site)])) {
+      int like = firsts[groupOf[channel.firstStation(numbers[0])]];
+      groups.add(group(like, numbers, sites, propagation));
     }
-    sorted(IntStream.range(0, sites.size()).toArray(), site -> firsts[groupOf[firstOfSite[site]]])
-        .forEach((like, numbers) -> groups.add(group(like, numbers, sites, propagation)));
   }
 
   private static Group group(int like, int[] numbers, List<Site> sites, Propagation propagation) {
     Group group = new Group(like, new ArrayList<>(), new ArrayList<>(), new IntArrayList());
-    for (int[] alike :
-        sorted(
-                numbers,
-                n ->
-                    sites.get(n).followsItsLaw()
-                        ? sites.get(n).loss()
-                        : StandardSites.kind(sites.get(n)))
-            .values()) {
+    boolean open = propagation.wrap() == Wrap.NONE;
+    for (int[] alike : partition(numbers, n -> kind(sites.get(n)))) {
       Site first = sites.get(alike[0]);
-      if (propagation.wrap() == Wrap.NONE && first.followsItsLaw()) {
+      if (open && first.followsItsLaw()) {
         group.grids().add(new SiteGrid(sites, alike, propagation.minDistanceMetres()));
-      } else if (propagation.wrap() == Wrap.NONE
-          && StandardSites.suit(first)
-          && alike.length >= StandardSites.LEAST) {
+      } else if (open && StandardSites.suit(first) && alike.length >= StandardSites.LEAST) {
         group.standard().add(new StandardSites(sites, alike));
       } else {
         group.others().addElements(group.others().size(), alike);
@@ -109,14 +100,17 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     return new StrongestLinks(this);
   }
 
-  private static <K> Map<K, int[]> sorted(int[] sites, IntFunction<K> key) {
-    Map<K, IntArrayList> lists = new LinkedHashMap<>();
+  private static Object kind(Site site) {
+    return site.followsItsLaw() ? site.loss() : StandardSites.kind(site);
+  }
+
+  /** Splits sites into sets with equal keys, in the order in which the keys first appear. */
+  private static List<int[]> partition(int[] sites, IntFunction<Object> key) {
+    Map<Object, IntArrayList> lists = new LinkedHashMap<>();
     for (int site : sites) {
       lists.computeIfAbsent(key.apply(site), unused -> new IntArrayList()).add(site);
     }
-    Map<K, int[]> groups = new LinkedHashMap<>();
-    lists.forEach((name, list) -> groups.put(name, list.toIntArray()));
-    return groups;
+    return lists.values().stream().map(IntArrayList::toIntArray).toList();
   }
 
   private static int mostOfOneGroup(int[] groupOf, List<Station> stations, int neighbours) {

@@ -47,14 +47,8 @@ enum Terrain {
   /** {@code d} is the outdoor part of the horizontal distance. */
   double losProbability(double d, double userMetres) {
     return switch (this) {
-      case UMA ->
-          d <= 18
-              ? 1
-              : Math.min(
-                  1,
-                  (18 / d + (1 - 18 / d) * PortableMath.exp(-d / 63))
-                      * (1 + clearance(d, userMetres)));
-      case UMI -> d <= 18 ? 1 : 18 / d + (1 - 18 / d) * PortableMath.exp(-d / 36);
+      case UMA -> d <= 18 ? 1 : Math.min(1, urbanLos(d, 63) * (1 + clearance(d, userMetres)));
+      case UMI -> d <= 18 ? 1 : urbanLos(d, 36);
       case RMA -> d <= 10 ? 1 : PortableMath.exp(-(d - 10) / 1000);
       case INH ->
           d <= 5
@@ -69,6 +63,10 @@ enum Terrain {
                   ? PortableMath.exp(-(d - 1.2) / 4.7)
                   : 0.32 * PortableMath.exp(-(d - 6.5) / 32.6);
     };
+  }
+
+  private static double urbanLos(double d, double decayMetres) {
+    return 18 / d + (1 - 18 / d) * PortableMath.exp(-d / decayMetres);
   }
 
   /** C(d, hUT) of UMa: how much a high user sees over the roofs. */
