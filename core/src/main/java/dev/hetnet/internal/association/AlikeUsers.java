@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The exact association for users whose rates are the same, or nearly so. At any prices such users
  * all want one station, so steps on the prices never settle, and the {@link Exchange} would move
- * the whole flock one user at a time.
+ * the whole crowd one user at a time.
  *
- * <p>This solves a few of the users first, and then four times as many, again and again. Each
- * sample's prices split the next one nearly right, however small the differences between users are.
- * A user to whom several stations are worth the same takes the one with the most room at its price.
- * Prices are mended after every single move, so that no flock forms.
+ * <p>This class solves for a small sample of the users, then for four times as many, and so on. The
+ * prices of one sample divide the next almost correctly, however little the users differ. A user
+ * who values several stations equally takes the least crowded. Prices are rebalanced after every
+ * single move, so that users never move all at once.
  */
 final class AlikeUsers {
   private static final int BITS_PER_LEVEL = 2;
@@ -66,14 +66,15 @@ final class AlikeUsers {
       while (moved && !table.workspace.deadline().passed()) {
         moved = moveEach(sample, station, level == 0 ? proposals.get() : null);
       }
-      // All rise alike: a station that kept its price would draw the whole next sample.
+      // The next sample is four times as large, so every price rises by ln 4. A station that kept
+      // its price would attract all of that sample.
       for (int n = 0; n < price.length && level > 0; n++) {
         price[n] += BITS_PER_LEVEL * PortableMath.LN_2;
       }
     }
   }
 
-  /** The served users whose scrambled number has none of these bits. */
+  /** A sample of the served users: those whose index hashes to zero in the given bits. */
   private int[] sample(int[] station, int bits) {
     IntArrayList sample = new IntArrayList();
     for (int k = 0; k < tiling.users(); k++) {
@@ -85,17 +86,18 @@ final class AlikeUsers {
   }
 
   /**
-   * With the kernel's proposals, only a user who gains by one is searched, and those after a move.
+   * Moves each user to a better station, if it has one. Given the argmax kernel's proposals, it
+   * searches only users who gain by theirs, and the 64 after each move, as prices have changed.
    */
   private boolean moveEach(int[] sample, int[] station, int @Nullable [] proposed) {
-    int alert = 0;
+    int forcedSearches = 0;
     boolean moved = false;
     rescale();
     for (int k : sample) {
       int from = station[k];
       boolean search =
           proposed == null
-              || alert-- > 0
+              || forcedSearches-- > 0
               || (proposed[k] != from && score(proposed[k], k) > score(from, k) * TIE);
       int to = search ? better(k, from) : from;
       if (to != from) {
@@ -104,7 +106,7 @@ final class AlikeUsers {
         exchange.balance(from);
         rescale();
         moved = true;
-        alert = Tiling.WIDTH;
+        forcedSearches = Tiling.WIDTH;
       }
     }
     return moved;
@@ -120,6 +122,7 @@ final class AlikeUsers {
     }
   }
 
+  /** The user's best station; among equally good ones, the least crowded. */
   private int roomiest(int user, int[] load) {
     float[] rates = table.rates();
     int end = tiling.end(user);
@@ -137,12 +140,12 @@ final class AlikeUsers {
     return choice;
   }
 
-  /** One more user over the load that the price asks for, up to a constant factor. */
+  /** A station's load over the load that its price asks for, up to a constant factor. */
   private double crowding(int n, int[] load) {
     return (load[n] + 0.5) * scale[n];
   }
 
-  /** The best station, unless the one held is as good. */
+  /** The user's best station, unless its present one is as good. */
   private int better(int user, int held) {
     float[] rates = table.rates();
     int end = tiling.end(user);

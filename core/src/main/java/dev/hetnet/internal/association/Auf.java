@@ -21,12 +21,12 @@ public final class Auf {
   private static final int PROOF_STEPS = 4;
 
   /** If after so many steps half of the users are still out of place, more steps will not help. */
-  private static final int FLOCK_STEPS = 6;
+  private static final int PATIENCE_STEPS = 6;
 
-  /** A link must beat the one held by this much, which is far below float32's rounding. */
+  /** A user moves only for this much gain in ln r, which is far below float32's rounding. */
   static final double MIN_GAIN = 1e-9;
 
-  /** Per user: what rounding in the float32 rates and scores could hide from the bound. */
+  /** The margin for each user by which the upper bound allows for float32's rounding. */
   private static final double ROUNDING = 1e-6;
 
   private final Workspace workspace;
@@ -38,7 +38,7 @@ public final class Auf {
   private final int[] wanted;
   private final Exchange exchange;
 
-  private boolean flocking;
+  private boolean usersAreAlike;
 
   /** A solver whose prices start at zero. */
   public Auf(Rates table) {
@@ -58,8 +58,8 @@ public final class Auf {
 
   /** Solves. If the deadline passes first, every user still has a link that exists. */
   public Assignment solve() {
-    Assignment assignment = approach();
-    if (flocking) {
+    Assignment assignment = approachPrices();
+    if (usersAreAlike) {
 
       new AlikeUsers(table.whole(), price, exchange, this::findWanted).solve(assignment);
       return assignment;
@@ -82,33 +82,33 @@ public final class Auf {
   }
 
   /** Moves each price toward the cost of its load, by a step that halves when it overshoots. */
-  private Assignment approach() {
+  private Assignment approachPrices() {
     double[] step = new double[price.length];
-    int takers = 0;
-    int lastTaker = -1;
+    int soleStations = 0;
+    int lastSoleStation = -1;
     for (int i = 0; ; i++) {
       findWanted();
       Assignment assignment = Assignment.of(wanted, price.length);
       double misplaced = 0;
-      boolean swamped = false;
+      boolean overloaded = false;
       for (int n = 0; n < price.length; n++) {
-        double asked = 1 / (Math.E * scale[n]);
-        misplaced += Math.abs(assignment.load()[n] - asked);
-        if (assignment.load()[n] == tiling.users() && n != lastTaker) {
-          takers++;
-          lastTaker = n;
+        double expected = 1 / (Math.E * scale[n]);
+        misplaced += Math.abs(assignment.load()[n] - expected);
+        if (assignment.load()[n] == tiling.users() && n != lastSoleStation) {
+          soleStations++;
+          lastSoleStation = n;
         }
-        swamped |= assignment.load()[n] > 32 + 8 * asked;
+        overloaded |= assignment.load()[n] > 32 + 8 * expected;
       }
-      // Counts of users cannot tell prices apart that are closer than their scatter.
+      // Loads scatter at random by about this much in total, even at the right prices.
       double scatter = 2 * price.length + Math.sqrt((double) price.length * tiling.users());
-      // Everyone went from one station to another, or the steps get nowhere.
-      boolean hopeless = takers > 1 || (i >= FLOCK_STEPS && misplaced > tiling.users());
+      // More steps are useless if all users jump from one station to another, or stay misplaced.
+      boolean hopeless = soleStations > 1 || (i >= PATIENCE_STEPS && misplaced > tiling.users());
       if (misplaced <= 2 * price.length
           || i == MAX_PRICE_STEPS
           || hopeless
           || workspace.deadline().passed()) {
-        flocking = swamped || misplaced > scatter;
+        usersAreAlike = overloaded || misplaced > scatter;
         return new Assignment(wanted.clone(), assignment.load());
       }
       movePrices(assignment.load(), step, i == 0);
@@ -137,6 +137,7 @@ public final class Auf {
     return true;
   }
 
+  /** Moves each user who gains by it to the station that it wants, and tells whether any moved. */
   private boolean offerWanted(int[] station) {
     boolean any = false;
     for (int k = 0; k < tiling.users(); k++) {

@@ -19,24 +19,24 @@ import java.util.Arrays;
  * and any other gets one when that bound cannot rule it out.
  */
 final class Block {
-  /** What all blocks of a network read and write. A place is a user's rank in their order. */
+  /** What all blocks of a network share. A rank is a user's index in the {@code UserOrder}. */
   static final class Shared {
     final Links links;
     final float[] power;
 
-    /** By station: its scale in rule (13) times its power. */
-    final float[] reach;
+    /** For each station, its scale in rule (13) times its power. */
+    final float[] scaledPower;
 
     float highestScale;
 
     /** The station with the lowest price. */
     int cheapest;
 
-    // By user; see RatesKernel.
+    // For each user: its strongest signal, and the sum of its others; see RatesKernel.
     final float[] strongest;
     final float[] others;
 
-    // By place: the choice.
+    // For each rank: the row that its user chose, that row's station, and the rate there.
     final int[] row;
     final int[] station;
     final float[] rate;
@@ -45,7 +45,7 @@ final class Block {
       this.links = links;
       this.power = power;
       int users = links.tiling().paddedUsers();
-      reach = new float[power.length];
+      scaledPower = new float[power.length];
       strongest = new float[users];
       others = new float[users];
       row = new int[users];
@@ -65,47 +65,48 @@ final class Block {
   private static final float FAINT = 0.04f;
 
   private final Shared shared;
-  private final int place;
+  private final int rank;
 
   /** Each lane's user, or −1 for padding and for a user with no link. */
   private final int[] users = new int[Tiling.WIDTH];
 
+  // For each lane: u, and 1 / e.
   private final float[] unit = new float[Tiling.WIDTH];
   private final float[] perE = new float[Tiling.WIDTH];
   private float highestE;
   private int fills;
   private int loudRows;
 
-  // The stations that any of the users hears, in rising order.
+  // The stations that any of the users hears, in rising order, and the q of each.
   private final int[] heard;
   private final float[] loudness;
 
-  /** The loudness of a station without a row, and −∞ for one with, which then fails every test. */
-  private final float[] outside;
+  /** As loudness, but −∞ for a station that has a row, so that no test admits it again. */
+  private final float[] rowlessLoudness;
 
   private final int[] lastWanted;
 
   private final BlockRows rows;
 
-  // The stations without a row at this fill: those that are not faint, and the others' highest p q.
+  // Of the stations without a row: those that are not faint, and the highest p q of the faint.
   private final int[] near;
   private int nearCount;
   private float faintest;
 
-  // Of the last choices: the lowest score, less its rounding, and the lowest score over e.
+  // The lowest score that any user chose, less a margin for rounding, and the lowest score / e.
   private float lowest;
   private float lowestPerE;
 
-  Block(Shared shared, int[] order, int place, BlockKernels kernels) {
+  Block(Shared shared, int[] order, int rank, BlockKernels kernels) {
     this.shared = shared;
-    this.place = place;
+    this.rank = rank;
     int count = shared.power.length;
     float[] highest = kernels.scratch(count / Tiling.WIDTH + 1);
     Arrays.fill(highest, 0, count, 0);
     for (int u = 0; u < Tiling.WIDTH; u++) {
-      int user = order[place + u];
+      int user = order[rank + u];
       unit[u] = user < 0 ? 1 : Math.max(LEAST_UNIT, shared.strongest[user]);
-      users[u] = user >= 0 && listen(user, SAFETY / unit[u], highest) ? user : -1;
+      users[u] = user >= 0 && raiseLoudness(user, SAFETY / unit[u], highest) ? user : -1;
     }
     int audible = 0;
     for (int n = 0; n < count; n++) {
@@ -122,14 +123,14 @@ final class Block {
       loudness[i] = highest[heard[i]];
       loudRows += shared.power[heard[i]] * loudness[i] > 0.25f ? 1 : 0;
     }
-    outside = loudness.clone();
+    rowlessLoudness = loudness.clone();
     lastWanted = new int[heard.length];
     near = new int[heard.length];
     rows = new BlockRows(shared.links, shared.power);
   }
 
-  /** Raises q for a user's links, and tells whether it has any. No q of a link rounds to 0. */
-  private boolean listen(int user, float factor, float[] highest) {
+  /** Raises each station's q by a user's links, never to 0, and tells whether the user has any. */
+  private boolean raiseLoudness(int user, float factor, float[] highest) {
     Tiling tiling = shared.links.tiling();
     float[] gains = shared.links.snr();
     int any = 0;
@@ -145,7 +146,7 @@ final class Block {
     return any != 0;
   }
 
-  /** How many stations came within 6 dB of some user's strongest when it was made. */
+  /** How many stations were within 6 dB of some user's strongest when the block was made. */
   int loudRows() {
     return loudRows;
   }
@@ -192,31 +193,31 @@ final class Block {
     rows.computeRates(kernels);
   }
 
-  /** Now and then a fill notes which rows are wanted, and the next one drops the others. */
+  /** Whether an audit is under way. One fill notes the rows in use, and the next drops the rest. */
   private boolean auditing() {
     return fills % FILLS_PER_AUDIT == 1;
   }
 
   private boolean hasRow(int i) {
-    return outside[i] < 0;
+    return rowlessLoudness[i] < 0;
   }
 
   private void evict() {
     for (int i = 0; i < heard.length; i++) {
       if (hasRow(i) && lastWanted[i] != fills) {
-        outside[i] = loudness[i];
+        rowlessLoudness[i] = loudness[i];
         rows.remove(heard[i]);
       }
     }
   }
 
-  /** Returns the station's row if that is new, or else −1. */
+  /** Marks a heard station as needed. It returns its new row, or −1 if it already had one. */
   private int want(int i) {
     lastWanted[i] = fills;
     if (hasRow(i)) {
       return -1;
     }
-    outside[i] = Float.NEGATIVE_INFINITY;
+    rowlessLoudness[i] = Float.NEGATIVE_INFINITY;
     return rows.insert(heard[i], users);
   }
 
@@ -227,12 +228,13 @@ final class Block {
     }
   }
 
-  /** Rule (13), again with more rows until no station outside could have won. */
+  /** Applies rule (13), and adds rows and repeats until no station without a row could win. */
   void decide(BlockKernels kernels, float[] scale, float[] price) {
     for (boolean first = true; ; first = false) {
-      rows.argmax(kernels, scale, price, shared.row, place);
+      rows.argmax(kernels, scale, price, shared.row, rank);
       noteChoices();
-      // Below 0 every cheaper station beats the block, but most of them lose to the cheapest.
+      // While a score is below 0, any station with a low price passes the bound. Admitting the
+      // cheapest first raises the scores, and rules most of the others out.
       boolean grown =
           (first && lowest < 0 && admitCheapest(kernels, price)) || admitRivals(kernels, price);
       if (!grown) {
@@ -248,16 +250,16 @@ final class Block {
     int least = Integer.MAX_VALUE;
     int leastPerE = Integer.MAX_VALUE;
     for (int u = 0; u < Tiling.WIDTH; u++) {
-      int chosen = row[place + u];
+      int chosen = row[rank + u];
       if (chosen == Assignment.UNSERVED) {
-        station[place + u] = Assignment.UNSERVED;
+        station[rank + u] = Assignment.UNSERVED;
         least = users[u] < 0 ? least : LEAST;
         leastPerE = users[u] < 0 ? leastPerE : LEAST;
       } else {
         float found = rows.rate(chosen, u);
         float score = rows.score(chosen, found);
-        station[place + u] = rows.station(chosen);
-        rate[place + u] = found;
+        station[rank + u] = rows.station(chosen);
+        rate[rank + u] = found;
         least = Math.min(least, ordered(Float.floatToRawIntBits(score)));
         leastPerE = Math.min(leastPerE, ordered(Float.floatToRawIntBits(score * perE[u])));
       }
@@ -267,9 +269,7 @@ final class Block {
     lowestPerE = Float.intBitsToFloat(ordered(leastPerE));
   }
 
-  /**
-   * Turns a float's bits into an integer of the same order, and back. Its minimum takes no branch.
-   */
+  /** Maps a float's bits to an int of the same order, and back. An int minimum needs no branch. */
   private static int ordered(int bits) {
     return bits ^ (bits >> 31 >>> 1);
   }
@@ -281,24 +281,26 @@ final class Block {
 
   private boolean admitRivals(BlockKernels kernels, float[] price) {
     boolean grown = false;
-    // An audit also asks the rows that the block has.
-    float[] asked = auditing() ? loudness : outside;
+    // An audit also tests the stations that have rows, to learn which are still needed.
+    float[] candidates = auditing() ? loudness : rowlessLoudness;
     if (auditing() || !(faintest * shared.highestScale * SAFETY + Float.MIN_NORMAL < lowestPerE)) {
-      for (int i = nextRival(0, asked, price); i >= 0; i = nextRival(i + 1, asked, price)) {
+      for (int i = nextRival(0, candidates, price);
+          i >= 0;
+          i = nextRival(i + 1, candidates, price)) {
         grown |= admit(i, kernels);
       }
     } else {
       for (int j = 0; j < nearCount; j++) {
-        grown |= couldWin(near[j], asked, price) && admit(near[j], kernels);
+        grown |= couldWin(near[j], candidates, price) && admit(near[j], kernels);
       }
     }
     return grown;
   }
 
-  /** The first from here on that could win, or −1. With no call in it, the loop is tight. */
-  private int nextRival(int from, float[] asked, float[] price) {
+  /** The next station that could win, or −1. It is a loop of its own to keep calls out of it. */
+  private int nextRival(int from, float[] candidates, float[] price) {
     for (int i = from; i < heard.length; i++) {
-      if (couldWin(i, asked, price)) {
+      if (couldWin(i, candidates, price)) {
         return i;
       }
     }
@@ -306,11 +308,12 @@ final class Block {
   }
 
   /**
-   * Prices are not negative, so the first test may leave them out. It rules out nearly all, which
-   * makes its branch cheap. The second is for scores below 0.
+   * Whether the bound on a station's score reaches the lowest that was chosen. The first test
+   * leaves out the price, which is never negative. It rules out nearly all stations, so the CPU
+   * predicts it well. The second is needed where scores are below 0.
    */
-  private boolean couldWin(int i, float[] asked, float[] price) {
-    float bound = shared.reach[heard[i]] * asked[i] + Float.MIN_NORMAL;
+  private boolean couldWin(int i, float[] candidates, float[] price) {
+    float bound = shared.scaledPower[heard[i]] * candidates[i] + Float.MIN_NORMAL;
     return bound >= lowestPerE && bound * highestE - price[heard[i]] >= lowest;
   }
 

@@ -6,8 +6,8 @@ import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 
 /**
- * The gains and rates of a {@link Block}. Rows rise by station, which settles ties as the whole
- * matrix does.
+ * The gains and rates of a {@link Block}. Its rows are sorted by station, so that a tie goes to the
+ * same station as in the whole matrix.
  */
 final class BlockRows {
   private static final int SPARE_ROWS = 8;
@@ -19,7 +19,7 @@ final class BlockRows {
   private float[] snr = {};
   private float[] rates = {};
 
-  // A figure for each row. The kernels count the rows by these.
+  // For each row: power and noise, or scale and price. The kernels take the row count from these.
   private float[] factors = {};
   private float[] terms = {};
 
@@ -40,7 +40,7 @@ final class BlockRows {
     return rates[BlockKernels.length(row) + lane];
   }
 
-  /** What the last {@link #argmax} made of a rate. */
+  /** The score that the last {@link #argmax} gave a rate in this row. */
   float score(int row, float rate) {
     return rate * factors[row] - terms[row];
   }
@@ -67,7 +67,7 @@ final class BlockRows {
     shift(row + 1, row);
   }
 
-  /** Moves a row and all after it. */
+  /** Moves row {@code from} and all later rows, so that they start at row {@code to}. */
   private void shift(int from, int to) {
     int moved = count - from;
     System.arraycopy(stations, from, stations, to, moved);
@@ -93,9 +93,9 @@ final class BlockRows {
         rates);
   }
 
-  void argmax(BlockKernels kernels, float[] scale, float[] price, int[] choice, int place) {
+  void argmax(BlockKernels kernels, float[] scale, float[] price, int[] choice, int rank) {
     pack(scale, price);
-    kernels.argmax(rates, factors, terms, choice, place);
+    kernels.argmax(rates, factors, terms, choice, rank);
   }
 
   private void pack(float[] factorOfStation, float[] termOfStation) {

@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The rates of a network with several carriers or widths. Each carrier has its own first pass, in
- * which the others are silent. A dense tile then takes the kernel's logarithms for each run of
- * stations on one carrier, and a sparse one the same steps link by link.
+ * The rates of a network with several carriers or bandwidths. Signals are summed for each carrier
+ * in turn, with all other carriers silent. In a dense tile, the kernel then computes the rates of
+ * each run of stations on that carrier. In a sparse tile, the same steps are taken link by link.
  */
 final class CarrierRates {
   /** Consecutive stations on one carrier. */

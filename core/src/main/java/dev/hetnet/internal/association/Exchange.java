@@ -42,7 +42,7 @@ final class Exchange {
   private final IntArrayList reached = new IntArrayList();
   private final DoubleHeapIndirectPriorityQueue queue;
 
-  /** It moves {@code price} in place. */
+  /** The search changes {@code price} in place. */
   Exchange(int users, double[] price, LoadCost cost) {
     this.price = price;
     this.cost = cost;
@@ -56,9 +56,7 @@ final class Exchange {
     queue = new DoubleHeapIndirectPriorityQueue(distance);
   }
 
-  /**
-   * Starts with no offers from an association that is best at the prices, and changes it in place.
-   */
+  /** Forgets all offers. The association must be best at the prices, and will change in place. */
   void start(Assignment assignment) {
     station = assignment.station();
     load = assignment.load();
@@ -96,7 +94,7 @@ final class Exchange {
     held[user] = offer;
   }
 
-  /** Brings every price into its range. Mending one station never upsets another. */
+  /** Brings every price into its range. Correcting one station never puts another out of range. */
   void balance() {
     for (int n = 0; n < price.length; n++) {
       balance(n);
@@ -118,7 +116,7 @@ final class Exchange {
     return rising ? cost.of(load[n] + 1) - price[n] : price[n] - cost.of(load[n]);
   }
 
-  /** One user leaves the source, or joins it; or else its price alone gets into range. */
+  /** Makes a station shed or gain one user, or only moves its price if that costs less. */
   private void mend(int source, boolean shedding) {
     Interrupts.check();
     int end = source;

@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 final class LoadCost {
   private final DoubleArrayList costs = DoubleArrayList.of(0, 0);
 
-  /** The cost of user number j; 0 for j = 0, since no price need be lower. */
+  /** The cost of a station's j-th user. It is 0 for j = 0, so that no price falls below 0. */
   double of(int j) {
     for (int next = costs.size(); next <= j; next++) {
       double more = PortableMath.LN_2 * PortableMath.log2OnePlus(1.0 / (next - 1));

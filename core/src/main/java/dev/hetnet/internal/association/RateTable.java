@@ -61,7 +61,7 @@ public final class RateTable extends Rates {
     return rates()[workspace.links().tiling().index(station, user)];
   }
 
-  /** Takes every link away from the users that fail a test. */
+  /** Marks every link as absent for each user that is not included. */
   public void keepOnly(IntPredicate included) {
     Tiling tiling = workspace.links().tiling();
     float[] rates = rates();

@@ -7,12 +7,12 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 
-/** The rates of the links at given powers, and rule (13) on them. All kinds give the same bits. */
-public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
+/** The links' rates at given powers, and the users' choice by them. All kinds give equal bits. */
+public abstract sealed class Rates permits AdaptiveRates, RateTable, WorkingSet {
   /**
    * An association with the rates it gives.
    *
-   * @param assignment x
+   * @param assignment each user's station, the paper's x
    * @param rateSum each station's Σ r_nk over its own users
    */
   public record Choice(Assignment assignment, double[] rateSum) {
@@ -44,7 +44,9 @@ public abstract sealed class Rates permits LeanRates, RateTable, WorkingSet {
 
   /** The kind that suits a solve which computes the rates many times. */
   public static Rates forRounds(Workspace workspace) {
-    return LeanRates.suits(workspace.links()) ? new LeanRates(workspace) : new RateTable(workspace);
+    return AdaptiveRates.suits(workspace.links())
+        ? new AdaptiveRates(workspace)
+        : new RateTable(workspace);
   }
 
   /** Computes the rates, at powers given as fractions of each station's maximum. */

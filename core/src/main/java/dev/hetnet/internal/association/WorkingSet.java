@@ -10,30 +10,29 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Rule (13) over the few links that could win it.
+ * Applies rule (13) to only the few links that could win it.
  *
- * <p>Users are ordered by place, and each 64 of them get a {@link Block} with a row for only those
- * stations that matter there. The dense kernels run on the blocks. Each choice is then proved
- * against a bound on every other link, and a station that fails the proof joins the block. So the
- * result is that of the whole matrix, which is read once for each set of powers, to sum the
- * interference.
+ * <p>Users are sorted so that neighbours are adjacent, and each 64 of them get a {@link Block} with
+ * rows for only the stations that matter there. The dense kernels run on the blocks. Each choice is
+ * then checked against a bound on every other link, and a station that might have won joins the
+ * block. So the result is that of the whole matrix, which is read only once for each set of powers,
+ * to sum the interference.
  */
 final class WorkingSet extends Rates {
-  /** The most rows, as a share of the matrix: those that look loud at a layout, and those held. */
+  // Limits on the blocks' rows, as shares of the matrix: those of loud stations, and all rows.
   private static final double MOST_LOUD = 1.0 / 8;
-
   private static final double MOST_HELD = 1.0 / 3;
 
-  /** Laying the blocks out anew costs as much, for each link, as so many rows' worth in a round. */
+  /** Making the blocks anew costs about as much as this many rounds over the whole matrix. */
   private static final double ROUNDS_PER_LAYOUT = 1.5;
 
   private final Links links;
   private final Block.Shared shared;
   private final Block[] blocks;
-  private final int[] placeOf;
+  private final int[] rankOf;
 
-  // Bounds loosen as the powers move away from those of the layout, and blocks grow.
-  private long leanRows;
+  // Blocks grow as the powers drift. These count their fewest rows, and the excess in all rounds.
+  private long fewestRows;
   private long wastedRows;
   private int fillsSinceLayout = -1;
 
@@ -42,7 +41,7 @@ final class WorkingSet extends Rates {
     links = workspace.links();
     shared = new Block.Shared(links, power);
     blocks = new Block[links.tiling().tiles()];
-    placeOf = new int[links.users()];
+    rankOf = new int[links.users()];
   }
 
   @Override
@@ -51,7 +50,7 @@ final class WorkingSet extends Rates {
     fillBlocks();
   }
 
-  /** Sums the interference over all links, and lays the blocks out if they have gone stale. */
+  /** Sums the interference over all links, and remakes the blocks if they have grown too much. */
   void measure() {
     workspace.each(
         (kernels, user) -> {
@@ -72,7 +71,7 @@ final class WorkingSet extends Rates {
   }
 
   void fillBlocks() {
-    workspace.each((kernels, place) -> blocks[place >> Tiling.ROW_SHIFT].fill(kernels.blocks()));
+    workspace.each((kernels, rank) -> blocks[rank >> Tiling.ROW_SHIFT].fill(kernels.blocks()));
   }
 
   private boolean layoutIsStale() {
@@ -84,8 +83,8 @@ final class WorkingSet extends Rates {
       rows += block.rows();
     }
 
-    leanRows = fillsSinceLayout++ == 0 ? rows : Math.min(leanRows, rows);
-    wastedRows += Math.max(0, rows - leanRows * 5 / 4);
+    fewestRows = fillsSinceLayout++ == 0 ? rows : Math.min(fewestRows, rows);
+    wastedRows += Math.max(0, rows - fewestRows * 5 / 4);
     return wastedRows * Tiling.WIDTH > ROUNDS_PER_LAYOUT * links.tiling().slots();
   }
 
@@ -93,12 +92,12 @@ final class WorkingSet extends Rates {
     int[] strongest = shared.row;
     workspace.each((kernels, user) -> kernels.argmax(user, links.snr(), power, zeros, strongest));
     int[] order = UserOrder.of(links, power, strongest);
-    for (int place = 0; place < links.users(); place++) {
-      placeOf[order[place]] = place;
+    for (int rank = 0; rank < links.users(); rank++) {
+      rankOf[order[rank]] = rank;
     }
     workspace.each(
-        (kernels, place) ->
-            blocks[place >> Tiling.ROW_SHIFT] = new Block(shared, order, place, kernels.blocks()));
+        (kernels, rank) ->
+            blocks[rank >> Tiling.ROW_SHIFT] = new Block(shared, order, rank, kernels.blocks()));
     fillsSinceLayout = 0;
     wastedRows = 0;
   }
@@ -107,28 +106,27 @@ final class WorkingSet extends Rates {
     shared.highestScale = 0;
     shared.cheapest = 0;
     for (int n = 0; n < power.length; n++) {
-      shared.reach[n] = scale[n] * power[n];
+      shared.scaledPower[n] = scale[n] * power[n];
       shared.highestScale = scale[n] > shared.highestScale ? scale[n] : shared.highestScale;
       shared.cheapest = price[n] < price[shared.cheapest] ? n : shared.cheapest;
     }
     workspace.each(
-        (kernels, place) ->
-            blocks[place >> Tiling.ROW_SHIFT].decide(kernels.blocks(), scale, price));
+        (kernels, rank) -> blocks[rank >> Tiling.ROW_SHIFT].decide(kernels.blocks(), scale, price));
   }
 
   @Override
   public Choice choose(float[] scale, float[] price) {
     decide(scale, price);
     int[] station = new int[shared.row.length];
-    Arrays.fill(station, placeOf.length, station.length, Assignment.UNSERVED);
+    Arrays.fill(station, rankOf.length, station.length, Assignment.UNSERVED);
     int[] load = new int[power.length];
     double[] rateSum = new double[power.length];
-    for (int k = 0; k < placeOf.length; k++) {
-      int n = shared.station[placeOf[k]];
+    for (int k = 0; k < rankOf.length; k++) {
+      int n = shared.station[rankOf[k]];
       station[k] = n;
       if (n != Assignment.UNSERVED) {
         load[n]++;
-        rateSum[n] += shared.rate[placeOf[k]];
+        rateSum[n] += shared.rate[rankOf[k]];
       }
     }
     return new Choice(new Assignment(station, load), rateSum);
@@ -137,10 +135,10 @@ final class WorkingSet extends Rates {
   @Override
   void best(float[] scale, int[] station) {
     decide(scale, zeros);
-    for (int k = 0; k < placeOf.length; k++) {
-      station[k] = shared.station[placeOf[k]];
+    for (int k = 0; k < rankOf.length; k++) {
+      station[k] = shared.station[rankOf[k]];
     }
-    Arrays.fill(station, placeOf.length, station.length, Assignment.UNSERVED);
+    Arrays.fill(station, rankOf.length, station.length, Assignment.UNSERVED);
   }
 
   @Override

@@ -6,12 +6,12 @@ import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Tiling;
 
 /**
- * The dense kernels on a block: one tile in an array of its own, from {@link Tiling#ORIGIN}, with a
- * row for each entry of the arrays by station. An instance and its scratch space belong to one
- * thread.
+ * Runs the dense kernels on a block, which is a single tile in an array of its own. The block
+ * starts at {@link Tiling#ORIGIN}, and has as many rows as {@code power} or {@code scale} has
+ * entries. An instance and its scratch space belong to one thread.
  */
 public final class BlockKernels {
-  /** For {@link RatesKernel#split}. */
+  /** The result of {@link RatesKernel#split} for the tile or block in hand. */
   public final float[] split = new float[2 * Tiling.WIDTH];
 
   private final KernelSwitch kernels;
@@ -26,7 +26,7 @@ public final class BlockKernels {
     return Tiling.ORIGIN + rows * Tiling.WIDTH;
   }
 
-  /** A block of at least so many rows, with whatever its last user left in it. */
+  /** This thread's scratch block, with at least so many rows. It is not cleared. */
   public float[] scratch(int rows) {
     if (block.length < length(rows)) {
       block = new float[length(rows)];
@@ -42,7 +42,7 @@ public final class BlockKernels {
         .logarithms(snr, offset, power, noise, split, rates);
   }
 
-  /** See {@link ArgmaxKernel#argmax}; a choice is a row. */
+  /** See {@link ArgmaxKernel#argmax}. It writes row numbers to {@code choice}, not stations. */
   public void argmax(float[] values, float[] scale, float[] price, int[] choice, int user) {
     kernels
         .pick(KernelKind.ARGMAX, scale.length * Tiling.WIDTH)

@@ -8,7 +8,7 @@ import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 
-/** The kernels on the dense layout, with those that only the literal engine needs. */
+/** The kernels on the dense layout, including those that only {@code Engine.LITERAL} needs. */
 public final class DenseKernels extends TileKernels {
   private final DenseTiling tiling;
   private final int tileLinks;

@@ -3,15 +3,15 @@ package dev.hetnet.internal.execution;
 import java.util.function.Supplier;
 
 /**
- * Lets the vector kernels be compiled while a network is still being read or drawn. A job says what
- * it will do with the network, and whoever first knows the network's size says that.
+ * Lets the JIT compile the vector kernels while a network is still being read or generated. A job
+ * declares its {@link Workload}, and the code that first learns the network's size reports that.
  */
 public final class HeadStart {
   private static final ThreadLocal<Workload> AWAITED = ThreadLocal.withInitial(() -> Workload.NONE);
 
   private HeadStart() {}
 
-  /** Gets the input for this work, on the calling thread. */
+  /** Calls {@code input} on this thread, with {@code work} declared for the length of the call. */
   public static <T> T during(Workload work, Supplier<T> input) {
     AWAITED.set(work);
     VectorWarmUp.enter();
@@ -23,7 +23,7 @@ public final class HeadStart {
     }
   }
 
-  /** Hears that the network will have about so many links. */
+  /** Reports the network's rough size. A warm-up starts if the declared work pays for it. */
   public static void sizeKnown(long links, boolean sparse) {
     AWAITED.get().foresee(links, sparse);
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class KernelDrill {
   private static final int STATIONS = 48;
 
-  /** After so many calls a kernel is in the compiler's queue, and the compiler needs the core. */
+  /** After so many calls the JIT has queued the kernel, and further ones only take its CPU time. */
   private static final int EAGER_CALLS = 700;
 
   /** Null on a runtime that cannot count allocations. No kernel passes its drill there. */
@@ -86,8 +86,8 @@ final class KernelDrill {
     return values;
   }
 
-  /** Whether more calls still bring the kernel nearer to being compiled. */
-  boolean isYoung() {
+  /** Whether the JIT still needs more calls before it will compile the kernel. */
+  boolean needsMoreCalls() {
     return calls < EAGER_CALLS;
   }
 

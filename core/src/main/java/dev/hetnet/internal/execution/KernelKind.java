@@ -1,6 +1,6 @@
 package dev.hetnet.internal.execution;
 
-/** The units in which vector kernels take over, in the order of the time that they save a solve. */
+/** The groups of kernels that switch to vector code together, those that save most time first. */
 public enum KernelKind {
   SOFT,
   SURVEY,
@@ -12,12 +12,12 @@ public enum KernelKind {
   SPARSE_RATES,
   NEWTON;
 
-  /** About what a link costs its plain kernel, in links of the cheapest. */
+  /** Roughly the time that its plain form takes for a link, relative to the cheapest kernel. */
   int cost() {
     return this == SOFT ? 16 : 1;
   }
 
-  /** This kind in a set that is held as an {@code int}. */
+  /** This kind's bit in a set of kinds that is held as an {@code int}. */
   int bit() {
     return 1 << ordinal();
   }

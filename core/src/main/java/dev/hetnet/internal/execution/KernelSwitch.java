@@ -4,9 +4,7 @@ import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hands one thread the plain or the vector form of each kernel, and counts the links that each did.
- */
+/** Gives one thread the plain or vector form of each kernel, and counts the links of each form. */
 final class KernelSwitch {
   /** Reporting takes a lock, so it waits for a few milliseconds' worth of links. */
   private static final int LINKS_PER_REPORT = 1 << 24;
@@ -49,7 +47,7 @@ final class KernelSwitch {
     return plain;
   }
 
-  /** Tells the warm-up what work the vector kernels have missed. */
+  /** Tells {@link VectorWarmUp} how much work ran on plain kernels for lack of vector ones. */
   void report() {
     if (unreportedLinks > 0) {
       VectorWarmUp.noteMissed(unreportedKinds, unreportedLinks);

@@ -1,6 +1,6 @@
 package dev.hetnet.internal.execution;
 
-/** The links that kernels went over, in each of their forms. Every pass counts anew. */
+/** How many links the plain and the vector kernels processed. A link counts once in each pass. */
 public record KernelWork(long plainLinks, long vectorLinks) {
   /** No work. */
   public static final KernelWork NONE = new KernelWork(0, 0);
@@ -16,7 +16,7 @@ public record KernelWork(long plainLinks, long vectorLinks) {
     return new KernelWork(plainLinks + other.plainLinks, vectorLinks + other.vectorLinks);
   }
 
-  /** The share that the Vector API did; 0 of no work. */
+  /** The share that the Vector API did, or 0 if there was no work. */
   public double vectorShare() {
     return vectorLinks == 0 ? 0 : (double) vectorLinks / (plainLinks + vectorLinks);
   }

@@ -9,14 +9,11 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/**
- * Runs numbered jobs side by side, and hands their results over in order. Few are ever held at
- * once.
- */
+/** Runs numbered jobs in parallel and delivers their results in order, holding few at a time. */
 public final class OrderedJobs {
   private OrderedJobs() {}
 
-  /** Runs the jobs from one number up to another. The calling thread takes the results. */
+  /** Runs jobs {@code from} to {@code to − 1}. The calling thread receives the results. */
   public static <T> void run(
       int from, int to, int threads, IntFunction<T> job, Consumer<T> results) {
     if (threads > 1 && to - from > 1) {

@@ -29,7 +29,7 @@ public final class SharedMatrix {
     this.contents = contents;
   }
 
-  /** Ends any other owner's hold. The caller must then fill the whole matrix. */
+  /** Takes the matrix from whichever handle held it. The caller must then fill all of it. */
   public void take() {
     if (storage.holder == null) {
       storage.matrix = storage.tiling.newMatrix();

@@ -28,13 +28,13 @@ public final class SoftKernels {
     kernels.pick(KernelKind.SOFT, block.gain().length).soft().step(block, cells, hardness, sums);
   }
 
-  /** One of a cell's sums over the steps since it was last drained. */
+  /** Returns and clears a cell's {@link SoftKernel#LOAD} or {@link SoftKernel#SLOPE}. */
   public double drain(int cell, int which) {
     return Columns.drain(sums, cell * SoftKernel.SUMS + which);
   }
 
-  /** Room for {@link TileKernels#listen}, all zeros. */
-  public SurveyKernel.Heard[] silence() {
+  /** Cleared scratch space for {@link TileKernels#listen}, with one entry for each carrier. */
+  public SurveyKernel.Heard[] clearedHeard() {
     if (heard.length == 0) {
       heard = new SurveyKernel.Heard[links.carriers().count()];
       Arrays.setAll(heard, carrier -> SurveyKernel.Heard.create());
@@ -46,7 +46,7 @@ public final class SoftKernels {
     return heard;
   }
 
-  /** A number for each station. All are zero, and the caller must leave them so. */
+  /** Scratch space with an int for each station. All are zero, and the caller must restore that. */
   public int[] marks() {
     if (marks.length == 0) {
       marks = new int[links.stations()];

@@ -9,8 +9,8 @@ import dev.hetnet.internal.kernel.SurveyKernel.Heard;
 import dev.hetnet.internal.network.Links;
 
 /**
- * What the algorithms can do with a tile, whatever the layout. A tile is named by its first user,
- * and every matrix is in the network's layout. An instance belongs to one thread.
+ * The operations on one tile, in either layout. The parameter {@code user} is the tile's first
+ * user, and every matrix is in the network's layout. An instance belongs to one thread.
  */
 public abstract sealed class TileKernels permits DenseKernels, SparseKernels {
   final Links links;

@@ -11,7 +11,7 @@ public final class VectorSupport {
 
   private VectorSupport() {}
 
-  /** Why they cannot, and how to mend it; empty where nothing is known to stand in the way. */
+  /** Why the vector kernels cannot run, and how to mend that; empty if nothing is known. */
   public static Optional<String> obstacle() {
     return Optional.ofNullable(obstacle);
   }

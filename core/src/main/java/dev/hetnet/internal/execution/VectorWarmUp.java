@@ -20,7 +20,7 @@ public final class VectorWarmUp {
   /** The plain work, in links, that pays for a warm-up. */
   private static final long BREAK_EVEN_LINKS = 5_000_000_000L;
 
-  /** A warm-up ends when no kernel has passed, or been young, for this long. */
+  /** A warm-up gives up when no kernel has passed or needed more calls for this long. */
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(4);
 
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
@@ -31,7 +31,7 @@ public final class VectorWarmUp {
 
   private static volatile int takenOver;
 
-  // Guarded by the class. The sets of kinds are bits.
+  // The class's lock guards these. Each int that holds kinds is a set of KernelKind bits.
   private static @Nullable Thread thread;
   private static int asked;
   private static int failed;
@@ -43,12 +43,12 @@ public final class VectorWarmUp {
 
   private VectorWarmUp() {}
 
-  /** Notes that a solve or a wait has begun. */
+  /** Notes that a solve, a read or a wait has begun. A warm-up runs only while there is one. */
   static synchronized void enter() {
     callers++;
   }
 
-  /** Notes that it has ended. */
+  /** Undoes one {@link #enter}. */
   static synchronized void leave() {
     callers--;
     lastLeft = System.nanoTime();
@@ -60,8 +60,8 @@ public final class VectorWarmUp {
   }
 
   /**
-   * Counts work that plain kernels did for want of vector ones. A kernel that failed may just have
-   * waited for a busy compiler, so it drills again, at ever longer intervals.
+   * Counts work that ran on plain kernels, and starts a warm-up once there is enough. A kernel that
+   * failed its drill may only have met a busy compiler, so it is retried at growing intervals.
    */
   static synchronized void noteMissed(int kinds, long links) {
     missedKinds |= kinds;
@@ -75,8 +75,8 @@ public final class VectorWarmUp {
   }
 
   /**
-   * Hears that so many more links are to come. If they pay for it, this drills the kernels that
-   * have been missed so far, and waits: the compiler then has the cores to itself.
+   * Announces so many more links of work. If they pay for it, this drills the kernels that have run
+   * in plain form so far. It waits for the result, so that the compiler has the cores to itself.
    */
   public static synchronized void expect(double links) {
     if (links >= BREAK_EVEN_LINKS) {
@@ -84,7 +84,7 @@ public final class VectorWarmUp {
     }
   }
 
-  /** As {@link #expect} for these kernels, but without waiting. It tells whether they pay. */
+  /** Starts to drill these kernels if so many links pay for it, and tells whether they do. */
   static boolean foresee(double links, KernelKind... kinds) {
     if (links >= BREAK_EVEN_LINKS) {
       ask(KernelKind.bits(kinds));
@@ -136,29 +136,30 @@ public final class VectorWarmUp {
 
   private static void drill() {
     Map<KernelKind, KernelDrill> drills = new EnumMap<>(KernelKind.class);
-    long lastHope = System.nanoTime();
-    for (int open; System.nanoTime() - lastHope < PATIENCE_NANOS && (open = open()) != 0; ) {
+    long lastProgress = System.nanoTime();
+    for (int pending;
+        System.nanoTime() - lastProgress < PATIENCE_NANOS && (pending = pendingKinds()) != 0; ) {
       boolean eager = false;
       for (KernelKind kind : KernelKind.values()) {
-        if ((open & kind.bit()) != 0) {
+        if ((pending & kind.bit()) != 0) {
           KernelDrill drill = drills.computeIfAbsent(kind, KernelDrill::new);
           if (UNDRILLED || drill.passes()) {
             takeOver(kind);
-            lastHope = System.nanoTime();
+            lastProgress = System.nanoTime();
           }
-          eager |= drill.isYoung();
+          eager |= drill.needsMoreCalls();
         }
       }
       if (eager) {
-        lastHope = System.nanoTime();
+        lastProgress = System.nanoTime();
       } else {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
   }
 
-  /** The kinds that are still to pass. With none, the calling thread is no longer the warm-up. */
-  private static synchronized int open() {
+  /** The kinds that have yet to pass. If there are none, this thread stops being the warm-up. */
+  private static synchronized int pendingKinds() {
     if (callers == 0 && System.nanoTime() - lastLeft > IDLE_NANOS) {
       missedLinks = asked == 0 ? 0 : threshold;
       asked = 0;

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a scheme will ask of the kernels. It tells beforehand whether vector kernels will pay.
+ * An estimate of a scheme's work, which tells beforehand whether vector kernels will pay.
  *
- * @param passes its time on plain kernels, in their cheapest pass over the links
+ * @param passes its time on plain kernels, in units of the cheapest pass over all links
  * @param soft whether it runs the soft association
  */
 public record Workload(int passes, boolean soft) {
-  /** That of a scheme which ends before anything could be compiled. */
+  /** The workload of a scheme that ends before anything could be compiled. */
   public static final Workload NONE = new Workload(0, false);
 
   /** The work of both. */

@@ -42,7 +42,7 @@ public final class Workspace implements AutoCloseable {
 
   private final ObjIntConsumer<TileKernels> chunkTask = this::runChunk;
 
-  // The pass under way. The pool's counters publish these to the helpers.
+  // The state of the current pass. The pool's atomic counters make it visible to the helpers.
   private ObjIntConsumer<TileKernels> partTask = chunkTask;
   private int parts;
   private @Nullable TileTask task;
@@ -80,8 +80,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Hears what a solve will do, which may pay for vector kernels at once. It waits for the soft
-   * kernel, whose plain form would take the compiler's core and get little done meanwhile.
+   * Starts a warm-up if the coming work pays for it. It waits until the soft kernel is compiled,
+   * because the plain form would compete with the compiler for a core and get little done.
    */
   public void foresee(Workload work) {
     if (choice.takeover() == KernelChoice.Takeover.ONCE_COMPILED
@@ -109,7 +109,7 @@ public final class Workspace implements AutoCloseable {
     return deadline;
   }
 
-  /** A hold on the working matrix for one owner, who will keep the named contents in it. */
+  /** A new handle on the working matrix. {@code contents} names its use in error messages. */
   public SharedMatrix sharedMatrix(String contents) {
     return new SharedMatrix(storage, contents);
   }
@@ -119,7 +119,7 @@ public final class Workspace implements AutoCloseable {
     run(task, false);
   }
 
-  /** Runs a task on every tile, and gives what it added to each station's columns. */
+  /** Runs a task on every tile, and totals what its kernels summed for each station. */
   public void sum(TileTask task, double[] byStation) {
     run(task, true);
     Arrays.fill(byStation, 0);
@@ -137,7 +137,7 @@ public final class Workspace implements AutoCloseable {
     share(chunks.count(), chunkTask);
   }
 
-  /** Runs a task on so many parts, which the threads share. */
+  /** Shares out independent parts among the threads. {@code work} is given each part's number. */
   public void share(int count, ObjIntConsumer<TileKernels> work) {
     parts = count;
     partTask = work;

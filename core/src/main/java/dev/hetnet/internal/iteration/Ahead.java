@@ -10,12 +10,12 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /**
- * Makes the numbered parts of a job on the common fork-join pool, a few ahead of the one thread
- * that takes them in order. That thread works too instead of waiting, so a busy pool holds nothing
- * up, and a job of one part never leaves it.
+ * Computes the numbered parts of a job on the common fork-join pool, a few ahead of the one thread
+ * that consumes them in order. That thread also computes parts instead of waiting, so a busy pool
+ * delays nothing, and a job of one part never uses the pool.
  */
 public final class Ahead<T> {
-  /** The most parts that are held at once. One thread cannot take them faster than so many make. */
+  /** The most parts in progress at once. More producers than this would outrun the one consumer. */
   private static final int HELD = 8;
 
   private final int parts;
@@ -26,10 +26,10 @@ public final class Ahead<T> {
   private int next;
 
   /**
-   * A few holders take the parts in turn, so that a long job leaves no garbage.
+   * Parts are written into a few reused holders, so that a long job leaves no garbage.
    *
-   * @param blank makes a holder
-   * @param filler puts the part of a number in a holder, on any thread
+   * @param blank makes an empty holder
+   * @param filler writes the part of a given number into a holder, on any thread
    */
   public Ahead(int parts, Supplier<T> blank, ObjIntConsumer<T> filler) {
     this.parts = parts;

@@ -1,6 +1,9 @@
 package dev.hetnet.internal.iteration;
 
-/** The time by which a solve should end. A loop asks only when it has more to do. */
+/**
+ * The time by which a solve should end. A loop should call {@link #passed} only when it has more to
+ * do, because a true answer marks the solve as cut short.
+ */
 public final class Deadline {
   private final long start = System.nanoTime();
   private final long nanos;

@@ -29,7 +29,7 @@ public final class History<T> {
     return position;
   }
 
-  /** What returning to this position means. */
+  /** Whether a return to this position is a fixed point or a cycle. */
   public Ending endingAt(int position) {
     return position == iterates.size() - 1 ? Ending.FIXED_POINT : Ending.CYCLE;
   }

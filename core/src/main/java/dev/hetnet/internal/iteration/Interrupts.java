@@ -13,7 +13,7 @@ public final class Interrupts {
     check(Thread.currentThread());
   }
 
-  /** The same for the thread whose work this one shares. */
+  /** Throws if {@code owner}, for which this thread is working, has been interrupted. */
   public static void check(Thread owner) {
     if (owner.isInterrupted()) {
       throw cancelled();

@@ -1,4 +1,4 @@
-/** What any loop of a solve needs: its past, its deadline and its end. Internal. */
+/** What the loops of a solve share: history, deadline, cancellation and endings. Internal. */
 @NullMarked
 package dev.hetnet.internal.iteration;
 

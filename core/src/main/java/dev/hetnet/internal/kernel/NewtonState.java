@@ -4,13 +4,13 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Tiling;
 
 /**
- * What Algorithm 1 holds when it follows the paper to the letter.
+ * The state of Algorithm 1 in the literal engine, which stores both multipliers for every link.
  *
  * @param rates r; {@link RatesKernel#ABSENT} on an absent link
- * @param mu μ
- * @param omega ω; {@link RatesKernel#ABSENT} on an absent link
- * @param station each user's station, as a float so that one species serves the whole kernel
- * @param crowd 1 + y_n
+ * @param mu the multiplier μ, which tends to χ on a serving link and to 0 on any other
+ * @param omega the multiplier ω, which tends to χ r; {@link RatesKernel#ABSENT} on an absent link
+ * @param station each user's station, as a float so that the kernel needs only float vectors
+ * @param crowd one more than each station's load, 1 + y_n
  * @param chi χ_n = 1 / (1 + y_n)
  */
 public record NewtonState(
@@ -27,7 +27,7 @@ public record NewtonState(
         new float[tiling.stations()]);
   }
 
-  /** Sets x. */
+  /** Sets the association, and the figures that follow from its loads. */
   public void assign(Assignment assignment) {
     for (int k = 0; k < station.length; k++) {
       station[k] = assignment.station()[k];

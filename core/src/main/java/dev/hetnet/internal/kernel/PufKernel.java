@@ -1,8 +1,9 @@
 package dev.hetnet.internal.kernel;
 
 /**
- * The two passes of eq. (25) over a tile. Both read the cross gains: the link matrix with every
- * serving link set to zero, so that nothing is subtracted and nothing cancels.
+ * The two passes over a tile that the power update function (PUF) needs for eq. (25). Both read the
+ * cross gains: the link matrix with every serving link set to zero, so that no signal has to be
+ * subtracted from a total, which would lose precision.
  */
 public interface PufKernel {
   /** I_k = Σ_n power_n · cross_nk + noise_k, for the tile whose first user is {@code user}. */

@@ -29,16 +29,14 @@ public interface RatesKernel {
   int EXPONENT_MASK = -1 << EXPONENT_SHIFT;
   int HALF_EXPONENT = 1 << (EXPONENT_SHIFT - 1);
 
-  // A small integer in the low bits of 2^23, less 2^23, is that integer as a float.
+  // Put in the low bits of 2^23, a small integer becomes a float once 2^23 is subtracted.
   float TWO_23 = 0x1p23f;
   int TWO_23_BITS = 0x4B000000;
 
-  /** Where the sums of the others start in the array of {@link #split}, which is twice as long. */
+  /** The index in {@code split} at which the sums of the other signals start. */
   int OTHERS = Tiling.WIDTH;
 
-  /**
-   * The first pass: each user's strongest signal, and from {@link #OTHERS} the sum of its others.
-   */
+  /** The first pass: sets each user's strongest signal, and the sum of its other signals. */
   void split(float[] snr, int offset, float[] power, float[] split);
 
   /** The second pass: fills the tile of {@code rates} at {@code offset}. */
@@ -54,12 +52,12 @@ public interface RatesKernel {
     return series((interference - scaled + signal) / (total + scaled)) + whole(exponent);
   }
 
-  /** e, in the place of a float's exponent field. */
+  /** The integer e, shifted to the position of a float's exponent field. */
   static int exponent(int interferenceBits, float total) {
     return (Float.floatToRawIntBits(total) - interferenceBits + HALF_EXPONENT) & EXPONENT_MASK;
   }
 
-  /** e as a float. */
+  /** Converts the result of {@link #exponent} to e as a float. */
   static float whole(int exponent) {
     return Float.intBitsToFloat(exponent >>> EXPONENT_SHIFT | TWO_23_BITS) - TWO_23;
   }

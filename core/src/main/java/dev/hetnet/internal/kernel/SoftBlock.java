@@ -7,12 +7,12 @@ package dev.hetnet.internal.kernel;
  * each other are consecutive, and form a slice of the band.
  *
  * @param cell each row's cell
- * @param sliceEnd the row after each slice's last
- * @param gain by row and then lane
- * @param far by slice and then lane: what a user hears there from cells that have no row
+ * @param sliceEnd for each slice, the row after its last
+ * @param gain the link gains, row after row
+ * @param far for each slice and lane, the power received from cells that have no row
  * @param weight how much each lane's user counts; 0 where a lane has none
- * @param hurt by slice and then lane: what a unit of interference costs a user in ln R. The kernel
- *     writes it.
+ * @param hurt the kernel's output for each slice and lane: how much a unit of interference lowers
+ *     that user's ln R
  */
 public record SoftBlock(
     int[] cell, int[] sliceEnd, float[] gain, float[] far, float[] weight, float[] hurt) {

@@ -11,10 +11,10 @@ package dev.hetnet.internal.kernel;
  * steers the search, and no result is reported from it.
  */
 public interface SoftKernel {
-  /** How many {@link Columns} a cell has in the sums. */
+  /** How many sums each cell has. Each sum is one set of {@link Columns}. */
   int SUMS = 2;
 
-  // Which of a cell's sums is which.
+  // The index of each of those sums.
   int LOAD = 0;
   int SLOPE = 1;
 
@@ -36,8 +36,8 @@ public interface SoftKernel {
    * The state of every cell.
    *
    * @param power as a fraction of the cell's maximum
-   * @param noise at least 1
-   * @param appeal its share of the widest band, over its price
+   * @param noise relative to the lowest of any cell, and so at least 1
+   * @param appeal the factor by which users weigh its rates: its relative bandwidth over its price
    */
   record Cells(float[] power, float[] noise, float[] appeal) {}
 

@@ -9,19 +9,19 @@ import java.util.Arrays;
 public abstract class SoftStages implements SoftKernel {
   protected static final int USERS = SoftBlock.LANES;
 
-  /** By row and lane: a link's worth, and then the user's unscaled share of it. */
+  /** For each link: its worth after {@link #rate}, and its unscaled share after {@link #spread}. */
   protected float[] share = {};
 
-  /** By row and lane: −d ln r / d interference, and then that times the unscaled share. */
+  /** For each link: −d ln r / d interference, which {@link #spread} multiplies by the share. */
   protected float[] hurt = {};
 
-  /** By slice and lane: all that a user receives, without noise. */
+  /** For each slice and user: the total received power, without noise. */
   protected float[] total = {};
 
-  /** By lane: the highest worth. */
+  /** For each user: the highest worth of its links. */
   protected final float[] best = new float[USERS];
 
-  /** By lane: the sum of the unscaled shares. */
+  /** For each user: the sum of its unscaled shares. */
   protected final float[] shareSum = new float[USERS];
 
   @Override

@@ -3,12 +3,13 @@ package dev.hetnet.internal.kernel;
 import dev.hetnet.internal.network.Tiling;
 
 /**
- * The two passes over a dense tile that keep the {@link SoftKernel}'s blocks true. Each reads the
- * rows of the given stations, which are those of one carrier, in rising order.
+ * The two passes over a dense tile that keep the {@link SoftKernel}'s blocks up to date. Each reads
+ * the rows of the given stations, which are those of one carrier, in rising order.
  *
- * <p>A link's key is the bits of its gain times its station's reach, with the lowest bits replaced
- * by the station's number. Keys order as integers, so a few integer maxima find each user's best
- * links. That needs no mask, which JDK 17 can only read lane by lane.
+ * <p>A station's reach is its power times its appeal. A link's key is the bits of its gain times
+ * that reach, with the lowest bits replaced by the station's number. Keys compare as integers, so a
+ * few integer maxima find each user's best links. That needs no vector mask, which JDK 17 can only
+ * read lane by lane.
  */
 public interface SurveyKernel {
   /** How many keys each user keeps on a carrier. */
@@ -39,7 +40,7 @@ public interface SurveyKernel {
     }
   }
 
-  /** The bits of a key that hold the station, in a network of so many. */
+  /** The mask of the bits in a key that hold the station, given the number of stations. */
   static int stationBits(int stations) {
     return -1 >>> Integer.numberOfLeadingZeros(stations);
   }
@@ -49,9 +50,9 @@ public interface SurveyKernel {
     return (Float.floatToRawIntBits(gain * reach) & ~stationBits) | station;
   }
 
-  /** Fills {@code heard}, which must be all zeros. */
+  /** Sums each user's signals and finds its highest keys. {@code heard} must be all zeros. */
   void listen(float[] snr, int offset, int[] stations, float[] power, float[] reach, Heard heard);
 
-  /** Adds Σ_k snr_nk · weight_k to each station's {@link Columns}, for the users from one on. */
+  /** Adds Σ_k snr_nk · weight_k over the tile's users to each station's {@link Columns}. */
   void harm(float[] snr, int offset, int[] stations, float[] weight, int user, float[] sums);
 }

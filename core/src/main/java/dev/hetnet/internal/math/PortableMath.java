@@ -130,7 +130,7 @@ public final class PortableMath {
         + r2 * r2 * (1.0 / 479001600);
   }
 
-  /** A small integer added to 1.5 · 2^52 lands in the low bits, which spares a checked cast. */
+  /** Adding 1.5 · 2^52 moves a small integer to the low bits, which spares a checked cast. */
   private static double twoToThe(double whole) {
     return Double.longBitsToDouble((Double.doubleToRawLongBits(whole + 0x1.8p52) + 1023) << 52);
   }

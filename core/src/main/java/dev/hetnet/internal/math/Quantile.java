@@ -16,7 +16,7 @@ public final class Quantile {
     return low + (position - below) * (ranked(work, Math.min(below + 1, count - 1)) - low);
   }
 
-  /** The value that a sort would put at an index. It shuffles them, in a tenth of a sort's time. */
+  /** The value that a sort would put at an index, in a tenth of the time. It reorders the array. */
   public static double ranked(double[] values, int index) {
     return new KthSelector().select(values, null, index);
   }

@@ -25,12 +25,12 @@ public final class RunningMean {
     return variance.getN();
   }
 
-  /** The mean; 0 of no values. */
+  /** The mean, or 0 if there are no values. */
   public double value() {
     return count() == 0 ? 0 : sum / count();
   }
 
-  /** Half the interval's width; 0 with under two values, which give none. */
+  /** Half the interval's width, or 0 if there are fewer than two values. */
   public double error() {
     if (count() < 2) {
       return 0;

@@ -15,7 +15,7 @@ import java.util.Map;
  * @param plain whether there is one carrier of one width, which is the paper's model
  */
 public record Carriers(int[] of, int[][] stations, double[] width, boolean plain) {
-  /** From each station's carrier and bandwidth. */
+  /** Numbers the carriers in the order in which their names first appear among the stations. */
   public static Carriers of(List<String> names, double[] bandwidth) {
     Map<String, IntArrayList> byName = new LinkedHashMap<>();
     for (int n = 0; n < bandwidth.length; n++) {

@@ -3,11 +3,12 @@ package dev.hetnet.internal.network;
 import java.util.Arrays;
 
 /**
- * The groups of tiles that threads share. Their size depends on the network's size alone, not on
- * its layout or the number of threads, so neither changes a bit of any sum.
+ * The runs of tiles that threads take one at a time. Their size depends on the network's size
+ * alone, not on its layout or the number of threads, so neither changes a bit of any sum.
  *
- * @param tiles the tiles in each but the last
- * @param stations those that each touches; in a city that is a small share of them all
+ * @param tiles the number of tiles in each chunk but the last
+ * @param stations for each chunk, the stations that it has links to; in a city, a small share of
+ *     all
  */
 public record Chunks(int tiles, int[][] stations) {
   /** About 1 MB: enough work to pay for claiming a chunk and adding up its columns. */

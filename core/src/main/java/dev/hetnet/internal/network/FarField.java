@@ -3,18 +3,19 @@ package dev.hetnet.internal.network;
 import java.util.Arrays;
 
 /**
- * What users hear of the links that a network does not keep: one number for each user and group,
- * times the group's mean power. It is exact while a group's stations are all turned down alike.
+ * The interference from the weak links that a network does not keep. It is one number for each user
+ * and group of stations, times the group's mean power. That is exact while all stations of a group
+ * are turned down by the same factor.
  *
  * @param groupOf each station's group; see {@link StationGroups}
  * @param share each station's part of its group's full power
- * @param snr by group and then user, padded to whole tiles: the dropped links' sum at full power
+ * @param snr for each group and user, padded to whole tiles: the dropped links' sum at full power
  */
 public record FarField(int[] groupOf, double[] share, float[][] snr) {
-  /** That of a network with all its links. It has no groups, and costs nothing. */
+  /** The far field of a network that keeps all its links. It has no groups, and costs nothing. */
   public static final FarField NONE = new FarField(new int[0], new double[0], new float[0][]);
 
-  /** Whether there is any. */
+  /** Whether any link was dropped into it. */
   public boolean exists() {
     return snr.length > 0;
   }
@@ -50,7 +51,7 @@ public record FarField(int[] groupOf, double[] share, float[][] snr) {
     }
   }
 
-  /** Shares out among each group's stations the harm that the group does at full power. */
+  /** Adds a group's harm to that of its stations, in proportion to their full powers. */
   public void spread(int group, double harmOfGroup, double[] harm) {
     for (int n = 0; n < groupOf.length; n++) {
       harm[n] += groupOf[n] == group ? share[n] * harmOfGroup : 0;

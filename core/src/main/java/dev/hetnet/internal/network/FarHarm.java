@@ -1,12 +1,12 @@
 package dev.hetnet.internal.network;
 
-/** The far field's part in the two passes of a sweep. Without a far field it does nothing. */
+/** Adds the {@link FarField}, if any, to the users' interference and the stations' harm. */
 public final class FarHarm {
   private final FarField far;
   private final float[] level;
   private final int[] firsts;
 
-  /** By group and then tile, so that the order of the sum does not depend on the threads. */
+  /** Each group's harm in each tile, kept apart so that threads cannot reorder the sum. */
   private final double[][] harm;
 
   public FarHarm(FarField far, Tiling tiling) {
@@ -25,7 +25,7 @@ public final class FarHarm {
     far.add(level, user, interference, user);
   }
 
-  /** Notes a tile's part of eq. (25). */
+  /** Records the harm that each group does to a tile's users, its part of eq. (25). */
   public void weigh(int user, float[] weight, float[] interference) {
     for (int group = 0; group < level.length; group++) {
       float[] heard = far.snr()[group];
@@ -44,7 +44,7 @@ public final class FarHarm {
     }
   }
 
-  /** Notes a tile's harm, where each user has its own weight on each carrier. */
+  /** The same, where each user has its own weight on each carrier. */
   public void weigh(int user, float[][] weightByCarrier, Carriers carriers) {
     for (int group = 0; group < level.length; group++) {
       float[] heard = far.snr()[group];
@@ -57,7 +57,7 @@ public final class FarHarm {
     }
   }
 
-  /** Adds what all tiles noted to the stations' sums. */
+  /** Adds the harm that was recorded for all tiles to each station's sum. */
   public void addTo(double[] byStation) {
     for (int group = 0; group < level.length; group++) {
       double sum = 0;

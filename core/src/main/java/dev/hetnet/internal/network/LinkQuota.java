@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * So many links of each user, which some {@link StationGroups} share.
+ * A number of links that each user keeps, to be shared among some {@link StationGroups}.
  *
- * <p>The strongest links at full power are mostly macros', and matter little once those are turned
- * down. So the groups take turns: first each one's strongest link, then each one's second, and so
- * on. A group that has run out leaves its turns to the others.
+ * <p>The strongest links at full power mostly come from macro stations, and matter little once
+ * those are turned down. So the groups take turns: first each one's strongest link, then each one's
+ * second, and so on. A group that has run out leaves its turns to the others.
  */
 public record LinkQuota(int[] groups, int links) {
 
@@ -43,7 +43,7 @@ public record LinkQuota(int[] groups, int links) {
     return (int) Math.min(affordable, Math.min(neighbours / 2, 4 + neighbours / 4));
   }
 
-  /** The turns that it takes to fill this, where each group has so many links to offer. */
+  /** The number of turns that fills this quota, given how many links each group has to offer. */
   public int turns(int[] offered) {
     int turns = 0;
     for (int left = links, before = -1; left > 0 && left != before; turns++) {

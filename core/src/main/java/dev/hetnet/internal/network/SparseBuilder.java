@@ -10,7 +10,7 @@ public final class SparseBuilder {
   private final int stations;
   private final int users;
 
-  /** The tile being filled. A link is its station above its float's bits. */
+  /** The links of the tile being filled. Each has its station in the high half, its SNR below. */
   private final LongArrayList[] pending = new LongArrayList[Tiling.WIDTH];
 
   private final IntArrayList offsets = IntArrayList.of(Tiling.ORIGIN);
@@ -62,9 +62,9 @@ public final class SparseBuilder {
   }
 
   /**
-   * Room for all users, if the rest have as many links as those so far. That is exact where each
-   * keeps the same number, and the arrays are then never copied. A guess may be far too high, so it
-   * gets no more than a quarter of the heap.
+   * The array length for all users, if the rest have as many links as those so far. That is exact
+   * where each keeps the same number, and the arrays are then never copied. The guess may be far
+   * too high, so it is capped at a quarter of the heap.
    */
   private int capacity(long needed) {
     long tiles = (users - 1) / Tiling.WIDTH + 1;

@@ -23,16 +23,16 @@ public sealed interface Tiling permits DenseTiling, SparseTiling {
    */
   int ORIGIN = 12;
 
-  /** Takes one place of the matrix. It may be padding, whose gain is 0. */
+  /** Visits one entry of the matrix. The entry may be padding, whose gain is 0. */
   interface Slot {
     /** {@code link} is the index in the matrix. */
     void accept(int link, int station, int user);
   }
 
-  /** N. */
+  /** The number of stations, N. */
   int stations();
 
-  /** K, without the padding. */
+  /** The number of users, K, without the padding. */
   int users();
 
   /** The index of a tile's first link; for the tile after the last, the matrix's length. */
@@ -41,9 +41,7 @@ public sealed interface Tiling permits DenseTiling, SparseTiling {
   /** The index of one link, or −1 if the layout has no place for it. */
   int index(int station, int user);
 
-  /**
-   * The same, and quicker if an index that was earlier found for this user, or 0, is still the one.
-   */
+  /** The same, but first tries {@code earlier}: an index that was found for this user, or 0. */
   default int index(int station, int user, int earlier) {
     return index(station, user);
   }
@@ -59,9 +57,7 @@ public sealed interface Tiling permits DenseTiling, SparseTiling {
     return (users() - 1) / WIDTH + 1;
   }
 
-  /**
-   * The index of a user's first link. Its others follow, {@link #WIDTH} apart, up to {@link #end}.
-   */
+  /** The index of a user's first link. The others are {@link #WIDTH} apart, up to {@link #end}. */
   default int firstLink(int user) {
     return offset(user >> ROW_SHIFT) + (user & (WIDTH - 1));
   }
@@ -76,7 +72,7 @@ public sealed interface Tiling permits DenseTiling, SparseTiling {
     return tiles() * WIDTH;
   }
 
-  /** The number of places in the matrix. */
+  /** The number of entries in the matrix, padding included. */
   default int slots() {
     return offset(tiles()) - ORIGIN;
   }
@@ -86,14 +82,14 @@ public sealed interface Tiling permits DenseTiling, SparseTiling {
     return new float[offset(tiles())];
   }
 
-  /** Visits every place in memory order, and so each user's stations in rising order. */
+  /** Visits every entry in memory order, and so each user's stations in rising order. */
   default void forEachSlot(Slot slot) {
     for (int tile = 0; tile < tiles(); tile++) {
       forEachSlot(tile, slot);
     }
   }
 
-  /** Visits the places of one tile. */
+  /** Visits the entries of one tile. */
   default void forEachSlot(int tile, Slot slot) {
     int offset = offset(tile);
     int length = offset(tile + 1) - offset;

@@ -3,15 +3,16 @@ package dev.hetnet.internal.network;
 import java.util.Arrays;
 
 /**
- * Lines users up by place, with no positions: by their strongest station, and those by nearness.
+ * Orders users so that neighbours are adjacent, without knowing any position. It groups them by
+ * their strongest station, and goes from each group to the station that its users hear next best.
  */
 public final class UserOrder {
-  /** How many of a station's users are asked which station is next to it. */
-  private static final int WITNESSES = 3;
+  /** How many users of each group are sampled to choose the next station. */
+  private static final int SAMPLED_USERS = 3;
 
   private UserOrder() {}
 
-  /** The users, then −1 up to the length of {@code strongest}, which is by user. */
+  /** The users in order, padded with −1 to the length of {@code strongest}, each user's station. */
   public static int[] of(Links links, float[] power, int[] strongest) {
     int stations = links.stations();
     int[] start = new int[stations + 1];
@@ -48,7 +49,7 @@ public final class UserOrder {
     Tiling tiling = links.tiling();
     int nearest = -1;
     float loudest = 0;
-    for (int i = start[n]; i < Math.min(start[n + 1], start[n] + WITNESSES); i++) {
+    for (int i = start[n]; i < Math.min(start[n + 1], start[n] + SAMPLED_USERS); i++) {
       int user = grouped[i];
       for (int link = tiling.firstLink(user), row = 0;
           link < tiling.end(user);

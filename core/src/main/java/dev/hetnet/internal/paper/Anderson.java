@@ -3,8 +3,8 @@ package dev.hetnet.internal.paper;
 import dev.hetnet.internal.math.Vectors;
 
 /**
- * Anderson acceleration of a fixed-point map x → g(x): the next point is the mix of the last few
- * images whose residuals g − x, mixed alike, are least in the 2-norm.
+ * Anderson acceleration of a fixed-point map x → g(x). The next point is a weighted mean of the
+ * last few images g(x), with the weights that minimise the same mean of the residuals g(x) − x.
  */
 final class Anderson {
   /** Keeps the normal equations solvable when the residuals are nearly parallel. */

@@ -4,8 +4,8 @@ import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.math.Vectors;
 
 /**
- * μ and ω in O(N) numbers. Every ω_nk is r_nk times a scale of its station, and μ enters rule (13)
- * only through Σ_k μ_nk r_nk. Both follow the Newton step by a recurrence of their own.
+ * Holds μ and ω in O(N) numbers. Each ω_nk is r_nk times a scale of its station, and μ enters rule
+ * (13) only through Σ_k μ_nk r_nk. A Newton step can update the scale and that sum directly.
  */
 final class FusedMultipliers extends Multipliers {
 

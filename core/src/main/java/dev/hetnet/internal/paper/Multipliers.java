@@ -2,7 +2,7 @@ package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.association.Rates;
 
-/** The μ and ω of Algorithm 1, in one engine's form. */
+/** The Lagrange multipliers μ and ω of Algorithm 1, from which rule (13) gets scales and prices. */
 public abstract class Multipliers {
   /** ω_nk / r_nk, which is the same for all users of a station. */
   final double[] scale;
@@ -29,10 +29,10 @@ public abstract class Multipliers {
   /** Sets μ and ω by eq. (6), without normalising. */
   public abstract void start(Rates.Choice choice);
 
-  /** Rule (13). */
+  /** Gives each user its station by rule (13). */
   public abstract Rates.Choice choose();
 
-  /** Steps 5 to 7; returns m. */
+  /** Takes a Newton step and normalises μ (steps 5 to 7). Returns the number of backtracks. */
   public abstract int update(Rates.Choice choice);
 
   /** Moves the scales one Newton step toward χ. */
@@ -42,7 +42,7 @@ public abstract class Multipliers {
     }
   }
 
-  /** Step 7's factor. After an overshooting step μ can sum to nothing, and is then left alone. */
+  /** The factor of step 7. After an overshooting step μ may sum to 0 or less, and is left alone. */
   static double normaliser(double muSum) {
     return muSum > 0 ? 1 / muSum : 1;
   }

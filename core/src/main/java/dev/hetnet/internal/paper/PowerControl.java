@@ -6,15 +6,15 @@ package dev.hetnet.internal.paper;
  */
 public interface PowerControl {
   /**
-   * The error left is many times the last sweep's change, so the change must fall to this part of
-   * the tolerance, and the estimated error to the tolerance itself.
+   * The remaining error can be many times the last sweep's change. So a search stops only when that
+   * change is below this part of the tolerance, and the estimated error below the tolerance itself.
    */
   double CHANGE_PER_TOLERANCE = 0.01;
 
   /** A change this small is float32 rounding, and no sweep can improve on it. */
   double ROUNDING = 1.5e-7;
 
-  /** Hears of each sweep. */
+  /** Is told of each sweep, which is one application of eq. (24) to all stations. */
   interface Listener {
     /** {@code change} is the most that eq. (24) would move any power, relative to it. */
     void sweep(int sweep, double change);

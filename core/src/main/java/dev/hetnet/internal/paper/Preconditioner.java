@@ -7,10 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /**
  * An estimate of minus the Hessian of eq. (20) in log-power, from the {@link StrongShares} alone.
  *
- * <p>The true matrix is Σ η (diag s − s sᵀ) over the users: a graph's Laplacian, in which stations
- * are joined where they disturb the same users, plus what leaks to the noise. Plain sweeps are slow
- * because that leak is small. The strong links give the graph, and its edges are then scaled up to
- * make good the weak ones. It only steers the search, so its errors cost sweeps and never accuracy.
+ * <p>The true matrix is Σ η (diag s − s sᵀ) over the users, where η is a user's share of its
+ * station's time and s holds each station's share of its interference. That is the Laplacian of a
+ * graph that joins stations which disturb the same users, plus a diagonal "leak" from the noise.
+ * Plain sweeps are slow because the leak is small. The strong links give the edges, which are then
+ * scaled up to make up for the weak links. The estimate only steers the search, so its errors cost
+ * sweeps and never accuracy.
  */
 final class Preconditioner {
   private static final float LEAST_EDGE = 0.003f;
@@ -30,9 +32,9 @@ final class Preconditioner {
 
   private final double[] residual;
   private final double[] search;
-  private final double[] bent;
+  private final double[] product;
 
-  /** At the powers of the last sweep. */
+  /** Estimates the matrix at the powers of the last sweep. */
   Preconditioner(CrossGains gains) {
     StrongShares strong = new StrongShares(gains);
     int stations = gains.power.length;
@@ -40,7 +42,7 @@ final class Preconditioner {
     diagonal = new float[stations];
     residual = new double[stations];
     search = new double[stations];
-    bent = new double[stations];
+    product = new double[stations];
     float[] leak = new float[stations];
     float[] scaling = new float[stations];
     IntArrayList neighbours = new IntArrayList(strong.link.length);
@@ -100,8 +102,8 @@ final class Preconditioner {
   }
 
   /**
-   * Turns the plain sweep's move into Newton's, roughly, by conjugate gradients. It is 0 where not
-   * free.
+   * Replaces a plain sweep's move by a rough Newton step, found by conjugate gradients. Stations
+   * that are not free get 0.
    */
   void apply(double[] move, boolean[] free) {
     double size = 0;
@@ -113,15 +115,15 @@ final class Preconditioner {
     }
     double goal = RESIDUAL * RESIDUAL * size;
     for (int step = 0; step < MAX_STEPS && size > goal; step++) {
-      double bend = multiply(free);
-      if (!(bend > 0)) {
+      double curvature = multiply(free);
+      if (!(curvature > 0)) {
         return;
       }
-      double length = size / bend;
+      double length = size / curvature;
       double newSize = 0;
       for (int n = 0; n < move.length; n++) {
         move[n] += length * search[n];
-        residual[n] -= length * bent[n];
+        residual[n] -= length * product[n];
         newSize += residual[n] * residual[n] / diagonal[n];
       }
       double carry = newSize / size;
@@ -133,15 +135,15 @@ final class Preconditioner {
   }
 
   private double multiply(boolean[] free) {
-    double bend = 0;
-    for (int n = 0; n < bent.length; n++) {
+    double curvature = 0;
+    for (int n = 0; n < product.length; n++) {
       double sum = diagonal[n] * search[n];
       for (int i = start[n]; i < start[n + 1]; i++) {
         sum -= edge[i] * search[neighbour[i]];
       }
-      bent[n] = free[n] ? sum : 0;
-      bend += bent[n] * search[n];
+      product[n] = free[n] ? sum : 0;
+      curvature += product[n] * search[n];
     }
-    return bend;
+    return curvature;
   }
 }

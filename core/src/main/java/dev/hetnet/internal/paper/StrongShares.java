@@ -20,17 +20,18 @@ final class StrongShares {
   final IntArrayList station;
   final FloatArrayList share;
 
-  // By sampled user: η for the users that it stands for, and the share of its interference that is
-  // noise.
+  // For each sampled user: the summed η of the users that it stands for, and the share of its
+  // interference that is noise.
   final FloatArrayList weight;
   final FloatArrayList noiseShare;
 
-  // The links of station n are from firstOfStation[n], each as its index above and its user's.
+  // The same links sorted by station, with station n's from firstOfStation[n] on. Each has its
+  // index in the lists above, and the index of its sampled user.
   final int[] firstOfStation;
   final int[] link;
   final int[] user;
 
-  /** At the powers of the last sweep. */
+  /** Collects the shares at the powers of the last sweep. */
   StrongShares(CrossGains gains) {
     Tiling tiling = gains.workspace.links().tiling();
     int stride = Math.max(1, tiling.users() / tiling.stations() / USERS_PER_STATION);

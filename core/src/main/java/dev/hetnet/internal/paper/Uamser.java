@@ -12,7 +12,7 @@ import dev.hetnet.internal.network.Assignment;
  */
 public record Uamser(
     Rates rates, Multipliers multipliers, int maxIterations, double stateTolerance) {
-  /** Hears of each iteration. */
+  /** Is told of each iteration. */
   public interface Listener {
     /** Iteration 0 is the start. {@code backtracks} is the m of the step that led here. */
     void iteration(int iteration, double objective, int backtracks);
@@ -21,7 +21,7 @@ public record Uamser(
   /** The association to use, and how the iteration ended. */
   public record Result(Assignment assignment, Ending ending, int iterations) {}
 
-  /** An x, and the multipliers that the step from it gave. */
+  /** An association, and the multipliers after the Newton step from it. */
   private record Iterate(Assignment assignment, double[] scale, double[] price) {}
 
   private static final double[] UNUSED = {};

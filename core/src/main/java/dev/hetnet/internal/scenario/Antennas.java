@@ -4,7 +4,8 @@ import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.PortableTrig;
 
 /**
- * Antenna patterns. Angles are in degrees: off the sector's direction, and down from the zenith.
+ * Antenna patterns, in degrees. {@code off} is the horizontal angle from a sector's boresight, and
+ * {@code zenith} is the angle down from straight up.
  */
 final class Antennas {
   private static final double LEAST_COLUMN_GAIN = 1e-10;
@@ -15,13 +16,13 @@ final class Antennas {
     return degrees - 360 * Math.rint(degrees / 360);
   }
 
-  /** TR 36.814: what a sector loses against its peak, in the plane. */
+  /** A sector's horizontal pattern by TR 36.814, as a loss against its peak. */
   static double sectorLossDb(double off) {
     double offAxis = wrapped(off) / 70;
     return Math.min(12 * offAxis * offAxis, 25);
   }
 
-  /** The same in three dimensions, from the loss in the plane. */
+  /** Adds the vertical pattern of TR 36.814 to that horizontal loss. */
   static double tiltedLossDb(double planeDb, double zenith, double tilt) {
     double offAxis = (zenith - 90 - tilt) / 10;
     return Math.min(planeDb + Math.min(12 * offAxis * offAxis, 20), 25);
@@ -34,7 +35,7 @@ final class Antennas {
     return 8 - Math.min(12 * (across * across + down * down), 30);
   }
 
-  /** What a column of elements, half a wavelength apart and steered down, adds to that. */
+  /** The array gain of a vertical column of elements, half a wavelength apart and steered down. */
   static double columnDb(int elements, double cosZenith, double sinTilt) {
     double x = (cosZenith + sinTilt) / 2;
     double one = PortableTrig.sinPi(x);
@@ -46,7 +47,7 @@ final class Antennas {
     return PortableTrig.sinPi(degrees / 180);
   }
 
-  /** The gain of such a column when the whole antenna is turned down too. */
+  /** The whole gain of such a column under a mechanical downtilt of {@code turn} degrees. */
   static double turnedDbi(int elements, double off, double zenith, double turn, double sinTilt) {
     double forward = sin(zenith) * sin(off + 90);
     double up = sin(zenith + 90);

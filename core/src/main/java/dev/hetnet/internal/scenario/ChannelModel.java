@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the gains of one tier follow from positions.
  *
- * @param law the path loss, unless there is a terrain, and in any case the antenna's own gain
+ * @param law the path loss and the antenna's gain; with a terrain, only the antenna's gain is used
  * @param terrain the scenario of TR 38.901, if that is the model
  * @param shadowingDb with a terrain, a deviation in place of the standard's; NaN for none
- * @param tiltDeg of a sector that has none of its own; NaN for a pattern in the plane
+ * @param tiltDeg the downtilt of a sector that gives none; NaN for a horizontal pattern alone
  */
 public record ChannelModel(
     PathLoss law, @Nullable Terrain terrain, double shadowingDb, double tiltDeg, Details details) {
@@ -22,8 +22,8 @@ public record ChannelModel(
       List.of("paper", "uma", "umi", "rma", "inh", "inh-mixed", "36814", "36814-los", "36814-nlos");
 
   /**
-   * What only TR 38.901 has: the elements in a sector's column, the turn of the whole antenna, and
-   * RMa's surroundings.
+   * The settings that only TR 38.901 has: the number of elements in a sector's antenna, its
+   * mechanical downtilt, and the building height and street width of the rural model, RMa.
    */
   record Details(
       int elements, double mechanicalTiltDeg, double buildingMetres, double streetMetres) {
@@ -50,7 +50,7 @@ public record ChannelModel(
     return new ChannelModel(law, terrain, Double.NaN, tilt, Details.USUAL);
   }
 
-  /** The name of a model as {@link #NAMES} has it. */
+  /** Returns the name as {@link #NAMES} spells it, or throws if there is no such model. */
   public static String requireName(String name) {
     String plain = name.strip().toLowerCase(Locale.ROOT);
     if (!NAMES.contains(plain)) {

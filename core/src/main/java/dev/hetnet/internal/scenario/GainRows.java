@@ -6,10 +6,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Each user's linear gains from all stations, for one thread. It gives the same array each time.
+ * Each user's linear gains from all stations, for one thread. Every call returns the same array.
  *
- * <p>Most sites have a law and no antenna pattern. Their gains are those of {@link Channel#gainsDb}
- * to the bit, but are found a step at a time for the whole row, which lets the CPU overlap them.
+ * <p>Most sites are plain: they have a log-distance path loss and no antenna pattern. Their gains
+ * equal those of {@link Channel#gainsDb} to the bit, but each step of the formula runs over the
+ * whole row, which lets the CPU overlap the work.
  */
 final class GainRows implements IntFunction<double[]> {
   private final Channel channel;
@@ -18,7 +19,7 @@ final class GainRows implements IntFunction<double[]> {
   private final Channel.Sink toRow;
   private final int[] others;
 
-  // Of the plain sites.
+  // These have an entry for each plain site.
   private final int[] plain;
   private final int[] station;
   private final int[] mast;

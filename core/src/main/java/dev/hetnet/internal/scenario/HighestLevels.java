@@ -1,6 +1,6 @@
 package dev.hetnet.internal.scenario;
 
-/** The few highest of a run of received powers, in a heap with the lowest of them on top. */
+/** Keeps the few highest of the received powers that it is offered, in a min-heap. */
 final class HighestLevels {
   /**
    * The levels' bits, which order as the levels do. Integers let the JIT choose a child without a
@@ -22,7 +22,7 @@ final class HighestLevels {
     size = 0;
   }
 
-  /** The level below which no other is kept: 0 until there are enough. */
+  /** The lowest level that is kept, or 0 until the heap is full. */
   double lowest() {
     return size < keep ? 0 : Double.longBitsToDouble(heap[1]);
   }
@@ -31,7 +31,7 @@ final class HighestLevels {
   void offer(double level) {
     long bits = Double.doubleToRawLongBits(level);
     if (size < keep) {
-      // Filled from the bottom up, each new level has two finished heaps below it.
+      // The heap fills from its last index back, so both subtrees of a new entry are already heaps.
       sink(keep - size++, bits);
     } else if (bits > heap[1]) {
       sink(1, bits);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class LinksAhead implements Network.LinkSource {
   private static final int USERS_PER_PART = 1 << 9;
 
-  /** What a source gave for a run of users. A far field has the complement of its station. */
+  /** What a source gave for a run of users. A far field is stored under {@code ~station}. */
   private static final class Recording implements Network.LinkSink {
     private final int[] start = new int[USERS_PER_PART + 1];
     private final IntArrayList stations = new IntArrayList();

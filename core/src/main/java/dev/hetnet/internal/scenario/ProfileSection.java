@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * One table of a profile. It hands out checked values, and knows which keys were never asked for.
- */
+/** One table of a profile. It returns checked values, and notes which keys were asked for. */
 final class ProfileSection {
   private final String source;
   private final String prefix;
@@ -105,7 +103,7 @@ final class ProfileSection {
         : children.stream().flatMap(child -> child.pathOf(key).stream()).findFirst();
   }
 
-  /** A value that breaks its rule. */
+  /** The error for a key whose value breaks a rule. */
   BadInputException impossible(String key, String rule) {
     Object value = node.get(key);
     Object shown = value instanceof String text ? Words.quote(text) : value;

@@ -17,7 +17,7 @@ public sealed interface Recipe permits ProfileRecipe, SiteRecipe {
   /** This recipe with a model for one tier. */
   Recipe withChannel(String tier, String model);
 
-  /** Where it lies outside its models' ranges. */
+  /** Warnings for each way in which the scenario lies outside its models' ranges. */
   List<String> cautions();
 
   /** The tiers, macro first. */
@@ -26,7 +26,7 @@ public sealed interface Recipe permits ProfileRecipe, SiteRecipe {
   /** The links that each user keeps; 0 for all. */
   int neighbours();
 
-  /** What decides the drops. */
+  /** The settings that determine the drops. */
   Map<String, Object> settings();
 
   /** This recipe with one number changed. */

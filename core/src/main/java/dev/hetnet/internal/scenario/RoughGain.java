@@ -16,13 +16,13 @@ final class RoughGain {
   /** No exact gain is more than so many times the rough one. */
   final double margin;
 
-  /** The shadowing's mean, as a factor. */
+  /** The mean of the shadowing's linear factor. */
   final double meanShadowing;
 
   private final double[] median = new double[LAST - FIRST + 1];
   private final double[] shadowing = new double[2 * DEVIATIONS * STEPS_PER_DEVIATION];
 
-  /** The gain within a metre. */
+  /** The gain at less than a metre, where the table ends: +∞, unless distances have a floor. */
   private final double nearest;
 
   RoughGain(PathLoss loss, double minDistanceMetres) {
@@ -45,7 +45,7 @@ final class RoughGain {
     return (Float.floatToRawIntBits((float) squaredMetres) >> SHIFT) - FIRST;
   }
 
-  /** Without shadowing; +∞ within a metre, where the table ends, unless distances have a floor. */
+  /** The gain without shadowing. Below a metre it is {@link #nearest}. */
   double median(double squaredMetres) {
     int index = index(squaredMetres);
     // The JIT makes this test one comparison, which also serves as the array's own check.
@@ -55,7 +55,7 @@ final class RoughGain {
     return index < 0 ? nearest : median[median.length - 1];
   }
 
-  /** The factor of so many deviations. */
+  /** The linear factor of a shadowing of so many standard deviations. */
   double shadowing(double deviations) {
     int index = (int) ((deviations + DEVIATIONS) * STEPS_PER_DEVIATION);
     if (index >= 0 && index < shadowing.length) {

@@ -58,7 +58,7 @@ final class Shadowing {
     return normal.sample();
   }
 
-  /** Draw number {@code which} for a pair, uniform from 0 to 1, and unrelated to its normal one. */
+  /** A pair's uniform draw number {@code which}, from 0 to 1, independent of its normal draw. */
   double uniform(int user, int site, int which) {
     long pair =
         mix(~key + ((long) user << 32 | Integer.toUnsignedLong(site)) * 0xd1342543de82ef95L + STEP);

@@ -7,11 +7,11 @@ import java.util.List;
 /**
  * A mast, or one sector of a mast.
  *
- * @param stations they differ only in where they face, at equal steps anticlockwise
- * @param mast sites with one number share their shadowing and their line of sight
+ * @param stations its sectors, which differ only in where they face, at equal steps anticlockwise
+ * @param mast sites with the same number here share their shadowing and their line of sight
  */
 public record Site(Point position, ChannelModel model, List<Station> stations, int mast) {
-  /** Where a model needs a frequency and the station has none. */
+  /** The frequency that is assumed where a model needs one and the station has none. */
   static final double USUAL_MHZ = 2000;
 
   private static final double MACRO_METRES = 25;
@@ -37,7 +37,7 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
                 : station.tier().equals(Station.MACRO) ? MACRO_METRES : SMALL_METRES);
   }
 
-  /** NaN if its antennas have no pattern in the vertical. */
+  /** Its downtilt, or NaN if its antennas have no vertical pattern. */
   double tiltDeg() {
     Station station = stations.get(0);
     return station
@@ -45,7 +45,7 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
         .orElse(station.azimuthDeg().isPresent() ? model.tiltDeg() : Double.NaN);
   }
 
-  /** Whether its law bounds its gains and gives their mean, so that a search may pass it over. */
+  /** Whether its {@link PathLoss} alone bounds and averages its gains, so a search may skip it. */
   boolean followsItsLaw() {
     return model.terrain() == null && Double.isNaN(tiltDeg());
   }

@@ -13,22 +13,22 @@ final class SiteGrid {
     /** The received power below which a link is no longer wanted. It only rises. */
     double weakestWatts();
 
-    /** That of the user's links to a mast, in deviations. */
+    /** The shadowing between the user and a mast, in standard deviations. */
     double shadowing(int mast);
 
-    /** Takes a site whose links may be wanted. */
+    /** Computes the links of a site that may be strong enough to keep. */
     void visit(int site);
   }
 
   private static final double SITES_PER_CELL = 4;
 
-  /** The mean over the bearings stands in for a site's sectors only so far below what is wanted. */
+  /** A sectored site counts by its mean over all bearings only when so many times too weak. */
   private static final double SECTOR_MARGIN = 10;
 
   private final PathLoss loss;
   private final RoughGain rough;
 
-  /** The most watts of any station, with margins for what is rough. */
+  /** The highest power of any station in watts, times the margin for the rough gain's error. */
   private final double loudest;
 
   private final double sectorMargin;
@@ -38,16 +38,17 @@ final class SiteGrid {
   private final int columns;
   private final int rows;
 
-  // The sites of a cell are from its first up to the next cell's, each with x, y, z and mean watts.
+  // The sites, sorted by cell: those of cell c are from first[c] up to first[c + 1]. Each has four
+  // figures: x, y, z, and the watts that it sends on average over all bearings.
   private final int[] first;
   private final int[] numberOf;
   private final int[] mastOf;
   private final double[] figures;
 
-  /** The watts sent, after the antennas' mean gain, by the cells south-west of each corner. */
+  /** A summed-area table: for each corner, the watts sent by all cells south-west of it. */
   private final double[] wattsBefore;
 
-  /** The mean gain from each ring, with the mean of the shadowing. */
+  /** The mean gain, shadowing included, from the square ring of cells at each distance. */
   private final double[] ringGain;
 
   /** The grid of the sites with these numbers, which share their path loss. */
@@ -156,11 +157,11 @@ final class SiteGrid {
   }
 
   /**
-   * Visits the sites that may be wanted, ring by ring about a point, while one so far out could
-   * still be wanted with so many deviations of lucky shadowing.
+   * Visits the sites that may be strong enough to keep, in rings of cells about a point. It stops
+   * at the ring where even a shadowing of {@code deviations} in a site's favour would not suffice.
    *
-   * @return the watts received from the other sites: roughly from those in reach, and on average
-   *     from those beyond
+   * @return the watts received from the sites that were not visited: a rough figure for those in
+   *     the rings searched, and the mean for those beyond
    */
   double visit(Point from, double deviations, Search search) {
     int column = column(from);

@@ -33,7 +33,7 @@ final class Spacing {
     }
   }
 
-  /** Lowers the rising distances of the nearest places by those to the east or the west. */
+  /** Updates the sorted distances in {@code nearest} with the places to the east or the west. */
   private void search(int place, int direction, double[] nearest) {
     int last = nearest.length - 1;
     for (int other = place + direction; other >= 0 && other < places.size(); other += direction) {

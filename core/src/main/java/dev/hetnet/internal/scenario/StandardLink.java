@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** The gains from one site under TR 38.901. Its sectors differ only in their antennas' gain. */
 final class StandardLink {
-  /** The number of the draw that settles a line of sight. */
+  /** The number of the uniform draw that decides whether a link has a line of sight. */
   static final int SIGHT = 0;
 
   /** An element's gain on the horizon, averaged over all directions. */
@@ -56,14 +56,14 @@ final class StandardLink {
         - deviation * draws.at(user, mast);
   }
 
-  /** The mean in dB of an outdoor user's. */
+  /** An outdoor user's path loss in dB, averaged over whether it has a line of sight. */
   double typicalLossDb(double distance, double height) {
     double d2 = Math.max(leastMetres, distance);
     double los = terrain.losProbability(d2, height);
     return los * loss.db(true, d2, height, 1) + (1 - los) * loss.db(false, d2, height, 1);
   }
 
-  /** hE: 1 m, or in UMa at times the height of a building that the user looks over. */
+  /** The effective environment height, hE. It is 1 m, but random for a high user in UMa. */
   private double environmentMetres(int user, double d2, double height, Shadowing draws) {
     if (terrain != Terrain.UMA
         || height < 13.5

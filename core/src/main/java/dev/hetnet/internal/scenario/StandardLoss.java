@@ -58,7 +58,7 @@ final class StandardLoss {
     return PortableMath.log(x) * (1 / PortableMath.LN_10);
   }
 
-  /** {@code d2} is the horizontal distance, and {@code environment} is hE. */
+  /** The path loss at a horizontal distance, for a user's height and the environment's, hE. */
   double db(boolean los, double d2, double user, double environment) {
     double rise = station - user;
     double squared = Math.max(1, d2 * d2 + rise * rise);
@@ -121,7 +121,7 @@ final class StandardLoss {
         : terrain == Terrain.RMA && d2 > ruralBreakpoint(user) ? 6 : terrain.losDb;
   }
 
-  /** The loss of a wall, with so many deviations of its scatter. */
+  /** The loss through a building's wall, with a random part of so many standard deviations. */
   double wallDb(boolean highLoss, double deviations) {
     return highLoss && terrain != Terrain.RMA
         ? highWallDb + 6.5 * deviations

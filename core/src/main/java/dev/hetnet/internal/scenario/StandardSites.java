@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Many sites under TR 38.901 that differ only in place and power. A far site may have a line of
- * sight, so each of the nearest thousand gets that one cheap draw. The near and the lucky are then
- * computed, and all others count by their mean.
+ * Searches many sites under TR 38.901, which differ only in place and power, for a user's strongest
+ * links. A far site matters only if it has a line of sight, so that one cheap draw is made for each
+ * of the nearest thousand. The links of near sites and of those with a line of sight are then
+ * computed, and all other sites count by their mean gain.
  */
 final class StandardSites {
-  /** Fewer sites cost less than the tables that would spare them. */
+  /** With fewer sites than this, it is quicker to compute every link. */
   static final int LEAST = 128;
 
-  /** So many times the links that are kept are near, which is 9 dB further out. */
+  /** So many sites count as near for each link that is kept, which reaches 9 dB further out. */
   private static final int NEAR_PER_KEPT = 3;
 
   private static final int LEAST_NEAR = 32;
@@ -35,7 +36,7 @@ final class StandardSites {
   private final double[] watts;
   private final Point origin;
 
-  /** What sites must have in common. */
+  /** A key that is equal for sites that can be searched together. */
   static List<Object> kind(Site site) {
     return List.of(
         site.model(),
@@ -72,7 +73,7 @@ final class StandardSites {
     return Math.min(BINS - 1, (Float.floatToRawIntBits(squared) >> SHIFT) - FIRST);
   }
 
-  /** The distance so many halves of a bin from the start. */
+  /** The distance at a position on the scale of bins, counted in half bins. */
   private static double metres(int halfBins) {
     return Math.sqrt(Float.intBitsToFloat((2 * FIRST + halfBins) << (SHIFT - 1)));
   }
@@ -85,20 +86,21 @@ final class StandardSites {
     short[] slots = new short[numbers.length];
     int[] count = tally((float) (place.x() - origin.x()), (float) (place.y() - origin.y()), slots);
     double[] chance = chances(user, count, keep, channel);
-    double[] passed = new double[TALLIES * BINS];
-    sift(user, slots, chance, channel, passed).forEach(visitor);
+    double[] skippedWatts = new double[TALLIES * BINS];
+    sift(user, slots, chance, channel, skippedWatts).forEach(visitor);
     double sum = 0;
     for (int bin = 0; bin < BINS; bin++) {
       int at = TALLIES * bin;
-      double here = passed[at] + passed[at + 1] + passed[at + 2] + passed[at + 3];
+      double here =
+          skippedWatts[at] + skippedWatts[at + 1] + skippedWatts[at + 2] + skippedWatts[at + 3];
       sum += here == 0 ? 0 : here * meanGain(user, metres(2 * bin + 1), chance[bin] > 0, channel);
     }
     return sum;
   }
 
   /**
-   * Counts the sites in each bin. Neighbours in the list mostly share one, so it has four slots,
-   * and no count waits for the last.
+   * Counts the sites in each bin of distance. Consecutive sites mostly share a bin, so each bin has
+   * four counters, and no increment has to wait for the one before.
    */
   private int[] tally(float x, float y, short[] slots) {
     int[] count = new int[TALLIES * BINS];
@@ -111,8 +113,8 @@ final class StandardSites {
   }
 
   /**
-   * For each bin, what a site's draw must be below for a visit: no less than its chance of a line
-   * of sight, or 0 for no draw.
+   * For each bin, the limit below which a site's draw earns it a visit. That is 1 for near bins, 0
+   * for the farthest, and in between the chance of a line of sight at the bin's near edge.
    */
   private double[] chances(int user, int[] count, int keep, Channel channel) {
     long near = Math.max(LEAST_NEAR, (long) NEAR_PER_KEPT * keep);
@@ -131,7 +133,7 @@ final class StandardSites {
 
   /** The sites to visit. The watts of the others are added to their slots. */
   private IntArrayList sift(
-      int user, short[] slots, double[] chance, Channel channel, double[] passed) {
+      int user, short[] slots, double[] chance, Channel channel, double[] skippedWatts) {
     IntArrayList wanted = new IntArrayList();
     for (int i = 0; i < slots.length; i++) {
       int slot = Short.toUnsignedInt(slots[i]);
@@ -139,13 +141,13 @@ final class StandardSites {
       if (limit > 0 && channel.sightDraw(user, masts[i]) < limit) {
         wanted.add(numbers[i]);
       } else {
-        passed[slot] += watts[i];
+        skippedWatts[slot] += watts[i];
       }
     }
     return wanted;
   }
 
-  /** A site that was drawn for and passed over has no line of sight. */
+  /** The mean gain of a skipped site. One whose draw was made has no line of sight. */
   private double meanGain(int user, double distance, boolean drawn, Channel channel) {
     double blocked = channel.meanGain(user, numbers[0], distance, false);
     return drawn

@@ -9,7 +9,7 @@ public final class Streams {
   private Streams() {}
 
   /**
-   * The stream of one draw of other users for drop number {@code index}, unrelated to any drop's.
+   * The stream for a fresh set of users on the sites of a drop, independent of every drop's own.
    */
   static UniformRandomProvider ofOtherUsers(long seed, int index, int draw) {
     return of(seed, (draw + 1L) << 32 | index);

@@ -19,21 +19,21 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds each user's strongest links of each group without computing them all. It searches outward,
- * and stops where a site would need more than 3.5 deviations of shadowing to make the list. What it
- * passed over goes into the far field, and so does the mean of what lies beyond. A layout that
- * wraps around is searched in full, and so are sites with a tilt under a law. {@link StandardSites}
- * has the search for TR 38.901.
+ * Finds each user's strongest links in each group of stations without computing them all. It
+ * searches outward, and stops where a site would need more than 3.5 standard deviations of
+ * shadowing to be kept. The sites that it skips, and the mean of those beyond, go into the far
+ * field. Every link is computed in a layout that wraps around, and for tilted antennas with a
+ * log-distance path loss. {@link StandardSites} has the search for TR 38.901.
  */
 final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
   private static final double DEVIATIONS = 3.5;
 
   /**
-   * The sites of one group: in a grid for each law, in a list for each kind under TR 38.901, and
-   * the rest.
+   * The sites of one group, by how they are searched: in a grid for each path loss, in a list for
+   * each kind under TR 38.901, or in full. The group's far field is reported for its first station.
    */
   private record Group(
-      int like, List<SiteGrid> grids, List<StandardSites> standard, IntArrayList others) {}
+      int firstStation, List<SiteGrid> grids, List<StandardSites> standard, IntArrayList others) {}
 
   private final int keep;
   private final Channel channel;
@@ -65,13 +65,14 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     int[] firsts = StationGroups.firsts(groupOf);
     int[] all = IntStream.range(0, sites.size()).toArray();
     for (int[] numbers : partition(all, site -> groupOf[channel.firstStation(site)])) {
-      int like = firsts[groupOf[channel.firstStation(numbers[0])]];
-      groups.add(group(like, numbers, sites, propagation));
+      int firstStation = firsts[groupOf[channel.firstStation(numbers[0])]];
+      groups.add(group(firstStation, numbers, sites, propagation));
     }
   }
 
-  private static Group group(int like, int[] numbers, List<Site> sites, Propagation propagation) {
-    Group group = new Group(like, new ArrayList<>(), new ArrayList<>(), new IntArrayList());
+  private static Group group(
+      int firstStation, int[] numbers, List<Site> sites, Propagation propagation) {
+    Group group = new Group(firstStation, new ArrayList<>(), new ArrayList<>(), new IntArrayList());
     boolean open = propagation.wrap() == Wrap.NONE;
     for (int[] alike : partition(numbers, n -> kind(sites.get(n)))) {
       Site first = sites.get(alike[0]);
@@ -150,7 +151,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
           farWatts += level;
         }
       }
-      sink.addFarField(group.like(), farWatts);
+      sink.addFarField(group.firstStation(), farWatts);
     }
   }
 

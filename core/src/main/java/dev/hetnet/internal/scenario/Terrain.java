@@ -14,12 +14,12 @@ enum Terrain {
   INH(3, 20, 3, 8.03, Double.NaN),
   INH_MIXED(3, 20, 3, 8.03, Double.NaN);
 
-  /** Of a station that has no height of its own. */
+  /** The height of a station that gives none. */
   final double stationMetres;
 
   /**
-   * Of a sector that has no tilt of its own. That of RMa is our choice, and the others are the
-   * calibration's.
+   * The downtilt of a sector that gives none. RMa's is our choice, and the others are those of the
+   * standard's calibration.
    */
   final double tiltDeg;
 
@@ -44,7 +44,7 @@ enum Terrain {
     return this == UMA || this == UMI;
   }
 
-  /** {@code d} is the outdoor part of the horizontal distance. */
+  /** The chance of a line of sight; {@code d} is the outdoor part of the horizontal distance. */
   double losProbability(double d, double userMetres) {
     return switch (this) {
       case UMA -> d <= 18 ? 1 : Math.min(1, urbanLos(d, 63) * (1 + clearance(d, userMetres)));

@@ -44,10 +44,10 @@ final class District {
     Arrays.fill(blocks, EMPTY);
   }
 
-  /** Takes a step with blocks that are made anew from the survey, and tells it their hurt. */
+  /** Rebuilds the blocks from the shortlists, takes a step, and fills {@link Survey#hurt}. */
   void renewAndStep(SoftKernels kernels, float hardness) {
     int[] marks = kernels.marks();
-    int[] listed = new int[LANES * survey.places];
+    int[] listed = new int[LANES * survey.listLength];
     BitSet used = new BitSet();
     for (int b = 0; b < blocks.length; b++) {
       int[] rows = rows(b * LANES, marks, listed);
@@ -77,9 +77,9 @@ final class District {
     int[] shortlist = survey.shortlist;
     int count = 0;
     for (int lane = 0; lane < LANES && users[first + lane] >= 0; lane++) {
-      int from = users[first + lane] * survey.places;
-      // Whether a station is new is a toss-up, so no branch asks.
-      for (int i = from; i < from + survey.places && shortlist[from] != Survey.NONE; i++) {
+      int from = users[first + lane] * survey.listLength;
+      // A branch on whether the station is new would be unpredictable, so this uses arithmetic.
+      for (int i = from; i < from + survey.listLength && shortlist[from] != Survey.NONE; i++) {
         listed[count] = shortlist[i];
         count += 1 - marks[shortlist[i]];
         marks[shortlist[i]] = 1;
@@ -152,7 +152,7 @@ final class District {
     }
   }
 
-  /** What the survey heard on a slice, less the rows. */
+  /** Sets what each user receives from stations without a row: its total less the rows' part. */
   private void setFar(int first, SoftBlock block, int slice) {
     float[] heard = survey.heard[carrier(block, slice)];
     int[] cell = block.cell();
@@ -173,7 +173,7 @@ final class District {
     return links.carriers().of()[block.cell()[block.sliceStart(slice)]];
   }
 
-  private void reportHurt(int first, SoftBlock block, int[] placeOfStation) {
+  private void reportHurt(int first, SoftBlock block, int[] indexOfStation) {
     float[] gain = block.gain();
     float[] hurt = block.hurt();
     for (int slice = 0; slice < block.sliceEnd().length; slice++) {
@@ -186,7 +186,7 @@ final class District {
         for (int lane = 0; lane < LANES; lane++) {
           harm += gain[row * LANES + lane] * hurt[slice * LANES + lane];
         }
-        nearHarm[placeOfStation[block.cell()[row]]] += harm;
+        nearHarm[indexOfStation[block.cell()[row]]] += harm;
       }
     }
   }
@@ -210,7 +210,7 @@ final class District {
     }
   }
 
-  /** Takes off each station's harm the part that the blocks will follow step by step. */
+  /** Subtracts from each station's harm the part that the blocks compute anew in every step. */
   void subtractNearHarm(double[] harm) {
     for (int i = 0; i < stations.length; i++) {
       harm[stations[i]] -= nearHarm[i];

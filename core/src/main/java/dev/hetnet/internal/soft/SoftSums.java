@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Each station's soft load and slope over the whole network, at the present state of the cells.
+ * Each station's soft load and slope over the whole network; see {@link SoftKernel}.
  *
- * <p>Users are lined up by place, and cut into blocks that hold only the links that matter to them.
- * The interference from all other stations, and the harm that those do, are as the last {@link
- * Survey} found them.
+ * <p>Users are sorted so that neighbours are adjacent, and cut into blocks that hold only the links
+ * that matter to them. The interference from all other stations, and the harm that those do, stay
+ * as the last {@link Survey} found them.
  */
 public final class SoftSums {
   /** Fewer users would spend much of a district's time on adding up its sums. */
@@ -30,7 +30,7 @@ public final class SoftSums {
   private District[] districts = {};
   private float hardness;
 
-  /** The caller changes the cells in place, and must survey before the first step. */
+  /** The caller changes the cells in place. Its first step must be a {@link #surveyAndStep}. */
   public SoftSums(Workspace workspace, SoftKernel.Cells cells) {
     this.workspace = workspace;
     this.cells = cells;
@@ -67,7 +67,7 @@ public final class SoftSums {
     addUp();
   }
 
-  /** The geometric mean of all that a user hears on its favourite carrier, over the noise. */
+  /** The geometric mean over users of the power received on their best carrier, over the noise. */
   double typicalLoudness() {
     survey.listen();
     return survey.typicalLoudness();
@@ -95,7 +95,7 @@ public final class SoftSums {
     Links links = workspace.links();
     int blocks = (links.users() - 1) / SoftBlock.LANES + 1;
     int[] favourite = new int[blocks * SoftBlock.LANES];
-    Arrays.setAll(favourite, k -> Math.max(0, survey.shortlist[k * survey.places]));
+    Arrays.setAll(favourite, k -> Math.max(0, survey.shortlist[k * survey.listLength]));
     int[] order = UserOrder.of(links, cells.power(), favourite);
     // A power of two is shared evenly by the usual numbers of cores.
     District[] all =

@@ -17,25 +17,25 @@ import java.util.Arrays;
  * which few stations matter to it, and how much harm each station does.
  */
 final class Survey {
-  /** The whole shortlist of a user who hears nobody. */
+  /** Fills the shortlist of a user who has no link. */
   static final int NONE = -1;
 
-  /** A link is listed if it may be worth this share of its user's best. */
+  /** A link is shortlisted if it may be worth at least this share of its user's best link. */
   private static final float CUT = 0.2f;
 
   /** The most stations on a user's shortlist, however many carriers there are. */
   private static final int LONGEST_LIST = 16;
 
-  /** By carrier and user: the sum of all signals, without noise. */
+  /** For each carrier and user: the sum of all signals, without noise. */
   final float[][] heard;
 
-  /** By carrier and user: what a unit of interference costs. The blocks fill it in. */
+  /** For each carrier and user: how much a unit of interference lowers ln R, set by districts. */
   final float[][] hurt;
 
   /** The length of each user's part of {@link #shortlist}. */
-  final int places;
+  final int listLength;
 
-  /** The stations that matter to each user. Its favourite is first, and fills the spare places. */
+  /** The stations that matter to each user. Its best one comes first, and also pads the list. */
   final int[] shortlist;
 
   private final Workspace workspace;
@@ -51,12 +51,12 @@ final class Survey {
     links = workspace.links();
     int carriers = links.carriers().count();
     int users = links.tiling().paddedUsers();
-    places = Math.min(LONGEST_LIST, carriers * SurveyKernel.KEYS);
+    listLength = Math.min(LONGEST_LIST, carriers * SurveyKernel.KEYS);
     Heap.require(
-        4L * users * (2L * carriers + places), "a network of " + carriers + " carriers", "");
+        4L * users * (2L * carriers + listLength), "a network of " + carriers + " carriers", "");
     heard = new float[carriers][users];
     hurt = new float[carriers][users];
-    shortlist = new int[users * places];
+    shortlist = new int[users * listLength];
     reach = new float[links.stations()];
     far = new FarHarm(links.far(), links.tiling());
     stationBits = SurveyKernel.stationBits(links.stations());
@@ -72,7 +72,7 @@ final class Survey {
   }
 
   private void listen(TileKernels kernels, int user) {
-    SurveyKernel.Heard[] tile = kernels.soft().silence();
+    SurveyKernel.Heard[] tile = kernels.soft().clearedHeard();
     kernels.listen(user, cells.power(), reach, tile);
     for (int carrier = 0; carrier < tile.length; carrier++) {
       System.arraycopy(tile[carrier].total(), 0, heard[carrier], user, Tiling.WIDTH);
@@ -85,9 +85,9 @@ final class Survey {
   }
 
   /**
-   * Lists a user's links, each carrier's best before any second best. A link is taken to be worth
-   * as much, for its key, as the best of its carrier. That overrates it, and so keeps the loud
-   * interferers of the carriers that the user likes.
+   * Makes a user's shortlist, taking every carrier's best link before any second best. It estimates
+   * a link's worth by scaling that of its carrier's best by the ratio of their keys. That overrates
+   * weak links, and so keeps the loud interferers on the carriers that the user prefers.
    */
   private void list(SurveyKernel.Heard[] tile, int user, int u, float[] worth) {
     int favourite = 0;
@@ -96,8 +96,8 @@ final class Survey {
       favourite = worth[carrier] > worth[favourite] ? carrier : favourite;
     }
     float least = CUT * worth[favourite];
-    int first = user * places;
-    int end = first + places;
+    int first = user * listLength;
+    int end = first + listLength;
     int best = tile[favourite].keys()[u];
     int filler = value(best) > 0 ? best & stationBits : NONE;
     int at = first;
@@ -113,7 +113,7 @@ final class Survey {
     Arrays.fill(shortlist, at, end, filler);
   }
 
-  /** 1 or 0, without a branch, for numbers that are not negative. */
+  /** Returns 1 if a is less than b and else 0, without a branch. Neither may be negative. */
   private static int isLess(float a, float b) {
     return (Float.floatToRawIntBits(a) - Float.floatToRawIntBits(b)) >>> 31;
   }
@@ -139,7 +139,7 @@ final class Survey {
     double logSum = 0;
     int count = 0;
     for (int k = 0; k < links.users(); k++) {
-      int n = shortlist[k * places];
+      int n = shortlist[k * listLength];
       if (n != NONE) {
         logSum += PortableMath.log((double) heard[links.carriers().of()[n]][k] / cells.noise()[n]);
         count++;

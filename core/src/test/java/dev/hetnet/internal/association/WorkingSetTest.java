@@ -80,7 +80,7 @@ class WorkingSetTest {
       WorkingSet blocks = new WorkingSet(workspace);
       blocks.fill(watts);
       blocks.chooseHighestRate();
-      assertThat(LeanRates.suits(links)).isTrue();
+      assertThat(AdaptiveRates.suits(links)).isTrue();
       assertThat(blocks.isLean()).isTrue();
     }
   }

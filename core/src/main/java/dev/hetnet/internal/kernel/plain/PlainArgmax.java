@@ -44,7 +44,7 @@ final class PlainArgmax implements ArgmaxKernel {
     }
   }
 
-  /** All users halve their ranges side by side, so that no load waits for another. */
+  /** The binary searches of all users advance together, so that their memory loads overlap. */
   private void choose(float[] best, int first, int rows, int[] choice, int user) {
     int last = rows * Tiling.WIDTH;
     for (int u = 0; u < Tiling.WIDTH; u++) {
@@ -61,7 +61,8 @@ final class PlainArgmax implements ArgmaxKernel {
   }
 
   /**
-   * A shortfall is +0 or more, so its negated bits are a mask. A branch here would be a coin toss.
+   * One step of each search. A branch would be unpredictable, so this uses a mask: a shortfall is
+   * never negative, so its negated bits are negative exactly if it is above 0.
    */
   private static void advance(float[] best, int last, int step, int[] found) {
     for (int u = 0; u < Tiling.WIDTH; u++) {

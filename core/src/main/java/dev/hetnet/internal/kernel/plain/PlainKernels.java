@@ -2,7 +2,7 @@ package dev.hetnet.internal.kernel.plain;
 
 import dev.hetnet.internal.kernel.Kernels;
 
-/** The way into this package. */
+/** Creates the kernels in plain Java. */
 public final class PlainKernels {
   private PlainKernels() {}
 
@@ -14,7 +14,7 @@ public final class PlainKernels {
     return new Kernels(
         new PlainRates(tile, factors, terms),
         new PlainArgmax(tile, factors, terms),
-        new PlainSweep(tile, factors),
+        new PlainPuf(tile, factors),
         new PlainNewton(),
         new PlainSparse(),
         new PlainSurvey(),

@@ -108,7 +108,7 @@ final class PlainRates implements RatesKernel {
     }
   }
 
-  /** It replaces {@code top}. */
+  /** Overwrites {@code top} with each link's interference plus noise. */
   private static void interference(
       float[] signal, float[] top, float[] rest, float[] noise, int length) {
     for (int i = 0; i < length; i++) {
@@ -126,7 +126,7 @@ final class PlainRates implements RatesKernel {
     }
   }
 
-  /** It replaces each signal by its z. */
+  /** Overwrites each signal with the z of {@link RatesKernel}. */
   private static void quotients(float[] signal, float[] interference, float[] scaled, int length) {
     for (int i = 0; i < length; i++) {
       signal[i] =
@@ -141,7 +141,8 @@ final class PlainRates implements RatesKernel {
   }
 
   /**
-   * Without a branch: the cap overflows to −∞ for a gain of 0, and to +∞ for any link that exists.
+   * Gives absent links the rate −∞ without a branch. The second argument of the minimum overflows
+   * to −∞ for a gain of 0, and to +∞ for any link that exists.
    */
   private static void markAbsent(float[] gain, float[] rate, int length) {
     for (int i = 0; i < length; i++) {

@@ -48,7 +48,7 @@ final class PlainSoft extends SoftStages {
     }
   }
 
-  /** Without a branch, and right as long as one of the two is not negative. */
+  /** The maximum without a branch. It is correct unless both numbers are negative. */
   private static float greater(float a, float b) {
     return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
   }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** {@link SparseKernel} in plain Java, along the rows. C2 vectorises no gather. */
 public class PlainSparse implements SparseKernel {
-  private final float[] first = new float[Tiling.WIDTH];
+  private final float[] scratch = new float[Tiling.WIDTH];
 
   @Override
   public void split(int[] stationOf, float[] snr, int from, int to, float[] power, float[] split) {
@@ -56,7 +56,7 @@ public class PlainSparse implements SparseKernel {
       float[] price,
       int[] choice,
       int user) {
-    float[] best = first;
+    float[] best = scratch;
     Arrays.fill(best, Float.NEGATIVE_INFINITY);
     Arrays.fill(choice, user, user + Tiling.WIDTH, Assignment.UNSERVED);
     for (int row = from; row < to; row += Tiling.WIDTH) {
@@ -81,7 +81,7 @@ public class PlainSparse implements SparseKernel {
       float[] noise,
       float[] out,
       int user) {
-    float[] sum = first;
+    float[] sum = scratch;
     Arrays.fill(sum, 0);
     for (int row = from; row < to; row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
@@ -104,7 +104,7 @@ public class PlainSparse implements SparseKernel {
       float[] interference,
       int user,
       float[] sums) {
-    float[] sensitivity = first;
+    float[] sensitivity = scratch;
     for (int u = 0; u < Tiling.WIDTH; u += Columns.COUNT) {
       for (int column = 0; column < Columns.COUNT; column++) {
         sensitivity[column] = weight[user + u + column] / interference[user + u + column];

@@ -32,13 +32,13 @@ public final class SparseSurvey {
         float gain = snr[row + u];
         SurveyKernel.Heard heard = byCarrier[carrier[n]];
         heard.total()[u] += gain * power[n];
-        sink(SurveyKernel.key(gain, reach[n], n, stationBits), heard.keys(), u);
+        insert(SurveyKernel.key(gain, reach[n], n, stationBits), heard.keys(), u);
       }
     }
   }
 
-  /** A third of a user's few links are among its best so far, so a branch would often miss. */
-  private static void sink(int key, int[] keys, int u) {
+  /** Inserts a key among a user's highest. A third get in, so a branch would often mispredict. */
+  private static void insert(int key, int[] keys, int u) {
     for (int rank = 0; rank < SurveyKernel.KEYS; rank++) {
       int kept = keys[rank * Tiling.WIDTH + u];
       keys[rank * Tiling.WIDTH + u] = Math.max(kept, key);

@@ -4,8 +4,8 @@ import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 
 /**
- * A figure of each station, repeated across that station's row. The tiles of a pass all ask for the
- * same figures, so the rows are filled only when those change.
+ * One value for each station, such as its power, repeated in all 64 lanes of that station's row.
+ * Every tile of a pass needs the same values, so the rows are refilled only when those change.
  */
 final class StationRows {
   private final Strip strip = new Strip();

@@ -6,7 +6,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The way into this package, which loads only where {@code jdk.incubator.vector} does.
+ * Creates the vector kernels. This package loads only where {@code jdk.incubator.vector} does.
  *
  * <p>Each loop here is one small method over one tile, and no vector crosses a method boundary. If
  * C2 ever declines to inline such a call, it boxes the vectors and runs a hundred times slower.

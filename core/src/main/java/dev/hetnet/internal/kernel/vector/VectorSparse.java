@@ -109,7 +109,7 @@ final class VectorSparse extends PlainSparse {
     }
   }
 
-  /** Plain loads: on Zen 3 they take half the time of two gathers a link. */
+  /** This is a scalar loop, because on Zen 3 that takes half the time of two vector gathers. */
   private static void score(
       int[] stationOf,
       float[] values,
@@ -123,7 +123,7 @@ final class VectorSparse extends PlainSparse {
     }
   }
 
-  /** Indices travel as in {@link VectorArgmax}. */
+  /** Finds the best scores. Stations are held in the bits of floats, as in {@link VectorArgmax}. */
   private static void scan(
       int[] stationOf, int from, float[] scores, int u, int length, int[] choice, int user) {
     FloatVector best = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);

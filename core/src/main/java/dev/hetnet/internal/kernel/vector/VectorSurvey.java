@@ -44,7 +44,7 @@ final class VectorSurvey implements SurveyKernel {
     sum3.intoArray(total, u + 48);
   }
 
-  /** A key sinks through the four that are kept, and each place keeps the greater of the two. */
+  /** Finds each user's four highest keys. Each rank keeps the greater and passes the other on. */
   private static void rank(
       float[] snr, int first, int[] stations, float[] reach, int[] keys, int u) {
     IntVector valueBits = IntVector.broadcast(INTS, ~SurveyKernel.stationBits(reach.length));

@@ -6,12 +6,12 @@ import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
 
 /** {@link PufKernel} in plain Java. */
-final class PlainSweep implements PufKernel {
+final class PlainPuf implements PufKernel {
   private final Strip tile;
   private final StationRows powers;
   private final float[] sensitivity = new float[Tiling.WIDTH];
 
-  PlainSweep(Strip tile, StationRows powers) {
+  PlainPuf(Strip tile, StationRows powers) {
     this.tile = tile;
     this.powers = powers;
   }

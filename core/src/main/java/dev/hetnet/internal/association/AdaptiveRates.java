@@ -5,26 +5,24 @@ import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Links;
 
 /**
- * A {@link WorkingSet} while that stays small, and from then on the whole table. It grows large
- * where users have no place, as in a matrix of independent gains.
+ * Uses a {@link WorkingSet} while that stays small, and a {@link RateTable} from then on. The set
+ * grows large where users have no neighbourhoods in common, as with independent random gains.
  */
-final class LeanRates extends Rates {
+final class AdaptiveRates extends Rates {
   private static final int LEAST_LINKS = 1 << 17;
   private static final int LEAST_STATIONS = 128;
 
-  /** The heap that a link needs if its block is to have room to grow. */
+  /** The bytes of heap that each link needs, so that the blocks have room to grow. */
   private static final int HEAP_PER_LINK = 20;
 
   private Rates rates;
 
-  LeanRates(Workspace workspace) {
+  AdaptiveRates(Workspace workspace) {
     super(workspace);
     rates = new WorkingSet(workspace);
   }
 
-  /**
-   * Whether blocks may pay. On a sparse network they hold more than its links, and gain nothing.
-   */
+  /** Whether a working set may save time. On a sparse network it would outgrow the matrix. */
   static boolean suits(Links links) {
     return links.tiling() instanceof DenseTiling
         && links.carriers().plain()
