@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hetnet.Network;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
+import dev.hetnet.TestLinks;
 import dev.hetnet.internal.execution.KernelChoice;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Links;

@@ -3,6 +3,7 @@ package dev.hetnet.internal.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.hetnet.TestLinks;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.KernelChoice;

@@ -9,6 +9,7 @@ import dev.hetnet.Point;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import dev.hetnet.TestLinks;
 import dev.hetnet.internal.math.PortableTrig;
 import dev.hetnet.scenario.Scenario;
 import java.io.IOException;
