@@ -67,7 +67,7 @@ public final class SparseBuilder {
    * too high, so it is capped at a quarter of the heap.
    */
   private int capacity(long needed) {
-    long tiles = (users - 1) / Tiling.WIDTH + 1;
+    int tiles = (users - 1) / Tiling.WIDTH + 1;
     long guess = Tiling.ORIGIN + (needed - Tiling.ORIGIN) * tiles / offsets.size();
     long affordable = Runtime.getRuntime().maxMemory() / 4 / (Integer.BYTES + Float.BYTES);
     return (int) Math.min(Tiling.MAX_LINKS, Math.max(needed * 3 / 2, Math.min(guess, affordable)));

@@ -1,5 +1,7 @@
 package dev.hetnet.internal.paper;
 
+import dev.hetnet.internal.power.CrossGains;
+
 /**
  * Finds the fixed point of the power update function, eq. (24), for the association that a {@link
  * CrossGains} holds. Powers are fractions of each station's maximum.
