@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.output;
 
+import dev.hetnet.io.internal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -47,14 +48,10 @@ final class FolderCleaner {
       }
     } finally {
       if (aside != null) {
-        String more =
-            moved.size() > NAMES_IN_NOTICE
-                ? " and " + (moved.size() - NAMES_IN_NOTICE) + " more"
-                : "";
+        String shown = Lists.shortened(moved, NAMES_IN_NOTICE, name -> name);
         notices.accept(
             "moved "
-                + String.join(", ", moved.subList(0, Math.min(NAMES_IN_NOTICE, moved.size())))
-                + more
+                + shown
                 + " to "
                 + aside
                 + ", as they are not known to be this kind of run's own");
@@ -91,10 +88,9 @@ final class FolderCleaner {
   private Path aside() throws IOException {
     for (int number = 1; aside == null; number++) {
       Path candidate = folder.resolve("earlier-" + number);
-      aside =
-          Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)
-              ? null
-              : Files.createDirectory(candidate);
+      if (!Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)) {
+        aside = Files.createDirectory(candidate);
+      }
     }
     return aside;
   }

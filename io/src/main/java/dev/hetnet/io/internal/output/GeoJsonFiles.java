@@ -16,52 +16,44 @@ import java.util.function.ObjIntConsumer;
 
 /** The stations and the users with their results, as two layers for a GIS. */
 public final class GeoJsonFiles {
-  private GeoJsonFiles() {}
+  private final Drop drop;
+  private final Georeference earth;
+  private final Solution solution;
+  private final OptionalDouble mhz;
+
+  private GeoJsonFiles(Drop drop, Georeference earth, Solution solution) {
+    this.drop = drop;
+    this.earth = earth;
+    this.solution = solution;
+    mhz = drop.network().bandwidthMhz();
+  }
 
   /** Stages a file for the stations, and one for the users if they have positions. */
   public static void write(OutputFolder folder, Drop drop, Georeference earth, Solution solution) {
+    GeoJsonFiles files = new GeoJsonFiles(drop, earth, solution);
     folder.write(
-        "station-results.geojson",
-        out ->
-            layer(
-                out,
-                drop.stations(),
-                earth,
-                (json, n) ->
-                    station(
-                        json,
-                        solution,
-                        n,
-                        solution.network().stations().get(n).azimuthDeg().isEmpty()
-                            ? 0
-                            : earth.northDeg(drop.stations().get(n)))));
-    OptionalDouble mhz = drop.network().bandwidthMhz();
+        "station-results.geojson", out -> files.layer(out, drop.stations(), files::station));
     if (!drop.users().isEmpty()) {
-      folder.write(
-          "user-results.geojson",
-          out -> layer(out, drop.users(), earth, (json, k) -> user(json, solution, k, mhz)));
+      folder.write("user-results.geojson", out -> files.layer(out, drop.users(), files::user));
     }
   }
 
-  private static void station(StringBuilder json, Solution solution, int n, double northDeg) {
+  private void station(StringBuilder json, int n) {
     Station station = solution.network().stations().get(n);
     field(json, "station", station.id());
     field(json, "tier", station.tier());
     field(json, "carrier", station.carrier());
-    station
-        .azimuthDeg()
-        .ifPresent(
-            degrees ->
-                field(
-                    json,
-                    "azimuth_deg",
-                    Math.rint(1e3 * ((degrees - northDeg + 720) % 360)) / 1e3 % 360));
+    if (station.azimuthDeg().isPresent()) {
+      // The network's azimuths are from the y axis, and a GIS wants them from true north.
+      double degrees = station.azimuthDeg().getAsDouble() - earth.northDeg(drop.stations().get(n));
+      field(json, "azimuth_deg", Math.rint(1e3 * ((degrees + 720) % 360)) / 1e3 % 360);
+    }
     field(json, "load", solution.load(n));
     field(json, "power_w", solution.powerWatts(n));
     PowerPlan.changeDb(solution, n).ifPresent(db -> field(json, "change_db", db));
   }
 
-  private static void user(StringBuilder json, Solution solution, int k, OptionalDouble mhz) {
+  private void user(StringBuilder json, int k) {
     field(json, "user", solution.network().userId(k));
     if (solution.station(k) != Solution.UNSERVED) {
       Station station = solution.network().stations().get(solution.station(k));
@@ -88,8 +80,7 @@ public final class GeoJsonFiles {
   }
 
   /** {@code properties} appends a point's fields, each with a comma after it. */
-  private static void layer(
-      Writer out, List<Point> points, Georeference earth, ObjIntConsumer<StringBuilder> properties)
+  private void layer(Writer out, List<Point> points, ObjIntConsumer<StringBuilder> properties)
       throws IOException {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
     RowTexts.write(

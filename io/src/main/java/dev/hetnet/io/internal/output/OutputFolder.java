@@ -69,13 +69,8 @@ public final class OutputFolder implements AutoCloseable {
     try {
       for (Path input : Files.exists(folder) ? inputs : List.<Path>of()) {
         if (Files.exists(input) && input.toRealPath().startsWith(folder.toRealPath())) {
-          String name =
-              folder
-                  .toRealPath()
-                  .relativize(input.toRealPath())
-                  .toString()
-                  .replace(File.separatorChar, '/');
-          if (kind.writes(name)) {
+          Path inside = folder.toRealPath().relativize(input.toRealPath());
+          if (kind.writes(inside.toString().replace(File.separatorChar, '/'))) {
             throw wouldReplace(input);
           }
         }
@@ -182,9 +177,8 @@ public final class OutputFolder implements AutoCloseable {
     try {
       Map<String, FileList.Entry> entries = new HashMap<>();
       for (int i = 0; i < names.size(); i++) {
-        entries.put(
-            names.get(i),
-            new FileList.Entry(kind, FileList.checksum(staged.file(i), names.get(i))));
+        String name = names.get(i);
+        entries.put(name, new FileList.Entry(kind, FileList.checksum(staged.file(i), name)));
       }
       synchronized (staged) {
         new FolderCleaner(folder, listed).clear(kind, names, this::isInput, notices);

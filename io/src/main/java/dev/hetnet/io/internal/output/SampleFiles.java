@@ -7,6 +7,7 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public final class SampleFiles {
   public static List<Metrics> write(
       OutputFolder folder, int count, IntFunction<Solution> solutions) {
     SampleFiles files = new SampleFiles();
-    files.powers.add(behind("sample", SolutionFiles.STATION_COLUMNS));
+    files.powers.add(join(List.of("sample"), SolutionFiles.STATION_COLUMNS));
 
     folder.write(
         "association.csv",
@@ -51,43 +52,36 @@ public final class SampleFiles {
     Map<String, Double> named = new LinkedHashMap<>(solution.metrics().asMap());
     named.putAll(RadioFigures.throughputs(solution));
     if (metrics.isEmpty()) {
-      figures.add(
-          Stream.concat(
-                  Stream.of("sample", "stop", "iterations", "unserved"), named.keySet().stream())
-              .toList());
+      figures.add(join(List.of("sample", "stop", "iterations", "unserved"), named.keySet()));
       users.write("sample," + SolutionFiles.userColumns(solution.network()));
-    }
-    SolutionFiles.users(solution, sample + ",", users);
-    SolutionFiles.stations(solution, row -> powers.add(behind(sample, row)));
-    figures.add(
-        Stream.concat(
-                Stream.of(
-                    sample,
-                    solution.stop().label(),
-                    "" + solution.iterations(),
-                    "" + solution.metrics().unserved()),
-                named.values().stream().map(Numbers::format))
-            .toList());
-    metrics.add(solution.metrics());
-    work = work.plus(KernelWork.of(solution.linksVisited(), solution.vectorShare()));
-    if (summary.isEmpty()) {
       summary.putAll(SolutionFiles.summary(solution, Map.of()));
       summary.keySet().retainAll(List.of("scheme", "backend", "engine", "stations"));
     }
+    SolutionFiles.users(solution, sample + ",", users);
+    SolutionFiles.stations(solution, row -> powers.add(join(List.of(sample), row)));
+    List<String> counts =
+        List.of(
+            sample,
+            solution.stop().label(),
+            "" + solution.iterations(),
+            "" + solution.metrics().unserved());
+    figures.add(join(counts, named.values().stream().map(Numbers::format).toList()));
+    metrics.add(solution.metrics());
+    work = work.plus(KernelWork.of(solution.linksVisited(), solution.vectorShare()));
   }
 
   /** Each metric's mean over the samples. */
   public static Map<String, Double> means(List<Metrics> samples) {
     Map<String, Double> means = new LinkedHashMap<>();
-    samples.forEach(
-        sample ->
-            sample
-                .asMap()
-                .forEach((name, value) -> means.merge(name, value / samples.size(), Double::sum)));
+    for (Metrics sample : samples) {
+      sample
+          .asMap()
+          .forEach((name, value) -> means.merge(name, value / samples.size(), Double::sum));
+    }
     return means;
   }
 
-  private static List<String> behind(String first, List<String> row) {
-    return Stream.concat(Stream.of(first), row.stream()).toList();
+  private static List<String> join(List<String> first, Collection<String> rest) {
+    return Stream.concat(first.stream(), rest.stream()).toList();
   }
 }

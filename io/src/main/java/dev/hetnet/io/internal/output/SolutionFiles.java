@@ -10,6 +10,7 @@ import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,9 @@ public final class SolutionFiles {
   public static void write(
       OutputFolder folder, String prefix, Solution solution, Map<String, Double> extra) {
     folder.write(prefix + "association.csv", out -> association(solution, out));
-    folder.write(prefix + "power.csv", out -> power(solution, out));
+    List<List<String>> powers = new ArrayList<>(List.of(STATION_COLUMNS));
+    stations(solution, powers::add);
+    folder.table(prefix + "power.csv", powers);
     folder.write(prefix + "trace.csv", out -> trace(solution.trace(), out));
     folder.summary(prefix + "summary.json", summary(solution, extra));
   }
@@ -68,13 +71,6 @@ public final class SolutionFiles {
           }
           text.append('\n');
         });
-  }
-
-  private static void power(Solution solution, Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord(STATION_COLUMNS);
-      stations(solution, csv::writeRecord);
-    }
   }
 
   /** Hands over the rows of {@code power.csv}. */
@@ -122,8 +118,9 @@ public final class SolutionFiles {
     fields.put("iterations", solution.iterations());
     fields.putAll(solution.metrics().asMap());
     fields.putAll(RadioFigures.throughputs(solution));
-    if (!RadioFigures.loads(solution).isEmpty()) {
-      fields.put("load_by_carrier", RadioFigures.loads(solution));
+    Map<String, Integer> loads = RadioFigures.loads(solution);
+    if (!loads.isEmpty()) {
+      fields.put("load_by_carrier", loads);
     }
     solution.upperBound().ifPresent(bound -> fields.put("upper_bound", bound));
     fields.putAll(extra);

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,18 +35,10 @@ public final class SummaryJson {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      json.writeStartObject();
-      json.writeNumberField("format", FORMAT);
-      fields(fields, json);
-      json.writeEndObject();
+      Map<String, Object> all = new LinkedHashMap<>(Map.of("format", FORMAT));
+      all.putAll(fields);
+      value(all, json);
       json.writeRaw('\n');
-    }
-  }
-
-  private static void fields(Map<?, ?> fields, JsonGenerator json) throws IOException {
-    for (Map.Entry<?, ?> field : fields.entrySet()) {
-      json.writeFieldName(field.getKey().toString());
-      value(field.getValue(), json);
     }
   }
 
@@ -58,7 +51,10 @@ public final class SummaryJson {
       json.writeNumber(whole.longValue());
     } else if (value instanceof Map<?, ?> inner) {
       json.writeStartObject();
-      fields(inner, json);
+      for (Map.Entry<?, ?> field : inner.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        value(field.getValue(), json);
+      }
       json.writeEndObject();
     } else if (value instanceof List<?> list) {
       json.writeStartArray();

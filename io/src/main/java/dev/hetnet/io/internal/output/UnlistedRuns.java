@@ -26,7 +26,8 @@ final class UnlistedRuns {
       throws IOException {
     List<String> names = new ArrayList<>();
     for (RunKind earlier : RunKind.values()) {
-      if (kind.displaces(earlier) && ranIn(folder, earlier, listed)) {
+      Mark mark = markOf(earlier);
+      if (kind.displaces(earlier) && !listed.contains(mark.file()) && mark.isIn(folder)) {
         for (String name : namesIn(folder)) {
           if (earlier.writes(name) && !listed.contains(name)) {
             names.add(name);
@@ -37,28 +38,31 @@ final class UnlistedRuns {
     return names;
   }
 
-  private static boolean ranIn(Path folder, RunKind kind, Set<String> listed) throws IOException {
+  private static Mark markOf(RunKind kind) {
     String summary = "\\{\n  \"format\": 1,\n  \"scheme\": \"";
-    List<String> mark =
-        switch (kind) {
-          case SOLUTION -> List.of("summary.json", summary);
-          case EVALUATION -> List.of("summary.json", summary + "given\"");
-          case COMPARISON ->
-              List.of("comparison.csv", "scheme,.*\nstop,.*\niterations,.*\nunserved,");
-          case STUDY -> List.of("drops.csv", "drop,scheme,stop,iterations,unserved,");
-          case NETWORK ->
-              List.of(
-                  "stations.csv",
-                  "id,tier,max_power_dbm,noise_dbm,amplifier,circuit_w,x_m,y_m\nmacro-0,");
-        };
-    Path file = folder.resolve(mark.get(0));
-    if (listed.contains(mark.get(0)) || !Files.isRegularFile(file) || !Files.isReadable(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return Pattern.compile(mark.get(1))
-          .matcher(new String(in.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1))
-          .lookingAt();
+    return switch (kind) {
+      case SOLUTION -> new Mark("summary.json", summary);
+      case EVALUATION -> new Mark("summary.json", summary + "given\"");
+      case COMPARISON -> new Mark("comparison.csv", "scheme,.*\nstop,.*\niterations,.*\nunserved,");
+      case STUDY -> new Mark("drops.csv", "drop,scheme,stop,iterations,unserved,");
+      case NETWORK ->
+          new Mark(
+              "stations.csv",
+              "id,tier,max_power_dbm,noise_dbm,amplifier,circuit_w,x_m,y_m\nmacro-0,");
+    };
+  }
+
+  /** A file that shows a kind of run, and a regular expression for the start of its text. */
+  private record Mark(String file, String opening) {
+    boolean isIn(Path folder) throws IOException {
+      Path path = folder.resolve(file);
+      if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+        return false;
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        String text = new String(in.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1);
+        return Pattern.compile(opening).matcher(text).lookingAt();
+      }
     }
   }
 

@@ -72,12 +72,7 @@ final class CoverageMaps {
 
   private Figure draw(boolean cells, String name, String when, String carrier, double[] watts) {
     Raster.Service service = raster.service(carrier, watts);
-    XYPlot plot =
-        new XYPlot(
-            null,
-            XyChart.linearAxis("east (m)"),
-            XyChart.linearAxis("north (m)"),
-            new XYLineAndShapeRenderer());
+    XYPlot plot = MapFrame.plot(null, new XYLineAndShapeRenderer());
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     MapFrame.square(plot, raster.middle(), raster.sideMetres());
@@ -177,16 +172,16 @@ final class CoverageMaps {
     for (int k = 0; k < raster.points().size(); k++) {
       Point at = raster.points().get(k);
       int n = service.station()[k];
-      rows.add(
-          List.of(
-              Numbers.format(Math.rint(10 * at.x()) / 10),
-              Numbers.format(Math.rint(10 * at.y()) / 10),
-              n < 0
-                  ? ""
-                  : cells
-                      ? Csv.protect(stations.get(n).id())
-                      : Numbers.format(service.sinrDb()[k], 3)));
+      String value = "";
+      if (n >= 0) {
+        value = cells ? Csv.protect(stations.get(n).id()) : Numbers.format(service.sinrDb()[k], 3);
+      }
+      rows.add(List.of(tenths(at.x()), tenths(at.y()), value));
     }
     return rows;
+  }
+
+  private static String tenths(double metres) {
+    return Numbers.format(Math.rint(10 * metres) / 10);
   }
 }

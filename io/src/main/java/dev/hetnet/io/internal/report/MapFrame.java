@@ -7,6 +7,9 @@ import java.awt.Paint;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.data.xy.XYDataset;
+import org.jspecify.annotations.Nullable;
 
 /** What all maps share: equal scales, and the sign of a sector. */
 final class MapFrame {
@@ -16,6 +19,12 @@ final class MapFrame {
   private static final double HALF_WEDGE_DEGREES = 14;
 
   private MapFrame() {}
+
+  /** A plot with the axes of a map. */
+  static XYPlot plot(@Nullable XYDataset points, XYItemRenderer renderer) {
+    return new XYPlot(
+        points, XyChart.linearAxis("east (m)"), XyChart.linearAxis("north (m)"), renderer);
+  }
 
   /** Fixed margins make the plot square, so that equal ranges give equal scales. */
   static void square(XYPlot plot, Point middle, double sideMetres) {

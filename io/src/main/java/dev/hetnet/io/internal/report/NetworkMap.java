@@ -13,14 +13,15 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYLineAnnotation;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -85,29 +86,21 @@ public final class NetworkMap {
     data.add(List.of("kind", "id", "x_m", "y_m", "tier", "station", "power_w"));
     addStations(dots);
     boolean allUsers = addUsers(dots);
-    NumberAxis east = XyChart.linearAxis("east (m)");
-    NumberAxis north = XyChart.linearAxis("north (m)");
-    XYPlot plot = new XYPlot(points, east, north, dots);
+    XYPlot plot = MapFrame.plot(points, dots);
     plot.setDomainGridlinePaint(Svg.GRID);
     plot.setRangeGridlinePaint(Svg.GRID);
-    double side = Math.max(20, Math.max(east.getRange().getLength(), north.getRange().getLength()));
-    MapFrame.square(
-        plot,
-        new Point(east.getRange().getCentralValue(), north.getRange().getCentralValue()),
-        side);
+    Range east = plot.getDomainAxis().getRange();
+    Range north = plot.getRangeAxis().getRange();
+    double side = Math.max(20, Math.max(east.getLength(), north.getLength()));
+    MapFrame.square(plot, new Point(east.getCentralValue(), north.getCentralValue()), side);
     for (int n : shown) {
-      stations
-          .get(n)
-          .azimuthDeg()
-          .ifPresent(
-              azimuth ->
-                  dots.addAnnotation(
-                      MapFrame.wedge(
-                          drop.stations().get(n),
-                          azimuth,
-                          side / 28,
-                          solution.powerWatts(n) > 0 ? Color.LIGHT_GRAY : Color.WHITE),
-                      Layer.BACKGROUND));
+      OptionalDouble azimuth = stations.get(n).azimuthDeg();
+      if (azimuth.isPresent()) {
+        Color fill = solution.powerWatts(n) > 0 ? Color.LIGHT_GRAY : Color.WHITE;
+        dots.addAnnotation(
+            MapFrame.wedge(drop.stations().get(n), azimuth.getAsDouble(), side / 28, fill),
+            Layer.BACKGROUND);
+      }
     }
     String caption =
         "A station's marker grows with its transmit power, and a cross is a silent one."

@@ -59,17 +59,13 @@ public record Raster(
     DoubleSummaryStatistics north = all.stream().mapToDouble(Point::y).summaryStatistics();
     Point middle =
         new Point((east.getMin() + east.getMax()) / 2, (north.getMin() + north.getMax()) / 2);
-    double side =
-        1.06
-            * Math.max(
-                20, Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()));
+    double extent = Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin());
+    double side = 1.06 * Math.max(20, extent);
     List<Point> points = new ArrayList<>();
     for (int row = 0; row < SIZE; row++) {
+      double y = side * ((row + 0.5) / SIZE - 0.5);
       for (int column = 0; column < SIZE; column++) {
-        points.add(
-            middle.plus(
-                new Point(
-                    side * ((column + 0.5) / SIZE - 0.5), side * ((row + 0.5) / SIZE - 0.5))));
+        points.add(middle.plus(new Point(side * ((column + 0.5) / SIZE - 0.5), y)));
       }
     }
     return Optional.of(new Raster(middle, side, whole, points, coverage.apply(points)));

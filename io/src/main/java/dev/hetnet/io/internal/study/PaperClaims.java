@@ -45,10 +45,7 @@ final class PaperClaims {
     String rate = "mean_rate";
     String efficiency = "mean_energy_efficiency";
     return List.of(
-        new Claim(
-            "2",
-            "mara puts the most users on the macro tier",
-            above(share, MARA, AUF, UAMSER, JOINT)),
+        new Claim("2", "mara puts the most users on the macro tier", highest(share, MARA)),
         new Claim(
             "2", "auf puts fewer users on the macro tier than uamser", above(share, UAMSER, AUF)),
         single(
@@ -56,17 +53,16 @@ final class PaperClaims {
             "juapcmser loads the two tiers about equally",
             "0.1 − |macro share − 0.5|",
             d -> 0.1 - Math.abs(d.of(JOINT, share) - 0.5)),
-        new Claim("3", "mara balances the load worst", below(jain, MARA, AUF, UAMSER, JOINT)),
+        new Claim("3", "mara balances the load worst", lowest(jain, MARA)),
         new Claim("3", "auf balances the load better than uamser", above(jain, AUF, UAMSER)),
-        new Claim("3", "juapcmser balances the load best", above(jain, JOINT, MARA, AUF, UAMSER)),
-        new Claim("4", "mara has the most low-rate users", below(p5, MARA, AUF, UAMSER, JOINT)),
+        new Claim("3", "juapcmser balances the load best", highest(jain, JOINT)),
+        new Claim("4", "mara has the most low-rate users", lowest(p5, MARA)),
         new Claim("4", "auf has fewer low-rate users than uamser", above(p5, AUF, UAMSER)),
-        new Claim(
-            "4", "juapcmser has the fewest low-rate users", above(p5, JOINT, MARA, AUF, UAMSER)),
+        new Claim("4", "juapcmser has the fewest low-rate users", highest(p5, JOINT)),
         new Claim(
             "5",
             "On the macro tier, mara has the most low-rate users",
-            below(Figures.MACRO_P5, MARA, AUF, UAMSER, JOINT)),
+            lowest(Figures.MACRO_P5, MARA)),
         new Claim(
             "5",
             "On the macro tier, auf has fewer low-rate users than uamser",
@@ -74,20 +70,16 @@ final class PaperClaims {
         new Claim(
             "5",
             "On the macro tier, juapcmser has the fewest low-rate users",
-            above(Figures.MACRO_P5, JOINT, MARA, AUF, UAMSER)),
+            highest(Figures.MACRO_P5, JOINT)),
         new Claim(
             "5",
             "The gains over mara are wider on the macro tier",
-            Stream.of(AUF, UAMSER, JOINT).map(PaperClaims::widerOnMacro).toList()),
+            others(MARA).map(PaperClaims::widerOnMacro).toList()),
         new Claim(
             "6", "uamser has a higher mean rate than mara and auf", above(rate, UAMSER, MARA, AUF)),
-        new Claim(
-            "6", "juapcmser has the highest mean rate", above(rate, JOINT, MARA, AUF, UAMSER)),
+        new Claim("6", "juapcmser has the highest mean rate", highest(rate, JOINT)),
         new Claim("6", "mara has a higher mean rate than auf", above(rate, MARA, AUF)),
-        new Claim(
-            "7",
-            "juapcmser is the most energy-efficient",
-            above(efficiency, JOINT, MARA, AUF, UAMSER)),
+        new Claim("7", "juapcmser is the most energy-efficient", highest(efficiency, JOINT)),
         new Claim("7", "uamser is more energy-efficient than auf", above(efficiency, UAMSER, AUF)),
         new Claim(
             "7", "mara is more energy-efficient than uamser", above(efficiency, MARA, UAMSER)),
@@ -118,8 +110,16 @@ final class PaperClaims {
     return Stream.of(others).map(other -> difference(figure, scheme, other)).toList();
   }
 
-  private static List<Claim.Test> below(String figure, String scheme, String... others) {
-    return Stream.of(others).map(other -> difference(figure, other, scheme)).toList();
+  private static List<Claim.Test> highest(String figure, String scheme) {
+    return others(scheme).map(other -> difference(figure, scheme, other)).toList();
+  }
+
+  private static List<Claim.Test> lowest(String figure, String scheme) {
+    return others(scheme).map(other -> difference(figure, other, scheme)).toList();
+  }
+
+  private static Stream<String> others(String scheme) {
+    return Stream.of(MARA, AUF, UAMSER, JOINT).filter(other -> !other.equals(scheme));
   }
 
   private static Claim.Test difference(String figure, String higher, String lower) {

@@ -5,6 +5,8 @@ import dev.hetnet.Trace;
 import dev.hetnet.io.internal.report.ChartStyle;
 import dev.hetnet.io.internal.report.Figure;
 import dev.hetnet.io.internal.report.XyChart;
+import dev.hetnet.io.internal.report.XyChart.Scale;
+import dev.hetnet.io.internal.report.XyChart.Style;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +16,9 @@ record TraceFigures(Solution joint, Solution plain) {
   private static final String OBJECTIVE = "sum of effective rates (bit/s/Hz)";
 
   Figure outerLoop() {
-    XyChart chart =
-        new XyChart(
-            "Fig. 8a: the outer loop",
-            "round",
-            XyChart.Scale.WHOLE,
-            OBJECTIVE,
-            XyChart.Scale.LINEAR);
+    XyChart chart = chart("Fig. 8a: the outer loop", "round", OBJECTIVE, Scale.LINEAR);
     List<List<String>> data = new ArrayList<>(List.of(List.of("round", "sum_effective_rate")));
-    chart.series(joint.scheme(), ChartStyle.of(joint.scheme(), List.of()), XyChart.Style.MARKED);
+    chart.series(joint.scheme(), ChartStyle.of(joint.scheme(), List.of()), Style.MARKED);
     for (Trace.Round round : joint.trace().rounds()) {
       chart.point(round.round(), round.objective(), 0);
       data.add(List.of("" + round.round(), Numbers.format(round.objective())));
@@ -35,15 +31,9 @@ record TraceFigures(Solution joint, Solution plain) {
   }
 
   Figure association() {
-    XyChart chart =
-        new XyChart(
-            "Fig. 8b: the association",
-            "iteration",
-            XyChart.Scale.WHOLE,
-            OBJECTIVE,
-            XyChart.Scale.LINEAR);
+    XyChart chart = chart("Fig. 8b: the association", "iteration", OBJECTIVE, Scale.LINEAR);
     List<List<String>> data = new ArrayList<>(List.of(List.of("iteration", "sum_effective_rate")));
-    chart.series("uamser", ChartStyle.of("uamser", List.of()), XyChart.Style.MARKED);
+    chart.series("uamser", ChartStyle.of("uamser", List.of()), Style.MARKED);
     for (Trace.Iteration step : plain.trace().iterations()) {
       chart.point(step.iteration(), step.objective(), 0);
       data.add(List.of("" + step.iteration(), Numbers.format(step.objective())));
@@ -57,15 +47,11 @@ record TraceFigures(Solution joint, Solution plain) {
 
   Figure power() {
     XyChart chart =
-        new XyChart(
-            "Fig. 8c: the power update",
-            "sweep",
-            XyChart.Scale.WHOLE,
-            "largest relative change of a power",
-            XyChart.Scale.LOG);
+        chart(
+            "Fig. 8c: the power update", "sweep", "largest relative change of a power", Scale.LOG);
     List<List<String>> data = new ArrayList<>(List.of(List.of("iteration", "sweep", "change")));
-    addSweeps(chart, data, "plain, as in the paper", plain, XyChart.Style.DASHED);
-    addSweeps(chart, data, "as solved", joint, XyChart.Style.LINE);
+    addSweeps(chart, data, "plain, as in the paper", plain, Style.DASHED);
+    addSweeps(chart, data, "as solved", joint, Style.LINE);
     return new Figure(
         "fig8c-power",
         chart.svg(),
@@ -73,12 +59,13 @@ record TraceFigures(Solution joint, Solution plain) {
         data);
   }
 
+  /** An empty chart of a value against the steps of a loop. */
+  private static XyChart chart(String title, String step, String value, Scale scale) {
+    return new XyChart(title, step, Scale.WHOLE, value, scale);
+  }
+
   private static void addSweeps(
-      XyChart chart,
-      List<List<String>> data,
-      String label,
-      Solution solution,
-      XyChart.Style style) {
+      XyChart chart, List<List<String>> data, String label, Solution solution, Style style) {
     chart.series(label, ChartStyle.of(solution.scheme(), List.of()), style);
     for (Trace.Sweep sweep : solution.trace().sweeps()) {
       if (sweep.round() == 1) {

@@ -18,7 +18,12 @@ public final class Lists {
 
   /** The first few, each as a function shows it. */
   public static <T> String shortened(List<T> items, Function<T, String> show) {
-    return items.stream().limit(MOST).map(show).collect(Collectors.joining(", "))
-        + (items.size() > MOST ? " and " + (items.size() - MOST) + " more" : "");
+    return shortened(items, MOST, show);
+  }
+
+  /** At most {@code most} items, and then how many more there are. */
+  public static <T> String shortened(List<T> items, int most, Function<T, String> show) {
+    return items.stream().limit(most).map(show).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 }
