@@ -25,15 +25,11 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
   /** Reads a file if it is NumPy's, MATLAB's or Octave's. Its first bytes decide, not its name. */
   public static Optional<ArrayFile> read(Path file, @Nullable String variable) {
     try (InputStream in = Sources.bytes(file)) {
-      Optional<ArrayFile> found = read(file, in, variable);
-      if (found.isPresent() && Grid.size(found.get().grid.shape()) == 0) {
-        throw new BadInput(
-            file,
-            "the array's shape is ("
-                + Grid.describe(found.get().grid.shape())
-                + "), so it holds no gains");
+      ArrayFile found = read(file, in, variable);
+      if (found != null && Grid.size(found.grid.shape()) == 0) {
+        throw Grid.badShape(file, found.grid.shape(), ", so it holds no gains");
       }
-      return found;
+      return Optional.ofNullable(found);
     } catch (IOException e) {
       throw BadInput.of(file, e);
     }
@@ -51,20 +47,20 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
     }
   }
 
-  private static Optional<ArrayFile> read(Path file, InputStream in, @Nullable String variable)
+  private static @Nullable ArrayFile read(Path file, InputStream in, @Nullable String variable)
       throws IOException {
     String head = Sources.peek(in, 128);
     if (head.startsWith(Archive.MAGIC) && Npz.isOne(file)) {
-      return Optional.of(Npz.read(file, variable));
+      return Npz.read(file, variable);
     }
     if (head.startsWith("MATLAB 7.3")) {
-      return Optional.of(Mat73.read(file, variable));
+      return Mat73.read(file, variable);
     }
     if (head.matches(MAT)) {
-      return Optional.of(Mat5Reader.read(file, variable));
+      return Mat5Reader.read(file, variable);
     }
     if (head.matches(OCTAVE)) {
-      return Optional.of(OctaveText.read(file, variable));
+      return OctaveText.read(file, variable);
     }
     if (head.matches(FOREIGN)) {
       throw new BadInput(
@@ -74,9 +70,8 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
       throw new BadInput(file, "this file has no named variables; leave `variable` out");
     }
     return head.startsWith(Npy.MAGIC)
-        ? Optional.of(
-            new ArrayFile(
-                new Npy(file, in).read(in, Sources.mostBytes(file)), "NumPy array", List.of()))
-        : Optional.empty();
+        ? new ArrayFile(
+            new Npy(file, in).read(in, Sources.mostBytes(file)), "NumPy array", List.of())
+        : null;
   }
 }

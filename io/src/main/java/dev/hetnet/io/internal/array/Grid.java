@@ -1,8 +1,11 @@
 package dev.hetnet.io.internal.array;
 
+import dev.hetnet.io.internal.text.BadInput;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,12 +24,7 @@ public record Grid(
     boolean columnMajor,
     boolean complex,
     LongToDoubleFunction values,
-    @Nullable Stored stored) {
-  /** Visits the entries that a sparse matrix holds. */
-  public interface Stored {
-    /** Hands each one over. */
-    void forEach(Entry entry);
-  }
+    @Nullable Consumer<Entry> stored) {
 
   /** Takes one entry of a sparse matrix. */
   public interface Entry {
@@ -65,7 +63,7 @@ public record Grid(
       }
     }
     LongToDoubleFunction values = power(real, imaginary);
-    Stored stored =
+    Consumer<Entry> stored =
         entry -> {
           for (int j = 0; j < shape[1]; j++) {
             for (long at = (long) starts.applyAsDouble(j); at < starts.applyAsDouble(j + 1); at++) {
@@ -107,6 +105,11 @@ public record Grid(
         .mapToObj(axis -> at / stride(axis) % shape[axis])
         .toList()
         .toString();
+  }
+
+  /** The error for an array whose shape cannot be that of gains; {@code rest} ends its message. */
+  static BadInput badShape(Path file, int[] shape, String rest) {
+    return new BadInput(file, "the array's shape is (" + describe(shape) + ")" + rest);
   }
 
   /** A shape as people write it. */

@@ -35,6 +35,7 @@ final class Mat5Reader {
   // Classes of array, and its flags.
   private static final int CELL = 1;
   private static final int STRUCT = 2;
+  private static final int OBJECT = 3;
   private static final int CHAR = 4;
   private static final int SPARSE = 5;
   private static final int LAST_NUMERIC = 15;
@@ -109,7 +110,7 @@ final class Mat5Reader {
     require(head.limit() == 8);
     int flags = head.getInt(0);
     int type = flags & 0xff;
-    if (type > LAST_NUMERIC || (type > STRUCT && type < CHAR)) {
+    if (type > LAST_NUMERIC || type == OBJECT) {
       skip(in, last ? 0 : tag.bytes() - 16);
       return;
     }
@@ -121,12 +122,13 @@ final class Mat5Reader {
             && Arrays.stream(shape).allMatch(length -> length >= 0));
     String own = new String(small(in).array(), StandardCharsets.UTF_8);
     String name = depth == 0 ? own : path;
+    boolean numeric = type != CHAR && (flags & LOGICAL) == 0;
     if (type == CELL || type == STRUCT) {
       members(in, type == CELL ? null : fields(in), Grid.size(shape), name, depth);
-    } else if (type != CHAR && (flags & LOGICAL) == 0 && name.equals(wanted)) {
+    } else if (numeric && name.equals(wanted)) {
       grid = numbers(in, shape, type == SPARSE, (flags & COMPLEX) != 0);
     } else {
-      if (type != CHAR && (flags & LOGICAL) == 0 && !name.isEmpty()) {
+      if (numeric && !name.isEmpty()) {
         variables.add(name, shape);
       }
       int parts = (type == SPARSE ? 3 : 1) + ((flags & COMPLEX) == 0 ? 0 : 1);
@@ -166,9 +168,8 @@ final class Mat5Reader {
     if (!sparse) {
       Packed real = packed(in, shape, complex);
       Packed imaginary = complex ? packed(in, shape, true) : null;
-      require(
-          real.count() == Grid.size(shape)
-              && (imaginary == null || imaginary.count() == real.count()));
+      require(real.count() == Grid.size(shape));
+      require(imaginary == null || imaginary.count() == real.count());
       return Grid.full(shape, true, real, imaginary);
     }
     Packed rows = packed(in, shape, true);
@@ -176,10 +177,8 @@ final class Mat5Reader {
     Packed real = packed(in, shape, true);
     Packed imaginary = complex ? packed(in, shape, true) : null;
     require(shape.length == 2 && starts.count() > shape[1]);
-    long count =
-        Math.min(
-            rows.count(),
-            Math.min(real.count(), imaginary == null ? Long.MAX_VALUE : imaginary.count()));
+    long values = imaginary == null ? real.count() : Math.min(real.count(), imaginary.count());
+    long count = Math.min(rows.count(), values);
     return Grid.sparse(shape, starts, rows, count, real, imaginary);
   }
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.LongToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -86,8 +87,7 @@ public final class Npy {
     if (shape.length == 0
         || shape.length > MAX_AXES
         || Arrays.stream(shape).anyMatch(length -> length < 0)) {
-      throw new BadInput(
-          file, "the array's shape is (" + Grid.describe(shape) + "); give a matrix of gains");
+      throw Grid.badShape(file, shape, "; give a matrix of gains");
     }
     int[] dims = shape.length == 1 ? new int[] {1, shape[0]} : shape;
     int size = Integer.parseInt(type.substring(2));
@@ -95,11 +95,8 @@ public final class Npy {
     if (bytes > mostBytes - headerBytes) {
       throw new BadInput(
           file,
-          "the header promises "
-              + Grid.describe(dims)
-              + " values in "
-              + bytes
-              + " bytes, which is more than the file holds; it is truncated, so copy or save it again");
+          "the header promises %s values in %s bytes, which is more than the file holds; it is truncated, so copy or save it again"
+              .formatted(Grid.describe(dims), bytes));
     }
     Heap.require(bytes, file + ": an array of " + Grid.describe(dims), "");
     ByteOrder order = type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -108,13 +105,9 @@ public final class Npy {
     Packed data = new Packed(in, bytes / part, complex ? 'f' : type.charAt(1), part, order);
     // Reading to the end makes gzip and zip check their checksums.
     in.transferTo(OutputStream.nullOutputStream());
-    return complex
-        ? Grid.full(
-            dims,
-            fortranOrder,
-            at -> data.applyAsDouble(2 * at),
-            at -> data.applyAsDouble(2 * at + 1))
-        : Grid.full(dims, fortranOrder, data, null);
+    LongToDoubleFunction real = complex ? at -> data.applyAsDouble(2 * at) : data;
+    return Grid.full(
+        dims, fortranOrder, real, complex ? at -> data.applyAsDouble(2 * at + 1) : null);
   }
 
   /** Writes a float64 matrix in C order. */

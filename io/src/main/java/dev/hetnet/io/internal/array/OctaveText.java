@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringTokenizer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,6 +46,10 @@ final class OctaveText {
 
     String type() {
       return comments.getOrDefault("type", "");
+    }
+
+    boolean isNumeric() {
+      return NUMERIC.matcher(type()).matches();
     }
 
     int count(String key) {
@@ -75,12 +80,11 @@ final class OctaveText {
         text.take(line.strip());
       }
       Variables variables = new Variables(file);
-      text.all.forEach(
-          (name, found) -> {
-            if (NUMERIC.matcher(found.type()).matches()) {
-              variables.add(name, found.shape);
-            }
-          });
+      for (Variable found : text.all.values()) {
+        if (found.isNumeric()) {
+          variables.add(found.name, found.shape);
+        }
+      }
       String chosen = variables.choose(variable);
       return variables.found(
           "Octave variable", chosen, grid(Objects.requireNonNull(text.all.get(chosen))));
@@ -104,7 +108,7 @@ final class OctaveText {
       }
     } else if (last != null && last.shape.length == 0 && !line.isEmpty()) {
       last.shape = Stream.of(line.split(" +")).mapToInt(Integer::parseUnsignedInt).toArray();
-    } else if (last != null && NUMERIC.matcher(last.type()).matches()) {
+    } else if (last != null && last.isNumeric()) {
       for (StringTokenizer words = new StringTokenizer(line, " \t(),");
           words.hasMoreTokens();
           held++) {
@@ -165,7 +169,7 @@ final class OctaveText {
         }
       }
     }
-    Grid.Stored stored =
+    Consumer<Grid.Entry> stored =
         entry -> {
           for (int at = 0; at < data.size(); at += step) {
             entry.accept(

@@ -55,20 +55,17 @@ public record ColumnName(List<String> words) {
         addRun(plain.substring(from, to), words);
       }
     }
-    // P alone is a power only with a power's unit or bound, and a channel with a number is a
-    // carrier.
     ColumnName name = new ColumnName(words);
+    // "P" and "Pt" mean power only beside a unit or a bound of power, as in "P_max".
     if (name.has("dbm dbw w mw kw max min")) {
       words.replaceAll(word -> word.matches("pt?") ? "power" : word);
     }
-    if (name.has("tilt") && words.indexOf("tilt") > 0) {
-      int before = words.indexOf("tilt") - 1;
-      words.set(
-          before,
-          words.get(before).equals("m")
-              ? "mechanical"
-              : words.get(before).equals("e") ? "electrical" : words.get(before));
+    // As in "M-Tilt" and "E-Tilt".
+    int beforeTilt = words.indexOf("tilt") - 1;
+    if (beforeTilt >= 0 && among("m e", words.get(beforeTilt))) {
+      words.set(beforeTilt, words.get(beforeTilt).equals("m") ? "mechanical" : "electrical");
     }
+    // A "channel number" is a carrier, unlike a "channel gain".
     if (name.has("number")) {
       words.replaceAll(word -> word.equals("channel") ? "carrier" : word);
     }
@@ -121,12 +118,11 @@ public record ColumnName(List<String> words) {
                   && kindOf(text.charAt(i - 1)) == DIGIT
                   && kindOf(text.charAt(i)) == LETTER);
     }
-    return simple
-        ? text
-        : PHYSICAL
-            .matcher(
-                NOISE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" "))
-            .replaceAll(" pci ");
+    if (simple) {
+      return text;
+    }
+    String normal = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    return PHYSICAL.matcher(NOISE.matcher(normal).replaceAll(" ")).replaceAll(" pci ");
   }
 
   /** Whether it has any of these words. */

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the files of a network were read. */
@@ -34,18 +36,9 @@ public final class ReadingReport {
     public void columns(Map<String, List<String>> uses, List<String> ignored) {
       if (!uses.isEmpty()) {
         fields.put("columns", uses);
-        phrases.add(
-            uses.entrySet().stream()
-                .map(
-                    use ->
-                        use.getKey()
-                            + " from "
-                            + use.getValue().stream()
-                                .limit(MOST_COLUMNS)
-                                .map(ReadingReport::label)
-                                .collect(Collectors.joining(" + "))
-                            + (use.getValue().size() > MOST_COLUMNS ? " + ..." : ""))
-                .collect(Collectors.joining(", ")));
+        StringJoiner phrase = new StringJoiner(", ");
+        uses.forEach((role, names) -> phrase.add(role + " from " + joined(names)));
+        phrases.add(phrase.toString());
       }
       fields.put("ignored", ignored);
       if (!ignored.isEmpty()) {
@@ -99,6 +92,12 @@ public final class ReadingReport {
     Map<String, Object> fields = new LinkedHashMap<>();
     sections.forEach((part, section) -> fields.put(part.toString(), section.fields));
     return fields;
+  }
+
+  private static String joined(List<String> columns) {
+    Stream<String> labels = columns.stream().limit(MOST_COLUMNS).map(ReadingReport::label);
+    return labels.collect(Collectors.joining(" + "))
+        + (columns.size() > MOST_COLUMNS ? " + ..." : "");
   }
 
   /** A column's name in quotes, or its number as it is. */

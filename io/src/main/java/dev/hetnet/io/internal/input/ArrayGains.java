@@ -3,7 +3,6 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.io.internal.array.ArrayFile;
 import dev.hetnet.io.internal.array.Grid;
 import dev.hetnet.io.internal.column.ColumnName;
-import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.input.Axes.Kind;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Lists;
@@ -30,23 +29,13 @@ final class ArrayGains implements GainsSource {
 
   ArrayGains(Path file, Grid grid, Axes axes, Placeholders placeholders) {
     int rank = grid.shape().length;
-    // MATLAB drops the axes of length 1 at the end.
-    if (axes.kinds().size() < rank
-        && Grid.size(Arrays.copyOfRange(grid.shape(), axes.kinds().size(), rank)) > 1) {
-      throw new BadInput(
-          file,
-          "the array is "
-              + Grid.describe(grid.shape())
-              + ", but `axes` names only "
-              + axes.kinds().size());
+    int named = axes.kinds().size();
+    if (named < rank && Grid.size(Arrays.copyOfRange(grid.shape(), named, rank)) > 1) {
+      throw wrongShape(file, grid, ", but `axes` names only " + named);
     }
-    if (axes.kinds().size() > rank && !grid.columnMajor()) {
-      throw new BadInput(
-          file,
-          "the array is "
-              + Grid.describe(grid.shape())
-              + ", but `axes` names "
-              + axes.kinds().size());
+    // MATLAB drops trailing axes of length 1, so its arrays may have fewer axes than are named.
+    if (named > rank && !grid.columnMajor()) {
+      throw wrongShape(file, grid, ", but `axes` names " + named);
     }
     this.file = file;
     this.grid = grid;
@@ -71,12 +60,12 @@ final class ArrayGains implements GainsSource {
       throw new BadInput(file, "`axes` must name the stations, and the users or y and x");
     }
     if (format.rows() != null && format.axes() != null) {
+      // This refuses `rows` and `axes` that disagree.
       format.saidRows(file);
     }
+    String shape = Grid.describe(grid.shape()) + (grid.complex() ? ", complex" : "");
     reading
-        .report()
-        .start(Part.GAINS, List.of(file), array.format())
-        .say("shape", "", Grid.describe(grid.shape()) + (grid.complex() ? ", complex" : ""))
+        .describeGains(List.of(file), array.format(), shape)
         .say("axes", "axes ", axes.toString())
         .columns(Map.of(), array.others());
     List<String> weighty =
@@ -84,39 +73,33 @@ final class ArrayGains implements GainsSource {
             .filter(name -> ColumnName.of(name).has("power dbm noise tier"))
             .toList();
     if (!weighty.isEmpty()) {
-      reading
-          .notices()
-          .accept(
-              file
-                  + ": not used, though it could change the answer: "
-                  + Lists.quoted(weighty)
-                  + "; powers, tiers and noise go in `stations`");
+      reading.notice(
+          file
+              + ": not used, though it could change the answer: "
+              + Lists.quoted(weighty)
+              + "; powers, tiers and noise go in `stations`");
     }
     if (grid.stored() != null) {
-      return SparseGains.of(
-          file,
-          grid,
-          format.rowsAreStations(file, grid.shape()[0], grid.shape()[1], known),
-          placeholders);
+      boolean transposed = format.rowsAreStations(file, grid.shape()[0], grid.shape()[1], known);
+      return SparseGains.of(file, grid, transposed, placeholders);
     }
     ArrayGains gains = new ArrayGains(file, grid, axes, placeholders);
     if (known != null && known.size() != gains.stations.length) {
-      throw new BadInput(
+      throw wrongShape(
           file,
-          "the array is "
-              + Grid.describe(grid.shape())
-              + ", which as "
-              + String.join(",", axes.names())
-              + " has "
-              + gains.stations.length
-              + " stations, but the stations file lists "
-              + known.size()
-              + "; name its axes in order, as in `axes(\"users,stations,subbands\")`");
+          grid,
+          ", which as %s has %s stations, but the stations file lists %s; name its axes in order, as in `axes(\"users,stations,subbands\")`"
+              .formatted(String.join(",", axes.names()), gains.stations.length, known.size()));
     }
     return gains;
   }
 
-  /** Complex values cannot be in decibels. */
+  /** An error whose message gives the array's shape, and then {@code rest}. */
+  static BadInput wrongShape(Path file, Grid grid, String rest) {
+    return new BadInput(file, "the array is " + Grid.describe(grid.shape()) + rest);
+  }
+
+  /** The unit of an array's values. Complex ones are linear by default, and never in decibels. */
   static Unit unitOf(Path file, Grid grid, GainsFormat format, Reading reading) {
     if (!grid.complex()) {
       return format.unit();
@@ -127,9 +110,7 @@ final class ArrayGains implements GainsSource {
           file,
           "the array is complex, so it cannot be in the unit " + stated + "; leave `unit` out");
     }
-    reading
-        .notices()
-        .accept(file + ": the values are complex, so each gain is the squared modulus |h|^2");
+    reading.notice(file + ": the values are complex, so each gain is the squared modulus |h|^2");
     return stated == null ? Unit.LINEAR : stated;
   }
 
@@ -137,28 +118,24 @@ final class ArrayGains implements GainsSource {
       Path file, Grid grid, @Nullable Ids known, GainsFormat format, Reading reading) {
     int[] shape = grid.shape();
     if (shape.length == 2) {
-      return Axes.parse(
-          format.rowsAreStations(file, shape[0], shape[1], known)
-              ? "stations,users"
-              : "users,stations");
+      boolean transposed = format.rowsAreStations(file, shape[0], shape[1], known);
+      return Axes.parse(transposed ? "stations,users" : "users,stations");
     }
     String flag =
         "name its axes in order, as in `axes(\"users,stations,subbands\")` or `axes(\"samples,stations,users\")`";
     if (shape.length > 3) {
-      throw new BadInput(file, "the array is " + Grid.describe(shape) + "; " + flag);
+      throw wrongShape(file, grid, "; " + flag);
     }
     if (known == null || known.size() == shape[0]) {
-      reading
-          .notices()
-          .accept(
-              "warning: "
-                  + file
-                  + " is "
-                  + Grid.describe(shape)
-                  + ", and is guessed to be a radio map of "
-                  + shape[0]
-                  + " stations (`axes(\"stations,y,x\")`). If it is not, "
-                  + flag);
+      reading.notice(
+          "warning: "
+              + file
+              + " is "
+              + Grid.describe(shape)
+              + ", and is guessed to be a radio map of "
+              + shape[0]
+              + " stations (`axes(\"stations,y,x\")`). If it is not, "
+              + flag);
     }
     return Axes.parse("stations,y,x");
   }
@@ -196,14 +173,7 @@ final class ArrayGains implements GainsSource {
   public Gains gains(int sample) {
     long origin = samples[sample];
     long[] covered =
-        !map
-            ? users
-            : Arrays.stream(users)
-                .filter(
-                    user ->
-                        Arrays.stream(stations)
-                            .anyMatch(station -> link(origin + user + station) != unit.absent()))
-                .toArray();
+        map ? Arrays.stream(users).filter(user -> hasLink(origin + user)).toArray() : users;
     if (covered.length == 0) {
       throw new BadInput(file, "no point of the map has a link: every value is 0, NaN or -inf");
     }
@@ -211,10 +181,24 @@ final class ArrayGains implements GainsSource {
         null,
         map ? Arrays.stream(covered).mapToObj(user -> axes.pointAt(grid, user)).toList() : null,
         new Gains.Matrix(
-            stations.length,
-            covered.length,
-            unit.absent(),
-            (k, n) -> link(origin + covered[k] + stations[n])));
+            stations.length, covered.length, (row, k) -> copyUser(origin + covered[k], row)));
+  }
+
+  private boolean hasLink(long user) {
+    return Arrays.stream(stations).anyMatch(station -> link(user + station) != unit.absent());
+  }
+
+  private void copyUser(long user, double[] row) {
+    for (int n = 0; n < row.length; n++) {
+      row[n] = link(user + stations[n]);
+    }
+  }
+
+  /** Adds every user's link to a list, for an array that holds the values of one station. */
+  void addTo(LinkList links, int station) {
+    for (int k = 0; k < users.length; k++) {
+      links.add(k, station, link(users[k]), 0);
+    }
   }
 
   /** A beam serves the whole band, so the mean comes before the choice. */

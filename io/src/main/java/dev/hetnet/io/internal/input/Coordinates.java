@@ -62,14 +62,7 @@ final class Coordinates {
     Coordinates plain = named(listing, false);
     if (plain == null
         || listing.columns().name(plain.eastColumn).has("m km ft")
-        || !listing.rows().stream()
-            .allMatch(
-                row ->
-                    plain.givenIn(row)
-                        && Math.max(
-                                Math.abs(row.anyNumber(plain.eastColumn)),
-                                Math.abs(row.anyNumber(plain.northColumn)))
-                            <= 180)) {
+        || !listing.rows().stream().allMatch(plain::couldBeDegrees)) {
       return null;
     }
     return listing.headerless()
@@ -105,19 +98,11 @@ final class Coordinates {
 
   /** The arguments that make its columns these two roles. */
   String flags(String east, String north) {
-    return "`column(\""
-        + listing.part()
-        + "."
-        + east
-        + "=#"
-        + (eastColumn + 1)
-        + "\")` `column(\""
-        + listing.part()
-        + "."
-        + north
-        + "=#"
-        + (northColumn + 1)
-        + "\")`";
+    return flag(east, eastColumn) + " " + flag(north, northColumn);
+  }
+
+  private String flag(String role, int column) {
+    return "`column(\"" + listing.part() + "." + role + "=#" + (column + 1) + "\")`";
   }
 
   /** Whether metres are written as only degrees are: small, and to four decimals or more. */
@@ -139,16 +124,23 @@ final class Coordinates {
     return row.isNumber(eastColumn) && row.isNumber(northColumn);
   }
 
+  private boolean couldBeDegrees(Row row) {
+    return givenIn(row)
+        && Math.abs(row.anyNumber(eastColumn)) <= 180
+        && Math.abs(row.anyNumber(northColumn)) <= 180;
+  }
+
   private void add(Row row) {
-    points.add(
-        degrees
-            ? new Point(
-                within(row, eastColumn, 360, "a longitude is from -180 to 360 degrees"),
-                within(
-                    row, northColumn, 90, "a latitude is from -90 to 90; are the columns swapped?"))
-            : new Point(
-                within(row, eastColumn, 1e8, "no position is so many metres away"),
-                within(row, northColumn, 1e8, "no position is so many metres away")));
+    if (degrees) {
+      double lon = within(row, eastColumn, 360, "a longitude is from -180 to 360 degrees");
+      double lat =
+          within(row, northColumn, 90, "a latitude is from -90 to 90; are the columns swapped?");
+      points.add(new Point(lon, lat));
+    } else {
+      String rule = "no position is so many metres away";
+      points.add(
+          new Point(within(row, eastColumn, 1e8, rule), within(row, northColumn, 1e8, rule)));
+    }
   }
 
   private double within(Row row, int column, double limit, String rule) {

@@ -13,7 +13,6 @@ import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +32,7 @@ final class FilePerStation implements GainsSource {
   private final List<String> stationIds;
   private final Placeholders placeholders;
   private final Ids users = new Ids();
-  private final LinkList links = new LinkList();
+  private final LinkList links;
   private final List<ArrayGains> arrays = new ArrayList<>();
 
   /** How the first file tells its users apart, which all others must do alike. */
@@ -55,17 +54,16 @@ final class FilePerStation implements GainsSource {
     }
     stationIds = names(files, known);
     Optional<ArrayFile> first = ArrayFile.read(files.get(0), format.variable());
-    placeholders =
-        format.placeholders(
-            first
-                .map(array -> ArrayGains.unitOf(files.get(0), array.grid(), format, reading))
-                .orElse(format.unit()),
-            reading);
+    Unit unit =
+        first.isEmpty()
+            ? format.unit()
+            : ArrayGains.unitOf(files.get(0), first.get().grid(), format, reading);
+    placeholders = format.placeholders(unit, reading);
+    links = new LinkList(placeholders);
     for (int n = 0; n < files.size(); n++) {
       Optional<ArrayFile> array = n == 0 ? first : ArrayFile.read(files.get(n), format.variable());
-      if (!array
-          .map(found -> found.grid().complex())
-          .equals(first.map(found -> found.grid().complex()))) {
+      if (array.isPresent() != first.isPresent()
+          || (array.isPresent() && array.get().grid().complex() != first.get().grid().complex())) {
         throw new BadInput(
             files.get(n),
             "this is of another kind than " + files.get(0) + "; save all stations alike");
@@ -94,16 +92,12 @@ final class FilePerStation implements GainsSource {
       Path folder = file.toAbsolutePath().normalize().getParent();
       String name =
           byFolder && folder != null ? String.valueOf(folder.getFileName()) : stem.apply(file);
-      String id =
-          known == null
-              ? name
-              : known
-                  .within(name)
-                  .orElseThrow(
-                      () ->
-                          new BadInput(
-                              file,
-                              "its name is that of no one station in the stations file; name it after its station"));
+      String id = known == null ? name : known.within(name).orElse(null);
+      if (id == null) {
+        throw new BadInput(
+            file,
+            "its name is that of no one station in the stations file; name it after its station");
+      }
       if (ids.number(id) < before) {
         throw new BadInput(
             file,
@@ -121,57 +115,42 @@ final class FilePerStation implements GainsSource {
     if (grid.stored() != null
         || (axes == null
             && (grid.shape().length > 2 || Math.min(grid.shape()[0], grid.shape()[1]) > 1))) {
-      throw new BadInput(
+      throw ArrayGains.wrongShape(
           files.get(n),
-          "the array is "
-              + Grid.describe(grid.shape())
-              + "; give a full vector, or name its axes, as in `axes(\"users,beams\")`");
+          grid,
+          "; give a full vector, or name its axes, as in `axes(\"users,beams\")`");
     }
     Axes own = axes == null ? Axes.parse("users,users") : axes;
     arrays.add(new ArrayGains(files.get(n), grid, own, placeholders));
     requireCount(n, own.offsets(grid, Kind.USERS).length);
     if (n == 0) {
-      describe(array.format())
-          .say("axes", "axes ", axes == null ? "users" : axes.toString())
+      describe(array.format(), axes == null ? "users" : axes.toString())
           .columns(Map.of(), array.others());
     }
   }
 
   private static Header takeHeader(Table table) {
     List<Row> top = table.peek();
-    Row data =
-        top.stream()
-            .filter(
-                row ->
-                    !row.text(0).startsWith("#")
-                        && (row.isNumber(new Header(row).width() - 1) || Titles.allNumbers(row)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        table.file(), "its first rows end in no number; give a row for each user"));
+    Row data = top.stream().filter(FilePerStation::isData).findFirst().orElse(null);
+    if (data == null) {
+      throw new BadInput(table.file(), "its first rows end in no number; give a row for each user");
+    }
+    int start = top.indexOf(data);
     int width =
-        top.stream()
-            .filter(row -> row.line() >= data.line())
-            .mapToInt(row -> new Header(row).width())
-            .max()
-            .orElseThrow();
-    // A comment is no header: its words seldom match the columns one for one.
-    Optional<Row> names =
-        top.stream()
-            .filter(
-                row ->
-                    row.line() < data.line()
-                        && !row.text(0).startsWith("#")
-                        && new Header(row).width() >= width)
-            .findFirst();
-    return names
-        .map(table::takeHeader)
-        .orElseGet(
-            () -> {
-              table.skipTo(data);
-              return Header.numbered(data, width);
-            });
+        top.stream().skip(start).mapToInt(row -> new Header(row).width()).max().orElseThrow();
+    for (Row row : top.subList(0, start)) {
+      // A comment is no header: its words seldom match the columns one for one.
+      if (!Titles.isComment(row) && new Header(row).width() >= width) {
+        return table.takeHeader(row);
+      }
+    }
+    table.skipTo(data);
+    return Header.numbered(data, width);
+  }
+
+  private static boolean isData(Row row) {
+    return !Titles.isComment(row)
+        && (row.isNumber(new Header(row).width() - 1) || Titles.allNumbers(row));
   }
 
   private void addTable(int n, Table table) {
@@ -190,13 +169,8 @@ final class FilePerStation implements GainsSource {
     if (keying != null && !keying.equals(kind)) {
       throw new BadInput(
           table.file(),
-          "its users go by "
-              + kind
-              + ", and those of "
-              + files.get(0)
-              + " by "
-              + keying
-              + "; save all stations alike");
+          "its users go by %s, and those of %s by %s; save all stations alike"
+              .formatted(kind, files.get(0), keying));
     }
     keying = kind;
     table.requireHeap(40L * values.length);
@@ -208,10 +182,7 @@ final class FilePerStation implements GainsSource {
           own.addNew(key, "user", row, user.columns().length == 0 ? 0 : user.columns()[0]);
           int k = users.number(key);
           for (int column : values) {
-            double value = placeholders.read(row, column);
-            if (value != placeholders.unit().absent()) {
-              links.add(k, n, value, row.line());
-            }
+            links.add(k, n, placeholders.read(row, column), row.line());
           }
         });
     if (user.columns().length == 0) {
@@ -225,12 +196,8 @@ final class FilePerStation implements GainsSource {
     if (n == 0) {
       columns.use("user", user.columns());
       columns.use("value", values);
-      columns.report(
-          table.file(),
-          sample,
-          describe(table.format())
-              .say("axes", "axes ", values.length == 1 ? "users" : "users, beams (the strongest)"),
-          reading.notices());
+      String axes = values.length == 1 ? "users" : "users, beams (the strongest)";
+      columns.report(table.file(), sample, describe(table.format(), axes), reading.notices());
     }
   }
 
@@ -245,14 +212,11 @@ final class FilePerStation implements GainsSource {
     List<Integer> plain =
         columns.where(name -> Measure.of(name) != null && Measure.tag(name).isEmpty());
     int[] values = columns.flagged("value");
-    if (values.length == 0) {
-      values =
-          !plain.isEmpty()
-              ? new int[] {Collections.min(plain, Slots.preference(columns, format.unit()))}
-              : new WideColumns(columns, sample, null, format.unit())
-                  .gains(
-                      IntStream.range(0, columns.header().width())
-                          .filter(c -> !IntArrayList.wrap(user.columns()).contains(c)));
+    if (values.length == 0 && !plain.isEmpty()) {
+      values = new int[] {Collections.min(plain, Slots.preference(columns, format.unit()))};
+    } else if (values.length == 0) {
+      IntStream others = IntStream.range(0, columns.header().width()).filter(c -> !user.has(c));
+      values = new WideColumns(columns, sample, null, format.unit()).gains(others);
     }
     boolean beams =
         format.repeats() == Repeats.STRONGEST
@@ -272,22 +236,15 @@ final class FilePerStation implements GainsSource {
     if (n > 0 && rows != count) {
       throw new BadInput(
           files.get(n),
-          "it has "
-              + rows
-              + " users, but "
-              + files.get(0)
-              + " has "
-              + count
-              + "; with no ids, all files need the same users in the same order");
+          "it has %s users, but %s has %s; with no ids, all files need the same users in the same order"
+              .formatted(rows, files.get(0), count));
     }
     count = rows;
   }
 
-  private ReadingReport.Section describe(String kind) {
-    return reading
-        .report()
-        .start(Part.GAINS, files, kind)
-        .say("shape", "", "a file for each of " + files.size() + " stations");
+  private ReadingReport.Section describe(String kind, String axes) {
+    String shape = "a file for each of " + files.size() + " stations";
+    return reading.describeGains(files, kind, shape).say("axes", "axes ", axes);
   }
 
   @Override
@@ -304,14 +261,9 @@ final class FilePerStation implements GainsSource {
   @Override
   public Gains gains(int sample) {
     for (int n = 0; n < arrays.size(); n++) {
-      Gains.Values own = arrays.get(n).gains(0).values();
-      int station = n;
-      IntStream.range(0, count)
-          .forEach(k -> own.ofUser(k, (only, value) -> links.add(k, station, value, 0)));
+      arrays.get(n).addTo(links, n);
     }
-    return new Gains(
-        stationIds,
-        "id".equals(keying) ? users.names() : null,
-        links.values(files.size(), count, placeholders, Repeats.STRONGEST));
+    List<String> userIds = "id".equals(keying) ? users.names() : null;
+    return new Gains(stationIds, userIds, links.byUser(files.size(), count, Repeats.STRONGEST));
   }
 }

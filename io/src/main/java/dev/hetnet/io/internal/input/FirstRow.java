@@ -21,7 +21,7 @@ enum FirstRow {
     boolean numbered =
         IntStream.range(firstNamed(first), first.size())
             .allMatch(c -> first.text(c).equals("" + (c - firstNamed(first))));
-    boolean listed = allKnown(known, names(first));
+    boolean listed = Ids.listsAll(known, names(first));
     if (Titles.allNumbers(first) && !(first.size() > 1 && (numbered || listed))) {
       refuseStationsAbove(first, sample, known);
       refuseNumbersThatMayBeIds(first, sample);
@@ -39,7 +39,7 @@ enum FirstRow {
     for (Row above : sample) {
       if (above.line() < first.line()
           && above.size() > 1
-          && allKnown(known, Stream.of(above.text(above.size() - 1)))) {
+          && Ids.lists(known, above.text(above.size() - 1))) {
         throw above.error(
             "this names stations, but is no header; remove any # and give each column one id");
       }
@@ -70,7 +70,7 @@ enum FirstRow {
         && IntStream.range(1, first.size())
             .anyMatch(c -> first.isNumber(c) && first.text(c).matches("-.*|.*[.,].*"))
         && !ColumnNames.namesAnAxis(first.text(0))
-        && !allKnown(known, Stream.of(first.text(1)))) {
+        && !Ids.lists(known, first.text(1))) {
       throw first.error(
           "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");
     }
@@ -82,9 +82,5 @@ enum FirstRow {
 
   private static Stream<String> names(Row header) {
     return IntStream.range(firstNamed(header), header.size()).mapToObj(header::text);
-  }
-
-  static boolean allKnown(@Nullable Ids known, Stream<String> ids) {
-    return known != null && ids.allMatch(id -> known.find(id) != Ids.UNKNOWN);
   }
 }

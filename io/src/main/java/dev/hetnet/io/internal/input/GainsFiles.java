@@ -35,12 +35,8 @@ final class GainsFiles {
     if (named.size() != 1) {
       return search(listing, paths, format, reading);
     }
-    List<String> notices = new ArrayList<>();
     try {
-      GainsSource source =
-          open(paths, Ids.of(named.get(0).ids()), format, reading.telling(notices::add));
-      notices.forEach(reading.notices());
-      return new Matched(named.get(0), source);
+      return new Matched(named.get(0), attempt(paths, named.get(0), format, reading));
     } catch (BadInputException e) {
       if (IdColumns.unique(listing, true).size() == 1) {
         throw e;
@@ -65,7 +61,6 @@ final class GainsFiles {
                     && seen.contains(Header.key(listing.columns().text(choice.columns()[0]))))));
     BadInputException failure = null;
     for (int i = 0; i <= choices.size(); i++) {
-      List<String> notices = new ArrayList<>();
       try {
         IdColumns ids = i < choices.size() ? choices.get(i) : IdColumns.best(listing);
         if (i == choices.size()
@@ -77,16 +72,25 @@ final class GainsFiles {
             && ids.ids().stream().anyMatch(id -> seen.contains(Header.key(id)))) {
           throw IdColumns.fault(listing);
         }
-        GainsSource source = open(paths, Ids.of(ids.ids()), format, reading.telling(notices::add));
+        GainsSource source = attempt(paths, ids, format, reading);
         // Gains with no names say nothing of the ids.
         boolean unnamed = source instanceof MatrixSource matrix && matrix.stationIds() == null;
-        notices.forEach(reading.notices());
+
         return new Matched(unnamed ? IdColumns.best(listing) : ids, source);
       } catch (BadInputException e) {
         failure = failure == null ? e : failure;
       }
     }
     throw Objects.requireNonNull(failure);
+  }
+
+  /** Opens the gains under one choice of ids, and passes on the notices only if that succeeds. */
+  private static GainsSource attempt(
+      List<Path> paths, IdColumns ids, GainsFormat format, Reading reading) {
+    List<String> notices = new ArrayList<>();
+    GainsSource source = open(paths, Ids.of(ids.ids()), format, reading.telling(notices::add));
+    notices.forEach(reading.notices());
+    return source;
   }
 
   /**
@@ -96,11 +100,9 @@ final class GainsFiles {
   private static Set<String> texts(List<Path> paths, Reading reading) {
     Set<String> texts = new HashSet<>();
     if (paths.size() > 1) {
-      paths.forEach(
-          path ->
-              Stream.of(path.toString().split("[^\\p{L}\\p{N}]"))
-                  .map(Header::key)
-                  .forEach(texts::add));
+      for (Path path : paths) {
+        Stream.of(path.toString().split("[^\\p{L}\\p{N}]")).map(Header::key).forEach(texts::add);
+      }
     } else if (!ArrayFile.isOne(paths.get(0))) {
       try (Table table = reading.telling(notice -> {}).table(paths.get(0), Part.GAINS)) {
         long header = Titles.firstRowBelow(table).line();

@@ -67,15 +67,8 @@ public record GainsFormat(
       unused.add("`repeats` or `keepStrongest`");
     }
     if (!unused.isEmpty()) {
-      reading
-          .notices()
-          .accept(
-              file
-                  + " is "
-                  + kind
-                  + ", on which "
-                  + String.join(" and ", unused)
-                  + " has no effect");
+      reading.notice(
+          file + " is " + kind + ", on which " + String.join(" and ", unused) + " has no effect");
     }
   }
 
@@ -136,13 +129,9 @@ public record GainsFormat(
               : "a received power in another unit; use `unit(\"" + named + "\")`";
     } else if (received
         && (statedUnit == null || (statedUnit == Unit.LINEAR && measure == Measure.RSRP))) {
-      String scale = usual > 0 ? "watts" : "dbm";
       advice =
-          "a received power, not a gain; use `unit(\"rsrp-"
-              + scale
-              + "\")` with `bandwidthMhz` if it is that of one resource element, or `unit(\"rx-"
-              + scale
-              + "\")` if it is the whole carrier's";
+          "a received power, not a gain; use `unit(\"rsrp-%1$s\")` with `bandwidthMhz` if it is that of one resource element, or `unit(\"rx-%1$s\")` if it is the whole carrier's"
+              .formatted(usual > 0 ? "watts" : "dbm");
     } else if (measure == Measure.SNR && statedUnit == null) {
       advice = "an SNR, not a gain; use `unit(\"snr-db\")`";
     }

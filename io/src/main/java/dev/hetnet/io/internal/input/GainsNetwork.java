@@ -38,17 +38,16 @@ public final class GainsNetwork {
     this.keep = keep;
     files = paths.get(0) + (paths.size() > 1 ? " and the other files" : "");
     Consumer<String> notices = reading.notices();
-    Listing listing =
-        stationsFile == null ? null : Listing.read(stationsFile, Part.STATIONS, reading);
-    GainsFiles.Matched matched =
-        listing == null ? null : GainsFiles.match(listing, paths, format, reading);
-    source = matched == null ? GainsFiles.open(paths, null, format, reading) : matched.source();
-    List<Station> listed =
-        listing == null || matched == null
-            ? null
-            : StationColumns.read(listing, matched.ids(), band, false, notices);
-    positions = listing == null ? List.of() : Coordinates.ifGiven(listing, reading.report());
-    if (listing != null) {
+    List<Station> listed = null;
+    if (stationsFile == null) {
+      source = GainsFiles.open(paths, null, format, reading);
+      positions = List.of();
+    } else {
+      Listing listing = Listing.read(stationsFile, Part.STATIONS, reading);
+      GainsFiles.Matched matched = GainsFiles.match(listing, paths, format, reading);
+      source = matched.source();
+      listed = StationColumns.read(listing, matched.ids(), band, false, notices);
+      positions = Coordinates.ifGiven(listing, reading.report());
       listing.report(notices);
     }
     Unit unit = source.placeholders().unit();
@@ -57,22 +56,18 @@ public final class GainsNetwork {
         listed == null
             ? band.defaultNoiseDbm()
             : listed.stream().mapToDouble(Station::noiseDbm).min().orElseThrow();
+    // Only complex values change the unit.
     boolean complex = unit != format.unit();
-    UnitCheck.check(
-        files,
-        source.placeholders(),
-        source::scan,
-        complex || (format.statedUnit() != null && UnitCheck.isNormalised(unit, noise)),
-        reading);
+    boolean anyScale =
+        complex || (format.statedUnit() != null && UnitCheck.isNormalised(unit, noise));
+    UnitCheck.check(files, source.placeholders(), source::scan, anyScale, reading);
     Gains gains = source.gains(0);
     stations = listed == null ? assumeStations(gains, band, notices) : listed;
     factor = band.factors(unit, stations, reading);
-    if (gains.values().stations() < stations.size()) {
+    int unheard = stations.size() - gains.values().stations();
+    if (unheard > 0) {
       notices.accept(
-          files
-              + " has no gains for "
-              + (stations.size() - gains.values().stations())
-              + " of the stations; they serve no one");
+          files + " has no gains for " + unheard + " of the stations; they serve no one");
     }
     first = drop(gains);
   }
@@ -119,19 +114,19 @@ public final class GainsNetwork {
       builder.gainsLinear(
           values.users(),
           user -> {
-            Arrays.fill(row, matrix.absent());
-            matrix.cell().copyUser(user, given);
+            Arrays.fill(row, unit.absent());
+            matrix.row().accept(given, user);
             for (int n = 0; n < given.length; n++) {
               row[number[n]] = given[n];
             }
             unit.toGains(row, listed, factor, scratch);
             return row;
           });
-    } else {
+    } else if (values instanceof LinkList.ByUser links) {
       builder.links(
           values.users(),
           (user, sink) ->
-              values.ofUser(
+              links.ofUser(
                   user,
                   (n, value) ->
                       sink.add(

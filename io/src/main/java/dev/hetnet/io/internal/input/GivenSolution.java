@@ -154,14 +154,8 @@ public final class GivenSolution {
   private static void requireAll(Path file, BitSet seen, Ids ids, String of, String cure) {
     int missing = seen.nextClearBit(0);
     if (missing < ids.size()) {
-      throw new BadInput(
-          file,
-          "the "
-              + of
-              + " "
-              + Words.quote(ids.names().get(missing))
-              + " has no row; add one, "
-              + cure);
+      String id = Words.quote(ids.names().get(missing));
+      throw new BadInput(file, "the " + of + " " + id + " has no row; add one, " + cure);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.hetnet.io.internal.input;
 
-import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Part;
@@ -56,12 +55,8 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
     List<String> numbers =
         IntStream.range(0, listing.rows().size()).mapToObj(Integer::toString).toList();
     if (candidates.isEmpty()) {
-      return new IdColumns(
-          new int[0],
-          numbers,
-          listing.part() == Part.STATIONS
-              ? "no column is an id, so the stations are numbered from 0"
-              : "");
+      String remark = "no column is an id, so the stations are numbered from 0";
+      return new IdColumns(new int[0], numbers, listing.part() == Part.STATIONS ? remark : "");
     }
     int[] columns = candidates.get(0);
     String label = listing.columns().label(columns[0]);
@@ -96,18 +91,10 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
   static BadInput fault(Listing listing) {
     String of = listing.part() == Part.STATIONS ? "station" : "user";
     for (int[] columns : candidates(listing, false).stream().limit(1).toList()) {
-      Set<String> seen = new HashSet<>();
+      Ids seen = new Ids();
       for (Row row : listing.rows()) {
         row.id(columns[columns.length - 1], of);
-        if (!seen.add(joined(row, columns))) {
-          return row.error(
-              columns[0],
-              "the "
-                  + of
-                  + " id "
-                  + Words.quote(joined(row, columns))
-                  + " is repeated; ids must differ");
-        }
+        seen.addNew(joined(row, columns), of, row, columns[0]);
       }
     }
     return new BadInput(

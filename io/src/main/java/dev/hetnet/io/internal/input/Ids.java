@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names in the order first seen, each with its number. */
@@ -84,6 +85,11 @@ public final class Ids {
   /** Whether there is a list, and a name is in it. */
   static boolean lists(@Nullable Ids known, String name) {
     return known != null && known.find(name) != UNKNOWN;
+  }
+
+  /** Whether there is a list, and all the names are in it. */
+  static boolean listsAll(@Nullable Ids known, Stream<String> names) {
+    return known != null && names.allMatch(name -> lists(known, name));
   }
 
   private static String fold(String name) {

@@ -14,6 +14,8 @@ final class LinkList {
 
   private static final int LEFT_OUT = -1;
 
+  private final Placeholders placeholders;
+  private final double absent;
   private final IntArrayList user = new IntArrayList();
   private final IntArrayList station = new IntArrayList();
   private final DoubleArrayList value = new DoubleArrayList();
@@ -25,12 +27,19 @@ final class LinkList {
   private double widestDb;
   private int mostLinks;
 
-  /** Adds a link that stands on a line, of which the low 32 bits are kept. */
+  LinkList(Placeholders placeholders) {
+    this.placeholders = placeholders;
+    absent = placeholders.unit().absent();
+  }
+
+  /** Adds a link unless its value is the unit's "no link". Its line number is kept to 32 bits. */
   void add(int k, int n, double number, long onLine) {
-    user.add(k);
-    station.add(n);
-    value.add(number);
-    line.add((int) onLine);
+    if (number != absent) {
+      user.add(k);
+      station.add(n);
+      value.add(number);
+      line.add((int) onLine);
+    }
   }
 
   void scan(DoubleConsumer values) {
@@ -41,7 +50,7 @@ final class LinkList {
    * The links without the placeholders, and with those that came more than once combined. Call it
    * once.
    */
-  Gains.Values values(int stations, int users, Placeholders placeholders, Repeats rule) {
+  ByUser byUser(int stations, int users, Repeats rule) {
     int[] start = new int[users + 1];
     user.forEach(k -> start[k + 1]++);
     for (int k = 0; k < users; k++) {
@@ -71,7 +80,7 @@ final class LinkList {
         }
       }
     }
-    return new View(stations, users, start, order, station.elements(), value.elements());
+    return new ByUser(stations, users, start, order, station.elements(), value.elements());
   }
 
   private void merge(int first, int again, int count, Repeats rule, Unit unit) {
@@ -79,13 +88,9 @@ final class LinkList {
     double now = value.getDouble(again);
     value.set(first, rule.combine(before, now, count, unit));
     repeats++;
-    widestDb =
-        Math.max(
-            widestDb,
-            Math.abs(
-                unit.inDecibels()
-                    ? now - before
-                    : PortableMath.toDb(now) - PortableMath.toDb(before)));
+    double differenceDb =
+        unit.inDecibels() ? now - before : PortableMath.toDb(now) - PortableMath.toDb(before);
+    widestDb = Math.max(widestDb, Math.abs(differenceDb));
     long onLine = Integer.toUnsignedLong(line.getInt(again));
     if (firstRepeat == null || onLine < firstRepeat.line()) {
       firstRepeat = new Repeat(user.getInt(again), station.getInt(again), onLine);
@@ -110,11 +115,17 @@ final class LinkList {
     return mostLinks;
   }
 
-  private record View(
-      int stations, int users, int[] start, int[] order, int[] station, double[] value)
+  /** Takes one link of a user. */
+  interface Link {
+    void accept(int station, double value);
+  }
+
+  /**
+   * User k has the links that {@code order} lists from {@code start[k]} to {@code start[k + 1]}.
+   */
+  record ByUser(int stations, int users, int[] start, int[] order, int[] station, double[] value)
       implements Gains.Values {
-    @Override
-    public void ofUser(int user, Gains.Link link) {
+    void ofUser(int user, Link link) {
       for (int at = start[user]; at < start[user + 1]; at++) {
         if (order[at] != LEFT_OUT) {
           link.accept(station[order[at]], value[order[at]]);

@@ -87,12 +87,8 @@ record LogUsers(int[] columns, boolean byPosition) {
   private static boolean varies(int column, Columns columns, Table table) {
     String first = table.peek().get(0).text(column);
     Predicate<Row> differs = row -> !row.text(column).equals(first);
-    if (table.peek().stream().anyMatch(differs)) {
-      return true;
-    }
-    try (Table all = table.again()) {
-      return all.anyBelow(columns.header().row().line(), differs);
-    }
+    return table.peek().stream().anyMatch(differs)
+        || table.anyBelow(columns.header().row().line(), differs);
   }
 
   /** The text that is the same in all rows of a user. */
@@ -110,6 +106,11 @@ record LogUsers(int[] columns, boolean byPosition) {
     return columns.length == 1 ? last : IdColumns.joined(row, columns);
   }
 
+  boolean has(int column) {
+    return IntArrayList.wrap(columns).contains(column);
+  }
+
+  /** Whether the users have no ids of their own, and so get numbers. */
   boolean areNumbered() {
     return byPosition || columns.length == 0;
   }

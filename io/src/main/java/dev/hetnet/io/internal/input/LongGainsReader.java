@@ -16,8 +16,6 @@ import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +39,7 @@ final class LongGainsReader implements GainsSource {
   private final Placeholders placeholders;
   private final Ids users = new Ids();
   private final Ids stations = new Ids();
-  private final LinkList links = new LinkList();
+  private final LinkList links;
   private boolean several;
   private boolean minusOneIsId;
   private boolean numbered;
@@ -60,6 +58,7 @@ final class LongGainsReader implements GainsSource {
     this.format = format;
     this.reading = reading;
     placeholders = format.placeholders(format.unit(), reading);
+    links = new LinkList(placeholders);
     read(table);
   }
 
@@ -96,23 +95,16 @@ final class LongGainsReader implements GainsSource {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       boolean full = row.filled() > 1 && row.size() >= width;
-      boolean listed =
-          known != null
-              && IntStream.range(1, row.size())
-                  .allMatch(c -> known.find(row.text(c)) != Ids.UNKNOWN);
+      boolean listed = Ids.listsAll(known, IntStream.range(1, row.size()).mapToObj(row::text));
       if (full && (listed || IntStream.range(1, row.size()).anyMatch(c -> row.decimal(c) < 0))) {
         break;
       }
-      if (row.filled() > 1
-          && !Titles.allNumbers(row)
-          && new Slots(
-                  new Columns(new Header(row), Part.GAINS, reading.flags()),
-                  rows.subList(i + 1, rows.size()),
-                  known,
-                  format.unit())
-              .isLog()
-          && (full || row.filled() > 2)) {
-        return Optional.of(row);
+      if (row.filled() > 1 && !Titles.allNumbers(row)) {
+        Columns columns = new Columns(new Header(row), Part.GAINS, reading.flags());
+        Slots slots = new Slots(columns, rows.subList(i + 1, rows.size()), known, format.unit());
+        if (slots.isLog() && (full || row.filled() > 2)) {
+          return Optional.of(row);
+        }
       }
     }
     return Optional.empty();
@@ -133,33 +125,20 @@ final class LongGainsReader implements GainsSource {
     Slots finder = new Slots(columns, sample, known, format.unit());
     List<Slot> found = finder.find(table, reading.notices());
     LogUsers named = LogUsers.of(columns, table);
-    int[] three = found.size() > 1 ? null : filledIn(columns, named, found.get(0));
-    LogUsers user =
-        three == null || named.columns().length > 0
-            ? named
-            : new LogUsers(new int[] {three[0]}, false);
-    List<Slot> slots =
-        three == null
-            ? found
-            : List.of(
-                new Slot(
-                    found.get(0).station().length > 1
-                        ? found.get(0).station()
-                        : new int[] {three[1]},
-                    three[2]));
+    Roles roles = found.size() > 1 ? new Roles(named, found) : fillIn(columns, named, found.get(0));
+    LogUsers user = roles.user();
+    List<Slot> slots = roles.slots();
     if (!columns.isFlagged(slots.get(0).value())) {
       // This refuses a name that stands twice.
       header.find(Header.key(columns.text(slots.get(0).value())));
     }
     format.checkUnitNamed(columns, slots.get(0).value(), sample, reading);
     if (!finder.leftOut(slots).isEmpty()) {
-      reading
-          .notices()
-          .accept(
-              file
-                  + ": not used, though it may hold further links: "
-                  + Lists.shortened(finder.leftOut(slots), columns::label)
-                  + "; a slot needs a station and a value that are named alike, as PCI2 and RSRP2 are");
+      reading.notice(
+          file
+              + ": not used, though it may hold further links: "
+              + Lists.shortened(finder.leftOut(slots), columns::label)
+              + "; a slot needs a station and a value that are named alike, as PCI2 and RSRP2 are");
     }
     several = slots.size() > 1;
     minusOneIsId = !several && !columns.name(slots.get(0).station()[0]).has("pci eci");
@@ -180,21 +159,16 @@ final class LongGainsReader implements GainsSource {
     report(table, columns, user, slots, sample);
   }
 
+  private record Roles(LogUsers user, List<Slot> slots) {}
+
   /**
-   * The columns of user, station and value. Those with no telling name take the others in order.
+   * Where no name shows the user, the station or the value, they take the free columns in order.
    */
-  private static int[] filledIn(Columns columns, LogUsers user, Slot slot) {
-    int[] three = {
-      user.columns().length == 0 ? Header.MISSING : user.columns()[0],
-      slot.station()[0],
-      slot.value()
-    };
+  private static Roles fillIn(Columns columns, LogUsers user, Slot slot) {
     IntArrayList free = new IntArrayList();
     for (int c = 0; c < columns.header().width(); c++) {
       boolean taken =
-          IntArrayList.wrap(user.columns()).contains(c)
-              || IntArrayList.wrap(slot.station()).contains(c)
-              || c == slot.value();
+          user.has(c) || IntArrayList.wrap(slot.station()).contains(c) || c == slot.value();
       ColumnName name = columns.name(c);
       boolean other =
           Role.TIME.fits(name) || Role.LAT.fits(name) || Role.LON.fits(name) || name.has("quality");
@@ -202,20 +176,21 @@ final class LongGainsReader implements GainsSource {
         free.add(c);
       }
     }
-    long missing = Arrays.stream(three).filter(c -> c == Header.MISSING).count();
+    boolean noUser = user.columns().length == 0;
+    boolean noStation = slot.station()[0] == Header.MISSING;
+    boolean noValue = slot.value() == Header.MISSING;
+    int missing = (noUser ? 1 : 0) + (noStation ? 1 : 0) + (noValue ? 1 : 0);
     if (missing > 0 && missing != free.size()) {
-      throw columns
-          .header()
-          .row()
-          .error(
-              "it is not clear which columns to read; name them user, station and value, or add `column(\""
-                  + (three[0] == Header.MISSING
-                      ? "user"
-                      : three[1] == Header.MISSING ? "station" : "value")
-                  + "=NAME\")`");
+      Row names = columns.header().row();
+      throw names.error(
+          "it is not clear which columns to read; name them user, station and value, or add `column(\""
+              + (noUser ? "user" : noStation ? "station" : "value")
+              + "=NAME\")`");
     }
-    Arrays.setAll(three, i -> three[i] == Header.MISSING ? free.removeInt(0) : three[i]);
-    return three;
+    LogUsers users = noUser ? new LogUsers(new int[] {free.removeInt(0)}, false) : user;
+    int[] station = noStation ? new int[] {free.removeInt(0)} : slot.station();
+    int value = noValue ? free.removeInt(0) : slot.value();
+    return new Roles(users, List.of(new Slot(station, value)));
   }
 
   private void add(int k, Row row, Slot slot) {
@@ -234,12 +209,8 @@ final class LongGainsReader implements GainsSource {
     } else if (several && (own.indexOf(',') >= 0 || own.indexOf(';') >= 0)) {
       addListed(k, row, column, slot.value());
     } else {
-      add(
-          k,
-          slot.station().length == 1 ? own : IdColumns.joined(row, slot.station()),
-          row,
-          column,
-          placeholders.read(row, slot.value()));
+      String id = slot.station().length == 1 ? own : IdColumns.joined(row, slot.station());
+      add(k, id, row, column, placeholders.read(row, slot.value()));
     }
   }
 
@@ -250,17 +221,17 @@ final class LongGainsReader implements GainsSource {
     if (ids.length != values.length) {
       throw row.error(
           column,
-          "this lists "
-              + ids.length
-              + " stations, but their column of values lists "
-              + values.length);
+          "this lists %s stations, but their column of values lists %s"
+              .formatted(ids.length, values.length));
     }
     for (int i = 0; i < ids.length; i++) {
-      List<String> cells = new ArrayList<>(Collections.nCopies(valueColumn + 1, values[i]));
+
       if (Slots.isUnknown(ids[i])) {
         nameless++;
       } else {
-        add(k, ids[i], row, column, placeholders.read(row.withCells(cells), valueColumn));
+        // A row with the value in its own column, so that an error names the right place.
+        Row one = row.withCells(Collections.nCopies(valueColumn + 1, values[i]));
+        add(k, ids[i], row, column, placeholders.read(one, valueColumn));
       }
     }
   }
@@ -271,9 +242,7 @@ final class LongGainsReader implements GainsSource {
     int n =
         stations.number(
             known == null ? whole : known.names().get(known.requireStation(whole, row, column)));
-    if (value != placeholders.unit().absent()) {
-      links.add(k, n, value, row.line());
-    }
+    links.add(k, n, value, row.line());
   }
 
   private void report(
@@ -282,22 +251,16 @@ final class LongGainsReader implements GainsSource {
     slots.forEach(slot -> columns.use("station", slot.station()));
     slots.forEach(slot -> columns.use("value", slot.value()));
     int time = columns.find(Role.TIME);
-    if (time != Header.MISSING
-        && user.columns().length > 0
-        && !IntArrayList.wrap(user.columns()).contains(time)) {
+    if (time != Header.MISSING && user.columns().length > 0 && !user.has(time)) {
       userAndTime = "#" + (user.columns()[0] + 1) + "+#" + (time + 1);
     }
     ReadingReport.Section section =
         reading
-            .report()
-            .start(Part.GAINS, List.of(file), table.format())
-            .say("shape", "", rows + " rows")
+            .describeGains(List.of(file), table.format(), rows + " rows")
             .say("axes", "", slots.size() == 1 ? "a link a row" : slots.size() + " slots a row");
     columns.report(file, sample, section, reading.notices());
     if (nameless > 0) {
-      reading
-          .notices()
-          .accept(file + ": values with no known station are left out (" + nameless + ")");
+      reading.notice(file + ": values with no known station are left out (" + nameless + ")");
     }
   }
 
@@ -314,60 +277,46 @@ final class LongGainsReader implements GainsSource {
   @Override
   public Gains gains(int sample) {
     Repeats rule = format.repeats() == null ? Repeats.STRONGEST : format.repeats();
-    Gains.Values values = links.values(stations.size(), users.size(), placeholders, rule);
+    Gains.Values values = links.byUser(stations.size(), users.size(), rule);
     LinkList.Repeat again = links.firstRepeat();
     if (again != null) {
-      String first =
-          "the first, at line "
-              + again.line()
-              + ", is from station "
-              + Words.quote(stations.names().get(again.station()))
-              + " to user "
-              + Words.quote(numbered ? "" + again.user() : users.names().get(again.user()));
-      String repeats =
-          file
-              + ": "
-              + links.repeats()
-              + (links.repeats() == 1 ? " repeat" : " repeats")
-              + " of a link, "
-              + (links.widestDb() == 0
-                  ? "with the same value"
-                  : "differing by up to " + Numbers.format(links.widestDb(), 3) + " dB");
-      if (format.repeats() == null && userAndTime != null && links.widestDb() > SAME_DB) {
-        throw new BadInput(
-            repeats
-                + " over time; "
-                + first
-                + ". Combine them with `repeats(\"mean\")`, `repeats(\"last\")` or `keepStrongest`, or make each moment a user with `column(\"user="
-                + userAndTime
-                + "\")`");
-      }
-      reading
-          .report()
-          .of(Part.GAINS)
-          .say(
-              "repeats",
-              "repeats ",
-              links.repeats() + " (" + rule.name().toLowerCase(Locale.ROOT) + ")");
-      reading
-          .notices()
-          .accept(
-              repeats
-                  + (links.widestDb() == 0
-                      ? ""
-                      : "; "
-                          + rule.rule
-                          + (format.repeats() == null ? " (`repeats` has other rules)" : ""))
-                  + "; "
-                  + first);
+      reportRepeats(again, rule);
     }
     if (links.mostLinks() == 1 && stations.size() > 1) {
-      reading
-          .notices()
-          .accept(
-              file
-                  + ": each user hears only one station, as in a log of the serving cell alone, so there is no interference and no choice");
+      reading.notice(
+          file
+              + ": each user hears only one station, as in a log of the serving cell alone, so there is no interference and no choice");
     }
     return new Gains(stations.names(), numbered ? null : users.names(), values);
+  }
+
+  /** Says how repeats were combined. Those that change over time need a rule from the caller. */
+  private void reportRepeats(LinkList.Repeat again, Repeats rule) {
+    String first =
+        "the first, at line "
+            + again.line()
+            + ", is from station "
+            + Words.quote(stations.names().get(again.station()))
+            + " to user "
+            + Words.quote(numbered ? "" + again.user() : users.names().get(again.user()));
+    boolean equal = links.widestDb() == 0;
+    String repeats =
+        file
+            + ": "
+            + links.repeats()
+            + (links.repeats() == 1 ? " repeat" : " repeats")
+            + " of a link, "
+            + (equal
+                ? "with the same value"
+                : "differing by up to " + Numbers.format(links.widestDb(), 3) + " dB");
+    if (format.repeats() == null && userAndTime != null && links.widestDb() > SAME_DB) {
+      throw new BadInput(
+          "%s over time; %s. Combine them with `repeats(\"mean\")`, `repeats(\"last\")` or `keepStrongest`, or make each moment a user with `column(\"user=%s\")`"
+              .formatted(repeats, first, userAndTime));
+    }
+    String count = links.repeats() + " (" + rule.name().toLowerCase(Locale.ROOT) + ")";
+    reading.report().of(Part.GAINS).say("repeats", "repeats ", count);
+    String how = rule.rule + (format.repeats() == null ? " (`repeats` has other rules)" : "");
+    reading.notice(repeats + (equal ? "" : "; " + how) + "; " + first);
   }
 }

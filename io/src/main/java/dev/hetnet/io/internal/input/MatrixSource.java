@@ -27,32 +27,17 @@ record MatrixSource(
 
   @Override
   public Gains gains(int sample) {
-    double absent = placeholders.unit().absent();
-    Gains.Cell cell =
-        new Gains.Cell() {
-          @Override
-          public double at(int user, int station) {
-            double value = rowsAreStations ? rows.at(station, user) : rows.at(user, station);
-            return placeholders.test(value) ? absent : value;
-          }
+    int stations = rowsAreStations ? rows.size() : width;
+    int users = rowsAreStations ? width : rows.size();
+    return new Gains(stationIds, userIds, new Gains.Matrix(stations, users, this::copyUser));
+  }
 
-          @Override
-          public void copyUser(int user, double[] values) {
-            if (rowsAreStations) {
-              Gains.Cell.super.copyUser(user, values);
-            } else {
-              rows.copy(user, values);
-              placeholders.makeAbsent(values);
-            }
-          }
-        };
-    return new Gains(
-        stationIds,
-        userIds,
-        new Gains.Matrix(
-            rowsAreStations ? rows.size() : width,
-            rowsAreStations ? width : rows.size(),
-            absent,
-            cell));
+  private void copyUser(double[] values, int user) {
+    if (rowsAreStations) {
+      rows.copyColumn(user, values);
+    } else {
+      rows.copyRow(user, values);
+    }
+    placeholders.makeAbsent(values);
   }
 }

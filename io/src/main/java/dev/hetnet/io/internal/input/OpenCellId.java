@@ -12,20 +12,8 @@ final class OpenCellId {
   /** The columns of an export; a country's export has no header. */
   private static final List<String> COLUMNS =
       List.of(
-          "radio",
-          "mcc",
-          "net",
-          "area",
-          "cell",
-          "unit",
-          "lon",
-          "lat",
-          "range",
-          "samples",
-          "changeable",
-          "created",
-          "updated",
-          "averageSignal");
+          "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averageSignal"
+              .split(","));
 
   private OpenCellId() {}
 

@@ -176,15 +176,13 @@ final class Placeholders {
               List.copyOf(counts.entrySet()),
               entry -> entry.getKey() + " (" + entry.getValue() + ")");
       reading.report().of(Part.GAINS).say("no_link", "no link: ", list);
-      reading
-          .notices()
-          .accept(
-              files
-                  + ": these values are taken to mean no link: "
-                  + list
-                  + (guessed
-                      ? "; `noLink` names others, and with `trustValues` only those count"
-                      : ""));
+      reading.notice(
+          files
+              + ": these values are taken to mean no link: "
+              + list
+              + (guessed
+                  ? "; `noLink` names others, and with `trustValues` only those count"
+                  : ""));
     }
   }
 }

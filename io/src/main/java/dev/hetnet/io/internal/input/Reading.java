@@ -6,6 +6,7 @@ import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.text.SheetChoice;
 import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -27,6 +28,16 @@ public record Reading(
   Table table(Path file, Part part) {
     return new Table(
         file, new SheetChoice(sheets.get(part), part::isNamedBy, part.toString()), notices);
+  }
+
+  /** Tells the user of something that does not stop the reading. */
+  void notice(String message) {
+    notices.accept(message);
+  }
+
+  /** Starts the report on the gains. */
+  ReadingReport.Section describeGains(List<Path> files, String format, String shape) {
+    return report.start(Part.GAINS, files, format).say("shape", "", shape);
   }
 
   Reading telling(Consumer<String> listener) {

@@ -5,7 +5,6 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Catches positions that cannot be those of one network: too far apart, or all in one spot. */
@@ -21,22 +20,17 @@ final class Separation {
   static void check(Coordinates sites, @Nullable Coordinates users, Reading reading) {
     List<Point> masts = sites.metres(sites);
     List<Point> people = users == null ? List.of() : users.metres(sites);
-    double spread =
-        Stream.concat(masts.stream(), people.stream())
-            .mapToDouble(at -> at.minus(masts.get(0)).squared())
-            .max()
-            .orElseThrow();
-    if (spread > 0 && Math.sqrt(spread) < SPOT_METRES) {
+    double radius = farthest(masts, masts.get(0));
+    double spread = Math.max(radius, farthest(people, masts.get(0)));
+    if (spread > 0 && spread < SPOT_METRES) {
       if (sites.looksLikeDegrees() && !reading.trusting()) {
         throw new BadInputException(
             "every position is within 10 m of the first, so they look like degrees and not metres. Name the columns lat and lon, or say which is which, as in "
                 + sites.flags("lon", "lat")
                 + Reading.OR_TRUST);
       }
-      reading
-          .notices()
-          .accept(
-              "every position is within 10 m of the first, so distance plays no part; x and y are metres, and degrees go in lat,lon");
+      reading.notice(
+          "every position is within 10 m of the first, so distance plays no part; x and y are metres, and degrees go in lat,lon");
     }
     if (users == null) {
       return;
@@ -46,31 +40,29 @@ final class Separation {
       boolean swapped = usualDistance(masts, users.swapped().metres(sites)) < FAR_METRES;
       String east = sites.inDegrees() ? "lon" : "x_m";
       String north = sites.inDegrees() ? "lat" : "y_m";
+      String advice =
+          swapped
+              ? ", and among the stations if one file's %s and %s are swapped. Mend that file, or add %s if it is the stations', or %s if it is the users'"
+                  .formatted(
+                      north,
+                      east,
+                      sites.swapped().flags(east, north),
+                      users.swapped().flags(east, north))
+              : "; check that both files are of one place, with the same origin, signs and unit"
+                  + Reading.OR_TRUST;
+      String km = Numbers.format(usual / 1000, 3);
       throw new BadInputException(
-          "the users are about "
-              + Numbers.format(usual / 1000, 3)
-              + " km from the nearest station"
-              + (swapped
-                  ? ", and among the stations if one file's "
-                      + north
-                      + " and "
-                      + east
-                      + " are swapped. Mend that file, or add "
-                      + sites.swapped().flags(east, north)
-                      + " if it is the stations', or "
-                      + users.swapped().flags(east, north)
-                      + " if it is the users'"
-                  : "; check that both files are of one place, with the same origin, signs and unit"
-                      + Reading.OR_TRUST));
+          "the users are about " + km + " km from the nearest station" + advice);
     }
-    long strays = countOutside(masts, people);
+    // These users are far outside the sphere about the first station that holds all the others.
+    double reach = FAR_METRES + radius;
+    long strays =
+        people.stream().filter(user -> user.minus(masts.get(0)).squared() > reach * reach).count();
     if (strays > 0) {
-      reading
-          .notices()
-          .accept(
-              "users over 100 km from every station are kept ("
-                  + strays
-                  + "), and pull the figures down; a position of 0,0 may mean that there was no fix");
+      reading.notice(
+          "users over 100 km from every station are kept ("
+              + strays
+              + "), and pull the figures down; a position of 0,0 may mean that there was no fix");
     }
   }
 
@@ -89,16 +81,8 @@ final class Separation {
     return Math.sqrt(nearest[(count - 1) / 2]);
   }
 
-  /** The users that are far from the sphere which holds all stations. */
-  private static long countOutside(List<Point> masts, List<Point> people) {
-    Point centre = masts.get(0);
-    double reach =
-        FAR_METRES
-            + Math.sqrt(
-                masts.stream()
-                    .mapToDouble(mast -> mast.minus(centre).squared())
-                    .max()
-                    .orElseThrow());
-    return people.stream().filter(user -> user.minus(centre).squared() > reach * reach).count();
+  /** The distance from a centre to the farthest of some points; 0 if there are none. */
+  private static double farthest(List<Point> points, Point centre) {
+    return Math.sqrt(points.stream().mapToDouble(at -> at.minus(centre).squared()).max().orElse(0));
   }
 }

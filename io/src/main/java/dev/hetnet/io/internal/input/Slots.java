@@ -87,16 +87,9 @@ final class Slots {
   private static int fitness(Columns columns, int column, Unit unit) {
     ColumnName name = columns.name(column);
     Measure measure = Objects.requireNonNull(Measure.of(name));
-    Measure wanted =
-        unit == Unit.LOSS_DB
-            ? Measure.LOSS
-            : unit == Unit.SNR_DB
-                ? Measure.SNR
-                : unit.isPerElement()
-                    ? Measure.RSRP
-                    : unit.isReceived() ? Measure.LEVEL : Measure.GAIN;
+
     boolean plain = Measure.tag(name).isEmpty() && !name.has("serving");
-    if (measure == wanted) {
+    if (measure == unit.measure) {
       return plain ? 0 : 2;
     }
     return measure == Measure.VALUE && plain
@@ -162,11 +155,11 @@ final class Slots {
     }
     Row header = columns.header().row();
     List<Integer> plain = stationsTagged(List.of());
-    if (header.filled() < 3 || plain.isEmpty() || headerNamesStations(plain)) {
-      return header.filled() >= 3
-          && plain.isEmpty()
-          && !pairedTags().isEmpty()
-          && values.size() == 1;
+    if (header.filled() < 3 || (!plain.isEmpty() && headerNamesStations(plain))) {
+      return false;
+    }
+    if (plain.isEmpty()) {
+      return !pairedTags().isEmpty() && values.size() == 1;
     }
     if (values.containsKey(List.of())
         || (values.size() == 1 && plain.stream().anyMatch(this::isPlainlyStation))) {
@@ -265,16 +258,15 @@ final class Slots {
   /** Whether one id in a column goes with several in another, anywhere in the file. */
   private boolean splits(int other, int column, Table table) {
     Map<String, String> partner = new HashMap<>();
-    try (Table all = table.again()) {
-      return all.anyBelow(
-          columns.header().row().line(),
-          row ->
-              !isUnknown(row.text(other))
-                  && !isUnknown(row.text(column))
-                  && !partner
-                      .computeIfAbsent(row.text(column), id -> row.text(other))
-                      .equals(row.text(other)));
-    }
+    return table.anyBelow(
+        columns.header().row().line(),
+        row -> {
+          String id = row.text(column);
+          String beside = row.text(other);
+          return !isUnknown(id)
+              && !isUnknown(beside)
+              && !partner.computeIfAbsent(id, unused -> beside).equals(beside);
+        });
   }
 
   /** Each slot takes the kind of id that it shares with the others. */

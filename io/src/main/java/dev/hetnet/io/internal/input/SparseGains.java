@@ -20,17 +20,15 @@ record SparseGains(LinkList links, int stations, int users, Placeholders placeho
     Heap.require(
         (long) stations * BYTES_PER_STATION, file + ": a list of " + stations + " stations", "");
     NetworkSize.require(stations, users, users, Links.SPARSE_BYTES);
-    LinkList links = new LinkList();
+    LinkList links = new LinkList(placeholders);
     Objects.requireNonNull(grid.stored())
-        .forEach(
+        .accept(
             (i, j, value) -> {
               String fault = placeholders.fault(value);
               if (fault != null) {
                 throw new BadInput(file, "at [" + i + ", " + j + "], counting from 0: " + fault);
               }
-              if (value != placeholders.unit().absent()) {
-                links.add(rowsAreStations ? j : i, rowsAreStations ? i : j, value, 0);
-              }
+              links.add(rowsAreStations ? j : i, rowsAreStations ? i : j, value, 0);
             });
     return new SparseGains(links, stations, users, placeholders);
   }
@@ -42,6 +40,6 @@ record SparseGains(LinkList links, int stations, int users, Placeholders placeho
 
   @Override
   public Gains gains(int sample) {
-    return new Gains(null, null, links.values(stations, users, placeholders, Repeats.STRONGEST));
+    return new Gains(null, null, links.byUser(stations, users, Repeats.STRONGEST));
   }
 }

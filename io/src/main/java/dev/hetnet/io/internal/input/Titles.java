@@ -6,6 +6,7 @@ import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -53,18 +54,15 @@ final class Titles {
           && ColumnName.of(ids.text(0)).has(axes)
           && name.has(ColumnName.STATION) != ColumnName.of(ids.text(0)).has(ColumnName.STATION)) {
         table.takeHeader(corner);
-        return Optional.of(
-            new Header(
-                ids.withCells(
-                    IntStream.range(0, ids.size())
-                        .mapToObj(c -> (c == 0 ? corner : ids).text(c))
-                        .toList())));
+        IntFunction<String> cell = c -> (c == 0 ? corner : ids).text(c);
+        List<String> names = IntStream.range(0, ids.size()).mapToObj(cell).toList();
+        return Optional.of(new Header(ids.withCells(names)));
       }
     }
     return Optional.empty();
   }
 
-  private static boolean isComment(Row row) {
+  static boolean isComment(Row row) {
     return row.text(0).startsWith("#");
   }
 

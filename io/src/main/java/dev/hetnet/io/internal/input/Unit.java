@@ -4,6 +4,7 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.column.Measure;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.Arrays;
@@ -14,17 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What the numbers in a gains file are. */
 public enum Unit {
-  DB,
-  LOSS_DB,
-  LINEAR,
-  RSRP_DBM,
-  RSRP_WATTS,
-  RX_DBM,
-  RX_DBW,
-  RX_WATTS,
-  RX_MW,
-  OVER_NOISE,
-  SNR_DB;
+  DB(Measure.GAIN, true),
+  LOSS_DB(Measure.LOSS, true),
+  LINEAR(Measure.GAIN, false),
+  RSRP_DBM(Measure.RSRP, true),
+  RSRP_WATTS(Measure.RSRP, false),
+  RX_DBM(Measure.LEVEL, true),
+  RX_DBW(Measure.LEVEL, true),
+  RX_WATTS(Measure.LEVEL, false),
+  RX_MW(Measure.LEVEL, false),
+  OVER_NOISE(Measure.GAIN, false),
+  SNR_DB(Measure.SNR, true);
+
+  /** What a column of values in this unit is usually named for. */
+  final Measure measure;
+
+  private final boolean inDecibels;
+
+  Unit(Measure measure, boolean inDecibels) {
+    this.measure = measure;
+    this.inDecibels = inDecibels;
+  }
 
   /** The unit of a name such as {@code loss-db}. */
   public static Unit parse(String name) {
@@ -38,20 +49,16 @@ public enum Unit {
   }
 
   boolean inDecibels() {
-    return this != LINEAR
-        && this != RSRP_WATTS
-        && this != RX_WATTS
-        && this != RX_MW
-        && this != OVER_NOISE;
+    return inDecibels;
   }
 
   /** Whether it is a power at the user, with the station at its maximum. */
   boolean isReceived() {
-    return isPerElement() || this == RX_DBM || this == RX_DBW || this == RX_WATTS || this == RX_MW;
+    return measure.isReceived();
   }
 
   boolean isPerElement() {
-    return this == RSRP_DBM || this == RSRP_WATTS;
+    return measure == Measure.RSRP;
   }
 
   /** −1 where a higher value is a weaker link, and otherwise 1. */

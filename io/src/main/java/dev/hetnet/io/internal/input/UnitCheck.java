@@ -84,13 +84,11 @@ final class UnitCheck implements DoubleConsumer {
                   ? seen.positive
                   : seen.unit == Unit.LOSS_DB ? seen.negative + seen.minusOne : 0);
       if (lossless > 0 && seen.unit.inDecibels()) {
-        reading
-            .notices()
-            .accept(
-                files
-                    + ": "
-                    + lossless
-                    + " links have next to no loss and count as very strong; if 0 means no link, add `noLink(\"0\")`");
+        reading.notice(
+            files
+                + ": "
+                + lossless
+                + " links have next to no loss and count as very strong; if 0 means no link, add `noLink(\"0\")`");
       }
     }
     seen.placeholders.report(files, reading);
@@ -111,11 +109,15 @@ final class UnitCheck implements DoubleConsumer {
       double strength = unit.sign() * value;
       strongest = strength > strongest ? strength : strongest;
       if (strength < secondWeakest) {
-        secondWeakest =
-            strength < weakest ? weakest : strength > weakest ? strength : secondWeakest;
-        weakestCount =
-            strength < weakest ? 1 : strength > weakest ? weakestCount : weakestCount + 1;
-        weakest = Math.min(weakest, strength);
+        if (strength < weakest) {
+          secondWeakest = weakest;
+          weakest = strength;
+          weakestCount = 1;
+        } else if (strength == weakest) {
+          weakestCount++;
+        } else {
+          secondWeakest = strength;
+        }
       }
     }
   }
@@ -143,15 +145,8 @@ final class UnitCheck implements DoubleConsumer {
     String advice = positive + negative == 0 ? null : advice(negative + minusOne, high);
     if (advice != null) {
       throw new BadInput(
-          files
-              + ": its values, from "
-              + Numbers.format(low, 4)
-              + " to "
-              + Numbers.format(high, 4)
-              + ", cannot be in the unit "
-              + unit
-              + "; use "
-              + advice
+          "%s: its values, from %s to %s, cannot be in the unit %s; use %s"
+                  .formatted(files, Numbers.format(low, 4), Numbers.format(high, 4), unit, advice)
               + Reading.OR_TRUST);
     }
   }

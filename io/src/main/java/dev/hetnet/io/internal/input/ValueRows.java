@@ -35,12 +35,15 @@ final class ValueRows {
     return arrayOf.size();
   }
 
-  double at(int row, int column) {
-    return arrayOf.get(row)[startOf.getInt(row) + column];
+  /** Fills an array with one value of each row. */
+  void copyColumn(int column, double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      values[row] = arrayOf.get(row)[startOf.getInt(row) + column];
+    }
   }
 
   /** Fills an array with the first values of a row. */
-  void copy(int row, double[] values) {
+  void copyRow(int row, double[] values) {
     System.arraycopy(arrayOf.get(row), startOf.getInt(row), values, 0, values.length);
   }
 

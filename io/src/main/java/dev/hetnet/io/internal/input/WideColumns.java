@@ -79,21 +79,45 @@ final class WideColumns {
     if (name.words().size() == 1 && name.has("x y z east north")) {
       return name.has("x y z") && (plane || known != null || columns.text(column).length() > 1);
     }
-    String ids = ColumnName.STATION + " " + ColumnName.USER + " " + ColumnName.ID + " serving";
-    return ((measure != null || name.has("serving lat lon"))
-            && isNumeric(column)
-            && !isGainLike(column))
-        || (name.has("lat lon")
-            && columns.findLoosely(Role.LAT) != Header.MISSING
-            && columns.findLoosely(Role.LON) != Header.MISSING
-            && !isGainLike(columns.findLoosely(Role.LAT)))
+    return isOtherNumber(column)
+        || isLatOrLon(name)
         || name.has("speed distance accuracy")
-        || (name.has("quality") && (losses(column).findAny().isEmpty() || !isGainLike(column)))
-        || (name.has("min max mean") && (name.has("gain loss rsrp level") || name.only("min max")))
-        || ((name.has(ids + " " + ASIDE) || Measure.of(name) != null)
-            && name.only(ids, ASIDE, "gain loss rsrp rssi snr level value")
-            && isMoreThanALabel(column))
+        || isQuality(column)
+        || isStatistic(name)
+        || isBookkeeping(column)
         || (!name.has("east north") && Stream.of(Role.values()).anyMatch(role -> role.fits(name)));
+  }
+
+  /** Numbers unlike gains, if the gains are named as such or its own name suggests another use. */
+  private boolean isOtherNumber(int column) {
+    return (measure != null || columns.name(column).has("serving lat lon"))
+        && isNumeric(column)
+        && !isGainLike(column);
+  }
+
+  private boolean isLatOrLon(ColumnName name) {
+    return name.has("lat lon")
+        && columns.findLoosely(Role.LAT) != Header.MISSING
+        && columns.findLoosely(Role.LON) != Header.MISSING
+        && !isGainLike(columns.findLoosely(Role.LAT));
+  }
+
+  private boolean isQuality(int column) {
+    return columns.name(column).has("quality")
+        && (losses(column).findAny().isEmpty() || !isGainLike(column));
+  }
+
+  private static boolean isStatistic(ColumnName name) {
+    return name.has("min max mean") && (name.has("gain loss rsrp level") || name.only("min max"));
+  }
+
+  /** An id, or a value of no one station, such as "Serving cell" or "RSSI". */
+  private boolean isBookkeeping(int column) {
+    ColumnName name = columns.name(column);
+    String ids = ColumnName.STATION + " " + ColumnName.USER + " " + ColumnName.ID + " serving";
+    return (name.has(ids + " " + ASIDE) || Measure.of(name) != null)
+        && name.only(ids, ASIDE, "gain loss rsrp rssi snr level value")
+        && isMoreThanALabel(column);
   }
 
   /**

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text matrix of gains, either way round, with or without ids on either side. */
@@ -71,19 +70,16 @@ final class WideGains {
     }
     boolean transposed = rowsAreStations(columns, kinds, idColumn, gains);
     if (columns.name(gains[0]).has("rsrp rssi snr dbm dbw mw")
-        && !allKnown(Stream.of(first.text(gains[0])))) {
+        && !Ids.lists(known, first.text(gains[0]))) {
       format.checkUnitNamed(columns, gains[0], sample, reading);
     }
     Ids columnIds = new Ids();
     for (int column : gains) {
-      add(
-          columnIds,
-          !transposed,
+      String id =
           transposed || first.isEmpty(column)
               ? first.id(column, transposed ? "user" : "station")
-              : kinds.stationId(column),
-          first,
-          column);
+              : kinds.stationId(column);
+      add(columnIds, !transposed, id, first, column);
     }
     // A logger may write several samples a second.
     boolean timed =
@@ -97,23 +93,16 @@ final class WideGains {
           if (timed) {
             rowIds.addNumbered(row.id(idColumn, "user"));
           } else if (idColumn != Header.MISSING) {
-            add(
-                rowIds,
-                transposed,
-                row.id(idColumn, transposed ? "station" : "user"),
-                row,
-                idColumn);
+            String id = row.id(idColumn, transposed ? "station" : "user");
+            add(rowIds, transposed, id, row, idColumn);
           }
           rows.add(read(row, gains, values));
         });
     if (transposed && idColumn == Header.MISSING && known != null && known.size() != rows.size()) {
       throw new BadInput(
           table.file(),
-          "it has "
-              + rows.size()
-              + " rows of stations, but the stations file lists "
-              + known.size()
-              + "; check `rows`");
+          "it has %s rows of stations, but the stations file lists %s; check `rows`"
+              .formatted(rows.size(), known.size()));
     }
     columns.use(transposed ? "station" : "user", idColumn);
     columns.useSilently(gains);
@@ -128,33 +117,25 @@ final class WideGains {
             .filter(named.and(c -> Arrays.binarySearch(gains, c) < 0)));
     List<String> down = idColumn == Header.MISSING ? null : rowIds.names();
     List<String> across = columnIds.names();
-    return new MatrixSource(
-        transposed ? down : across,
-        transposed ? across : down,
-        rows,
-        gains.length,
-        transposed,
-        placeholders);
+    List<String> stationIds = transposed ? down : across;
+    List<String> userIds = transposed ? across : down;
+    return new MatrixSource(stationIds, userIds, rows, gains.length, transposed, placeholders);
   }
 
   private void reportLeftOut(Columns columns, IntStream leftOut) {
     List<Integer> unasked = leftOut.filter(c -> !columns.isFlagged(c)).boxed().toList();
     if (!unasked.isEmpty()) {
-      reading
-          .notices()
-          .accept(
-              table.file()
-                  + ": these columns seem to hold no gains, and are ignored:  "
-                  + Lists.shortened(unasked, columns::label)
-                  + (known == null ? "; to make one a station, list it in `stations`" : ""));
+      reading.notice(
+          table.file()
+              + ": these columns seem to hold no gains, and are ignored:  "
+              + Lists.shortened(unasked, columns::label)
+              + (known == null ? "; to make one a station, list it in `stations`" : ""));
     }
   }
 
   private ReadingReport.Section describe(int rows, int columns, boolean transposed) {
     return reading
-        .report()
-        .start(Part.GAINS, List.of(table.file()), table.format())
-        .say("shape", "", rows + " x " + columns)
+        .describeGains(List.of(table.file()), table.format(), rows + " x " + columns)
         .say("axes", "axes ", transposed ? "stations, users" : "users, stations");
   }
 
@@ -182,13 +163,11 @@ final class WideGains {
     int count = columns.length - (dangling ? 1 : 0);
     long empty = table.emptyRowsAfter(first.line());
     if (empty > 0) {
-      reading
-          .notices()
-          .accept(
-              table.file()
-                  + ": rows with no value are left out and get no number ("
-                  + empty
-                  + "); to keep one, write -inf in it");
+      reading.notice(
+          table.file()
+              + ": rows with no value are left out and get no number ("
+              + empty
+              + "); to keep one, write -inf in it");
     }
     boolean transposed = format.rowsAreStations(table.file(), rows.size(), count, known);
     named.useSilently(columns);
@@ -201,14 +180,14 @@ final class WideGains {
     Row names = header.row();
     int[] flagged = columns.flagged("user", "id");
     int named = flagged.length == 1 ? flagged[0] : header.find("user", "userid");
-    if (named != Header.MISSING && !allKnown(Stream.of(names.text(named)))) {
+    if (named != Header.MISSING && !Ids.lists(known, names.text(named))) {
       return named;
     }
     if (isUnnamed(names.text(0)) && header.width() > 2 && ColumnNames.namesAnAxis(names.text(1))) {
       return 1;
     }
     String corner = names.text(0);
-    if (allKnown(Stream.of(corner))) {
+    if (Ids.lists(known, corner)) {
       return Header.MISSING;
     }
     if (!columns.isFlagged(0)
@@ -230,10 +209,9 @@ final class WideGains {
     if (corner.equals("0") || !data.text(0).matches("\\d+")) {
       return Header.MISSING;
     }
-    if (allKnown(
-        IntStream.range(1, names.size())
-            .filter(c -> c >= header.width() || !kinds.isAside(c))
-            .mapToObj(names::text))) {
+    IntStream others =
+        IntStream.range(1, names.size()).filter(c -> c >= header.width() || !kinds.isAside(c));
+    if (Ids.listsAll(known, others.mapToObj(names::text))) {
       return 0;
     }
     throw names.error(
@@ -251,8 +229,8 @@ final class WideGains {
         idColumn == Header.MISSING ? new ColumnName(List.of()) : columns.name(idColumn);
     boolean ofUsers = corner.has(ColumnName.USER + " time") && !corner.has(ColumnName.STATION);
     boolean ofStations = corner.has(ColumnName.STATION) && !corner.has(ColumnName.USER);
-    boolean across = allKnown(Arrays.stream(gains).mapToObj(kinds::stationId));
-    boolean down = allKnown(table.peek().stream().map(row -> row.text(idColumn)));
+    boolean across = Ids.listsAll(known, Arrays.stream(gains).mapToObj(kinds::stationId));
+    boolean down = Ids.listsAll(known, table.peek().stream().map(row -> row.text(idColumn)));
     if (across != down && !(down && ofUsers)) {
       return down;
     }
@@ -271,10 +249,6 @@ final class WideGains {
         .row()
         .error(
             "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
-  }
-
-  private boolean allKnown(Stream<String> ids) {
-    return FirstRow.allKnown(known, ids);
   }
 
   private static boolean isUnnamed(String name) {

@@ -101,12 +101,8 @@ final class GeoJson {
         || !point.path(0).isNumber()
         || !point.path(1).isNumber()) {
       throw new BadInput(
-          file
-              + ", feature "
-              + number
-              + ": its geometry is "
-              + Words.quote(type)
-              + ", and must be a Point with two coordinates; remove it, or export its centroid");
+          "%s, feature %s: its geometry is %s, and must be a Point with two coordinates; remove it, or export its centroid"
+              .formatted(file, number, Words.quote(type)));
     }
     return new ArrayList<>(List.of(text(point.path(0)), text(point.path(1))));
   }

@@ -33,10 +33,6 @@ final class HeldRecords implements Records {
     rows.add(Cells.of(number, texts));
   }
 
-  boolean isEmpty() {
-    return rows.isEmpty();
-  }
-
   @Override
   public @Nullable Row next() {
     return rows.isEmpty() ? null : new Row(origin, rows.remove().widened(width));

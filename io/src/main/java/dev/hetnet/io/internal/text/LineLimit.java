@@ -1,9 +1,9 @@
 package dev.hetnet.io.internal.text;
 
 import dev.hetnet.internal.iteration.Interrupts;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -41,26 +41,18 @@ final class LineLimit extends Reader {
     position += Math.max(0, count);
     if (position - lineStart > MAX_CHARS) {
       throw new BadInput(
-          file
-              + ", line "
-              + lineNumber()
-              + ": this line is over 32 million characters long; end each row with a line break, or write a link a row");
+          "%s, line %s: this line is over 32 million characters long; end each row with a line break, or write a link a row"
+              .formatted(file, lineNumber()));
     }
     return count;
   }
 
   /** Only this message needs it, so the lines are counted on a second reading. */
   private long lineNumber() throws IOException {
-    long line = 1;
-    try (Reader again = new BufferedReader(open())) {
-      int previous = 0;
-      for (long at = 0; at < lineStart; at++) {
-        int c = again.read();
-        line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-        previous = c;
-      }
+    try (LineNumberReader again = new LineNumberReader(open())) {
+      again.skip(lineStart);
+      return again.getLineNumber() + 1L;
     }
-    return line;
   }
 
   @Override

@@ -166,11 +166,8 @@ public final class Row {
     }
     if (used != width) {
       throw error(
-          "this row has "
-              + size()
-              + " cells, but the table has "
-              + width
-              + " columns; give every row a cell for each, empty if need be");
+          "this row has %s cells, but the table has %s columns; give every row a cell for each, empty if need be"
+              .formatted(size(), width));
     }
     return this;
   }

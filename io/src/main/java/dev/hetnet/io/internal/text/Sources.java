@@ -38,15 +38,14 @@ public final class Sources {
 
   /** The most bytes that {@link #bytes} can give: the file's size, unless it is gzipped. */
   public static long mostBytes(Path file) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-
-      return Files.size(file) * (peek(in, 2).equals(GZIP) ? MAX_COMPRESSION : 1);
-    }
+    return Files.size(file) * (isGzipped(file) ? MAX_COMPRESSION : 1);
   }
 
   /** Whether a file is gzipped. */
   public static boolean isGzipped(Path file) throws IOException {
-    return mostBytes(file) != Files.size(file);
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      return peek(in, 2).equals(GZIP);
+    }
   }
 
   /** The next bytes of a stream, one to a character, left unread. */

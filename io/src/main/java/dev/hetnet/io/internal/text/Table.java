@@ -33,11 +33,6 @@ public final class Table implements AutoCloseable {
     records = Records.open(file, sheet, notices);
   }
 
-  /** The same table once more, from its start. */
-  public Table again() {
-    return new Table(file, sheet, notice -> {});
-  }
-
   /** The format, in a word or two. */
   public String format() {
     return records.format();
@@ -91,14 +86,16 @@ public final class Table implements AutoCloseable {
     records.requireHeap(peek().get(peek().size() - 1).size(), bytesPerRow);
   }
 
-  /** Whether a row below a line passes a test. It reads no further than that row. */
+  /** Whether any row below a line passes a test. It reads the file again, and consumes no row. */
   public boolean anyBelow(long line, Predicate<Row> test) {
-    for (Row row; (row = next()) != null; ) {
-      if (row.line() > line && test.test(row)) {
-        return true;
+    try (Table again = new Table(file, sheet, notice -> {})) {
+      for (Row row; (row = again.next()) != null; ) {
+        if (row.line() > line && test.test(row)) {
+          return true;
+        }
       }
+      return false;
     }
-    return false;
   }
 
   /** Hands over every remaining row, each checked to have this many cells. */

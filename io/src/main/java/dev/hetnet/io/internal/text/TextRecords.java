@@ -51,9 +51,7 @@ final class TextRecords implements Records {
         refuseOpenQuote(row, record.text(record.size() - 1));
       }
       return row;
-    } catch (IOException e) {
-      throw BadInput.of(file, e);
-    } catch (UncheckedIOException | CsvParseException e) {
+    } catch (IOException | UncheckedIOException | CsvParseException e) {
       throw unreadable(e);
     }
   }
@@ -89,20 +87,19 @@ final class TextRecords implements Records {
               ", or save only the strongest links, as long CSV");
         }
       }
-    } catch (IOException e) {
-      throw BadInput.of(file, e);
-    } catch (UncheckedIOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw unreadable(e);
     }
   }
 
-  private RuntimeException unreadable(RuntimeException e) {
+  private RuntimeException unreadable(Exception e) {
     // The parser wraps whatever its reader throws.
-    if (e.getCause() instanceof BadInput || e.getCause() instanceof CancellationException) {
-      return (RuntimeException) e.getCause();
+    Throwable cause = e instanceof IOException ? e : e.getCause();
+    if (cause instanceof BadInput || cause instanceof CancellationException) {
+      return (RuntimeException) cause;
     }
-    return e.getCause() instanceof IOException cause
-        ? BadInput.of(file, cause)
+    return cause instanceof IOException failure
+        ? BadInput.of(file, failure)
         : new BadInput(
             file,
             "a cell is over 16 million characters long; close any open quote, and put a separator between cells");

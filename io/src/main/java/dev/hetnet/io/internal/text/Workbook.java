@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class Workbook {
       if (named != null && sheet.getName().strip().equalsIgnoreCase(named)) {
         return sheet;
       }
-      try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+      try (Stream<Row> rows = sheet.openStream()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE
             && rows.anyMatch(row -> row.stream().anyMatch(cell -> !text(cell).isBlank()))) {
           filled.add(sheet);
@@ -100,9 +101,9 @@ final class Workbook {
     HeldRecords records = new HeldRecords(file, "row", "sheet " + Words.quote(sheet.getName()));
     int hidden = 0;
     int last = 0;
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-        org.dhatim.fastexcel.reader.Row row = each.next();
+    try (Stream<Row> rows = sheet.openStream()) {
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Row row = each.next();
         if (row.getCellCount() > MAX_COLUMNS || row.getRowNum() <= last) {
           throw new IOException("no sheet has such a row");
         }
