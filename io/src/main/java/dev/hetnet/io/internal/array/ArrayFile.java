@@ -35,7 +35,7 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
     }
   }
 
-  /** Whether {@link #read} would find an array, or fail. */
+  /** Whether a file is in one of the array formats, even one that {@link #read} refuses. */
   public static boolean isOne(Path file) {
     try (InputStream in = Sources.bytes(file)) {
       String head = Sources.peek(in, 128);

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A numeric array from a file.
  *
- * @param shape its dimensions, as its program shows them
+ * @param shape its dimensions, in the order that NumPy, MATLAB or Octave shows them
  * @param columnMajor whether the first index runs fastest, or else the last
  * @param values its values in that order; of a complex array, their squared moduli
- * @param stored the entries of a sparse matrix, which has no {@code values}; null for a full array
+ * @param stored visits each entry of a sparse matrix, which has no {@code values}; null for a full
+ *     array
  */
 public record Grid(
     int[] shape,
@@ -25,7 +26,6 @@ public record Grid(
     boolean complex,
     LongToDoubleFunction values,
     @Nullable Consumer<Entry> stored) {
-
   /** Takes one entry of a sparse matrix. */
   public interface Entry {
     /** Takes the value at a row and a column. */
@@ -41,7 +41,7 @@ public record Grid(
     return new Grid(shape, columnMajor, imaginary != null, power(real, imaginary), null);
   }
 
-  /** A matrix stored by columns, as MATLAB does. Its indices are checked here. */
+  /** A sparse matrix in compressed columns, as MATLAB stores it. Its indices are checked here. */
   static Grid sparse(
       int[] shape,
       LongToDoubleFunction starts,
@@ -86,7 +86,7 @@ public record Grid(
     };
   }
 
-  /** The number of values in a shape, or the highest long. */
+  /** The number of values in a shape, or {@link Long#MAX_VALUE} if that overflows. */
   public static long size(int[] shape) {
     return (long) Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
@@ -99,7 +99,7 @@ public record Grid(
             : Arrays.copyOfRange(shape, axis + 1, shape.length));
   }
 
-  /** The indices of a place in {@link #values}. */
+  /** The index along each axis of a position in {@link #values}, for a message. */
   public String indices(long at) {
     return IntStream.range(0, shape.length)
         .mapToObj(axis -> at / stride(axis) % shape[axis])
@@ -112,7 +112,7 @@ public record Grid(
     return new BadInput(file, "the array's shape is (" + describe(shape) + ")" + rest);
   }
 
-  /** A shape as people write it. */
+  /** A shape as text, such as {@code 12 x 3}. */
   public static String describe(int[] shape) {
     return Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
   }

@@ -15,7 +15,6 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** Writes MATLAB's MAT 5 format. */
 public final class Mat {
-
   private static final int TEXT_BYTES = 116;
 
   private Mat() {}

@@ -21,18 +21,19 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads MAT 5, which {@code save -v7} and {@code -v6} write: once for the names, and once for the
- * chosen array. It follows the parts of an array and not its stated length, which Octave overstates
- * for a small char matrix. mfl-core refuses such a file, and loads every variable.
+ * Reads MAT 5, which {@code save -v7} and {@code -v6} write. One pass lists the variables, and a
+ * second loads the chosen one. It walks the parts of each array instead of trusting its stated
+ * length, which Octave overstates for a small char matrix. The library mfl-core is not used,
+ * because it refuses such a file and loads every variable.
  */
 final class Mat5Reader {
-  // Types of element.
+  // Codes for the type of an element. A numeric type's code indexes its kind and size in bytes.
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final String KINDS = " iuiuiuf f  iu";
   private static final String SIZES = " 1122444 8  88";
 
-  // Classes of array, and its flags.
+  // Codes for the class of an array, and the bits of its flags.
   private static final int CELL = 1;
   private static final int STRUCT = 2;
   private static final int OBJECT = 3;
@@ -45,7 +46,7 @@ final class Mat5Reader {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_HEADER = 1 << 22;
 
-  /** The start of an element, and the padding after its data. */
+  /** The header of an element: its type, the length of its data, and the padding after that. */
   private record Tag(int type, long bytes, int padding) {}
 
   private final Path file;
@@ -71,25 +72,27 @@ final class Mat5Reader {
   private @Nullable Grid walk() throws IOException {
     try (InputStream in = Sources.bytes(file)) {
       order =
-          Packed.exactly(in, 128).get(126) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+          BinaryArray.exactly(in, 128).get(126) == 'I'
+              ? ByteOrder.LITTLE_ENDIAN
+              : ByteOrder.BIG_ENDIAN;
       while (grid == null && !Sources.peek(in, 1).isEmpty()) {
         Tag tag = tag(in);
         if (tag.type() == COMPRESSED) {
-          BoundedInputStream packed =
+          BoundedInputStream compressed =
               BoundedInputStream.builder()
                   .setInputStream(in)
                   .setMaxCount(tag.bytes())
                   .setPropagateClose(false)
                   .get();
           try (InputStream plain =
-              new BufferedInputStream(new InflaterInputStream(packed), 1 << 12)) {
+              new BufferedInputStream(new InflaterInputStream(compressed), 1 << 12)) {
             array(plain, tag(plain), "", 0, true);
             if (grid != null) {
               // Reading to the end checks the checksum.
               plain.transferTo(OutputStream.nullOutputStream());
             }
           }
-          skip(in, tag.bytes() - packed.getCount());
+          skip(in, tag.bytes() - compressed.getCount());
         } else {
           array(in, tag, "", 0, false);
         }
@@ -98,7 +101,7 @@ final class Mat5Reader {
     return grid;
   }
 
-  /** With {@code last}, nothing follows in the stream, so what is not wanted need not be passed. */
+  /** Reads an array and its members. The {@code last} in a stream need not skip its data. */
   private void array(InputStream in, Tag tag, String path, int depth, boolean last)
       throws IOException {
     Interrupts.check();
@@ -106,7 +109,7 @@ final class Mat5Reader {
     if (tag.bytes() == 0) {
       return;
     }
-    ByteBuffer head = small(in);
+    ByteBuffer head = shortElement(in);
     require(head.limit() == 8);
     int flags = head.getInt(0);
     int type = flags & 0xff;
@@ -114,13 +117,13 @@ final class Mat5Reader {
       skip(in, last ? 0 : tag.bytes() - 16);
       return;
     }
-    ByteBuffer lengths = small(in);
+    ByteBuffer lengths = shortElement(in);
     int[] shape = IntStream.range(0, lengths.limit() / 4).map(i -> lengths.getInt(4 * i)).toArray();
     require(
         shape.length >= 2
             && shape.length <= 64
             && Arrays.stream(shape).allMatch(length -> length >= 0));
-    String own = new String(small(in).array(), StandardCharsets.UTF_8);
+    String own = new String(shortElement(in).array(), StandardCharsets.UTF_8);
     String name = depth == 0 ? own : path;
     boolean numeric = type != CHAR && (flags & LOGICAL) == 0;
     if (type == CELL || type == STRUCT) {
@@ -140,17 +143,17 @@ final class Mat5Reader {
   }
 
   private List<String> fields(InputStream in) throws IOException {
-    ByteBuffer field = small(in);
+    ByteBuffer field = shortElement(in);
     require(field.limit() == 4);
     int length = field.getInt(0);
-    byte[] names = small(in).array();
+    byte[] names = shortElement(in).array();
     return IntStream.range(0, length > 0 ? names.length / length : 0)
         .mapToObj(
             i -> new String(names, i * length, length, StandardCharsets.UTF_8).split("\0", 2)[0])
         .toList();
   }
 
-  /** Those of a struct with these fields, or else of a cell array. */
+  /** Reads the members of a struct array, or of a cell array if {@code fields} is null. */
   private void members(
       InputStream in, @Nullable List<String> fields, long count, String name, int depth)
       throws IOException {
@@ -166,23 +169,24 @@ final class Mat5Reader {
   private Grid numbers(InputStream in, int[] shape, boolean sparse, boolean complex)
       throws IOException {
     if (!sparse) {
-      Packed real = packed(in, shape, complex);
-      Packed imaginary = complex ? packed(in, shape, true) : null;
+      BinaryArray real = numericElement(in, shape, complex);
+      BinaryArray imaginary = complex ? numericElement(in, shape, true) : null;
       require(real.count() == Grid.size(shape));
       require(imaginary == null || imaginary.count() == real.count());
       return Grid.full(shape, true, real, imaginary);
     }
-    Packed rows = packed(in, shape, true);
-    Packed starts = packed(in, shape, true);
-    Packed real = packed(in, shape, true);
-    Packed imaginary = complex ? packed(in, shape, true) : null;
+    BinaryArray rows = numericElement(in, shape, true);
+    BinaryArray starts = numericElement(in, shape, true);
+    BinaryArray real = numericElement(in, shape, true);
+    BinaryArray imaginary = complex ? numericElement(in, shape, true) : null;
     require(shape.length == 2 && starts.count() > shape[1]);
     long values = imaginary == null ? real.count() : Math.min(real.count(), imaginary.count());
     long count = Math.min(rows.count(), values);
     return Grid.sparse(shape, starts, rows, count, real, imaginary);
   }
 
-  private Packed packed(InputStream in, int[] shape, boolean oneOfSeveral) throws IOException {
+  private BinaryArray numericElement(InputStream in, int[] shape, boolean oneOfSeveral)
+      throws IOException {
     Tag tag = tag(in);
     require(tag.type() >= 0 && tag.type() < KINDS.length() && KINDS.charAt(tag.type()) != ' ');
     require(tag.bytes() / Sources.MAX_COMPRESSION <= Sources.mostBytes(file));
@@ -190,33 +194,33 @@ final class Mat5Reader {
         (oneOfSeveral ? 3 : 1) * tag.bytes(), file + ": an array of " + Grid.describe(shape), "");
     int size = SIZES.charAt(tag.type()) - '0';
     require(tag.bytes() % size == 0);
-    Packed data = new Packed(in, tag.bytes() / size, KINDS.charAt(tag.type()), size, order);
+    BinaryArray data =
+        new BinaryArray(in, tag.bytes() / size, KINDS.charAt(tag.type()), size, order);
     in.readNBytes(tag.padding());
     return data;
   }
 
-  private ByteBuffer small(InputStream in) throws IOException {
+  /** Reads a short element whole, such as an array's flags, shape or name. */
+  private ByteBuffer shortElement(InputStream in) throws IOException {
     Tag tag = tag(in);
     require(tag.bytes() <= MAX_HEADER);
-    ByteBuffer data = Packed.exactly(in, (int) tag.bytes()).order(order);
+    ByteBuffer data = BinaryArray.exactly(in, (int) tag.bytes()).order(order);
     skip(in, tag.padding());
     return data;
   }
 
-  /**
-   * An element of up to four bytes has its length in the first word, and its data in the second.
-   */
+  /** Reads a tag. In the short form, for up to four bytes, one word holds the type and length. */
   private Tag tag(InputStream in) throws IOException {
-    int word = Packed.exactly(in, 4).order(order).getInt();
+    int word = BinaryArray.exactly(in, 4).order(order).getInt();
     if (word >>> 16 != 0) {
       require(word >>> 16 <= 4);
       return new Tag(word & 0xffff, word >>> 16, 4 - (word >>> 16));
     }
-    long bytes = Integer.toUnsignedLong(Packed.exactly(in, 4).order(order).getInt());
+    long bytes = Integer.toUnsignedLong(BinaryArray.exactly(in, 4).order(order).getInt());
     return new Tag(word, bytes, (int) (-bytes & 7));
   }
 
-  /** A file's stream skips past its end without a word, so the last byte is read. */
+  /** Skipping past the end of a file raises no error, so this reads the last byte instead. */
   private static void skip(InputStream in, long bytes) throws IOException {
     require(bytes >= 0);
     if (bytes > 0) {

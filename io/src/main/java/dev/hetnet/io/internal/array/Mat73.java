@@ -53,7 +53,8 @@ final class Mat73 {
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      // The library trusts the file's sizes and pointers. Those of a sound file were checked.
+      // The library fails in many ways on bad sizes and pointers. Sound data was checked to fit the
+      // heap, so running out of memory means damage too.
       Interrupts.check();
       throw new BadInput(file, "the MAT file is truncated or damaged; copy or save it again");
     }
@@ -125,7 +126,7 @@ final class Mat73 {
             + (data instanceof ChunkedDataset chunked
                 ? (double) Grid.size(chunked.getChunkDimensions())
                 : 0);
-    // The bytes, the library's array of them, and its copy by parts.
+    // The library holds up to three copies: the bytes, an array, and its real and imaginary parts.
     double bytes = values * data.getDataType().getSize();
     Heap.require((long) (3 * bytes), file + ": an array of " + Grid.describe(shape(data)), "");
     if (bytes > Integer.MAX_VALUE) {
@@ -135,7 +136,7 @@ final class Mat73 {
     return data.isCompound() ? data.getData() : data.getDataFlat();
   }
 
-  /** A flat or nested array of any numeric type, which must hold all of a dataset. */
+  /** Looks up values in a flat or nested array of any numeric type, which must fill the dataset. */
   private static LongToDoubleFunction numbers(Object array, Dataset of) throws IOException {
     if (array instanceof double[] doubles && doubles.length == of.getSize()) {
       return at -> doubles[(int) at];

@@ -34,14 +34,15 @@ public final class Npy {
   /** Reads the header. */
   Npy(Path file, InputStream in) throws IOException {
     this.file = file;
-    int lengthBytes = Packed.exactly(in, 8).get(6) == 1 ? 2 : 4;
-    ByteBuffer field = Packed.exactly(in, lengthBytes).order(ByteOrder.LITTLE_ENDIAN);
+    int lengthBytes = BinaryArray.exactly(in, 8).get(6) == 1 ? 2 : 4;
+    ByteBuffer field = BinaryArray.exactly(in, lengthBytes).order(ByteOrder.LITTLE_ENDIAN);
     int length = lengthBytes == 2 ? field.getChar() : field.getInt();
     if (length < 0 || length > MAX_HEADER) {
       throw damaged();
     }
     headerBytes = 8L + lengthBytes + length;
-    String header = new String(Packed.exactly(in, length).array(), StandardCharsets.ISO_8859_1);
+    String header =
+        new String(BinaryArray.exactly(in, length).array(), StandardCharsets.ISO_8859_1);
     type = find(header, "descr", "['\"]?([^'\",]*)");
     fortranOrder = find(header, "fortran_order", "(True|False)").equals("True");
     try {
@@ -102,7 +103,8 @@ public final class Npy {
     ByteOrder order = type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     boolean complex = type.charAt(1) == 'c';
     int part = complex ? size / 2 : size;
-    Packed data = new Packed(in, bytes / part, complex ? 'f' : type.charAt(1), part, order);
+    BinaryArray data =
+        new BinaryArray(in, bytes / part, complex ? 'f' : type.charAt(1), part, order);
     // Reading to the end makes gzip and zip check their checksums.
     in.transferTo(OutputStream.nullOutputStream());
     LongToDoubleFunction real = complex ? at -> data.applyAsDouble(2 * at) : data;

@@ -24,9 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads what Octave's {@code save} writes by default: for each variable, comments and then numbers.
- */
+/** Reads the text that Octave's {@code save} writes: for each variable, comments, then numbers. */
 final class OctaveText {
   private static final Pattern COMMENT = Pattern.compile("[#%] (\\w+): (.*)");
   private static final Pattern NUMERIC =
@@ -56,7 +54,8 @@ final class OctaveText {
       return Integer.parseUnsignedInt(comments.getOrDefault(key, "1"));
     }
 
-    boolean isFull() {
+    /** Whether all the members of a struct or cell array have been read. Other types have none. */
+    boolean hasAllMembers() {
       boolean struct = type().endsWith("struct");
       return members >= (struct ? count("length") : type().endsWith("cell") ? Grid.size(shape) : 0);
     }
@@ -123,7 +122,7 @@ final class OctaveText {
   }
 
   private void start(String name) {
-    while (!open.isEmpty() && open.element().isFull()) {
+    while (!open.isEmpty() && open.element().hasAllMembers()) {
       open.pop();
     }
     Variable parent = open.peek();

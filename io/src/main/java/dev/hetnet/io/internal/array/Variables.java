@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The numeric variables of a file, and the choice of the gains among them. */
 final class Variables {
-  /** A struct may have millions of elements, and no one names one of those. */
+  /** Members of structs and cells are listed only up to this count, as there may be millions. */
   private static final int MOST = 10_000;
 
   private static final Pattern GAINS =
@@ -31,7 +31,7 @@ final class Variables {
     this.file = file;
   }
 
-  /** Notes one. A field's name is its path, as in {@code net.gains}. */
+  /** Lists a variable. A field's name is its path, as in {@code net.gains}. */
   void add(String name, int[] shape) {
     if (shapes.size() < MOST || !isNested(name)) {
       shapes.put(name, shape);
@@ -71,7 +71,10 @@ final class Variables {
                 name -> Words.quote(name) + " (" + Grid.describe(shape(name)) + ")"));
   }
 
-  /** Beside one plain matrix, those in structs are settings, unless the names say otherwise. */
+  /**
+   * If just one matrix is outside any struct or cell, it is the gains and the others are settings.
+   * That fails if its name suggests positions, or only another's suggests gains.
+   */
   private static List<String> withoutSettings(List<String> matrices) {
     List<String> plain = matrices.stream().filter(name -> !isNested(name)).toList();
     boolean settled =

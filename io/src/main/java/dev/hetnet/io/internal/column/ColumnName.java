@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * A column's name as words: {@code cell_txpwr_dbm} and {@code Cell Tx Power (dBm)} have the same.
- * The methods take sets of words as text, with spaces between.
+ * A column's name as a list of words, so that {@code cell_txpwr_dbm} and {@code Cell Tx Power
+ * (dBm)} are equal. The methods take a set of words as one string, with spaces between them.
  *
  * @param words in their standard forms, with numbers and unknown words as they are
  */
@@ -32,12 +32,12 @@ public record ColumnName(List<String> words) {
   private static final int MAX_LENGTH = 80;
   private static final int LETTER = 1;
   private static final int DIGIT = 2;
-  private static final Pattern NOISE =
+  private static final Pattern DECORATION =
       Pattern.compile("(?i)(?<=[0-9])(dbm?|w)(?![a-z])|wgs ?84|(?<![0-9])[45]g(?![a-z])");
-  private static final Pattern PHYSICAL =
+  private static final Pattern PHYSICAL_CELL =
       Pattern.compile("(?i)phy(s|sical)?[^a-z]*(layer)?[^a-z]*cell");
 
-  private static final Pattern HUMP =
+  private static final Pattern CAMEL_CASE =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
   /** The words of a name. A long text has none. */
@@ -73,12 +73,14 @@ public record ColumnName(List<String> words) {
   }
 
   /**
-   * Capitals part words only where the vocabulary cannot, because of such names as dBm and eNodeB.
+   * Splits a run of letters into words. The vocabulary is tried before camel case, which would
+   * break up names such as dBm and eNodeB.
    */
   private static void addRun(String run, List<String> words) {
     String lower = run.toLowerCase(Locale.ROOT);
     List<String> known = Vocabulary.split(lower);
-    String[] halves = known == null && !run.equals(lower) ? HUMP.split(run, 2) : new String[0];
+    String[] halves =
+        known == null && !run.equals(lower) ? CAMEL_CASE.split(run, 2) : new String[0];
     if (known != null) {
       words.addAll(known);
     } else if (halves.length == 2) {
@@ -105,8 +107,8 @@ public record ColumnName(List<String> words) {
   }
 
   /**
-   * A short command spends its time in the interpreter, so the patterns see only names that could
-   * match.
+   * Normalises Unicode, drops decorations such as "5G", and spells "physical cell" as pci. Regular
+   * expressions are slow in a cold JVM, so a name that cannot match them skips them.
    */
   private static String plain(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
@@ -122,7 +124,7 @@ public record ColumnName(List<String> words) {
       return text;
     }
     String normal = Normalizer.normalize(text, Normalizer.Form.NFKC);
-    return PHYSICAL.matcher(NOISE.matcher(normal).replaceAll(" ")).replaceAll(" pci ");
+    return PHYSICAL_CELL.matcher(DECORATION.matcher(normal).replaceAll(" ")).replaceAll(" pci ");
   }
 
   /** Whether it has any of these words. */
@@ -147,12 +149,12 @@ public record ColumnName(List<String> words) {
     return new ColumnName(left);
   }
 
-  /** Whether it has no words but these, units and fillers. */
+  /** Whether it has only words of these sets, apart from units and fillers. */
   public boolean only(String... sets) {
     return without(sets).without(UNITS, FILLERS).words.isEmpty();
   }
 
-  /** The place in a set of the earliest word that it has, or the set's size. */
+  /** The index in a set of the first of its words that this name has, or else the set's size. */
   public int rankIn(String set) {
     String[] all = set.split(" ", -1);
     int rank = 0;

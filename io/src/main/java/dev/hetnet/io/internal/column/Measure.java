@@ -12,13 +12,13 @@ public enum Measure {
   /** Any other received power of one station. */
   LEVEL,
   VALUE,
-  /** It takes in all stations, so it is a link's value only where a file has nothing else. */
+  /** RSSI sums over all stations, so it is a link's value only where a file has nothing else. */
   RSSI,
   SNR;
 
   private static final String WORDS = "gain loss rsrp level strength power rx value rssi snr";
 
-  /** The measure that a name speaks of, or null. */
+  /** The measure that a column's name indicates, or null if it indicates none. */
   public static @Nullable Measure of(ColumnName name) {
     if (name.has("antenna noise quality eirp max min")
         || (name.has("tx") && name.has("power") && !name.has("rx"))
@@ -33,14 +33,14 @@ public enum Measure {
     return name.has("power dbm dbw") ? LEVEL : name.has("value") ? VALUE : null;
   }
 
-  /** Whether it is a power at the user, and no gain. */
+  /** Whether it is a power that the user receives, as opposed to a gain. */
   public boolean isReceived() {
     return this == RSRP || this == LEVEL || this == RSSI;
   }
 
   /**
-   * What tells a column from others of its kind: {@code n 1} in both {@code N1_PCI} and {@code
-   * N1_RSRP}, and nothing for the serving cell.
+   * The words that pair a column of values with its column of stations: {@code n 1} for both {@code
+   * N1_PCI} and {@code N1_RSRP}, and none for the serving cell.
    */
   public static List<String> tag(ColumnName name) {
     return name.without(

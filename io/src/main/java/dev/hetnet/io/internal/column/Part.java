@@ -14,7 +14,7 @@ public enum Part {
     this.words = words;
   }
 
-  /** Whether a name, such as a sheet's, speaks of this part. */
+  /** Whether a name, such as a sheet's, suggests this part. */
   public boolean isNamedBy(String name) {
     ColumnName found = ColumnName.of(name);
     return found.has(words) && (this == GAINS || !found.has(GAINS.words));

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** How the files of a network were read. */
 public final class ReadingReport {
-  /** What is said of one file. */
+  /** The report on one of the files. */
   public static final class Section {
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final List<String> phrases = new ArrayList<>();
 
     private Section() {}
 
-    /** Adds a fact, under a key in the summary and behind a few words in the text. */
+    /** Adds a fact. The summary has it under {@code key}, and the text after {@code opening}. */
     public Section say(String key, String opening, String value) {
       fields.put(key, value);
       phrases.add(opening + value);
@@ -53,7 +53,8 @@ public final class ReadingReport {
   private @Nullable Georeference georeference;
 
   /**
-   * Starts a part's section anew. It has no folders in it, so that results do not depend on them.
+   * Starts a part's section afresh. Files are named without their folders, so that the results are
+   * the same wherever the input lies.
    */
   public Section start(Part part, List<Path> files, String format) {
     Section section = new Section();
@@ -75,7 +76,7 @@ public final class ReadingReport {
     georeference = earth;
   }
 
-  /** What ties the positions to the Earth, if they were in degrees. */
+  /** The conversion from metres back to degrees, if the positions were in degrees. */
   public Optional<Georeference> georeference() {
     return Optional.ofNullable(georeference);
   }
@@ -87,7 +88,7 @@ public final class ReadingReport {
         .toList();
   }
 
-  /** The same, as the objects of a summary. */
+  /** The report as the fields of {@code summary.json}. */
   public Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>();
     sections.forEach((part, section) -> fields.put(part.toString(), section.fields));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The words that columns are named with. Each has one standard form, which the rules speak in. */
+/** The words that occur in columns' names. Each has one standard form, which the rules use. */
 final class Vocabulary {
   /** Groups of spellings. The first is the standard form, in which a plus joins two words. */
   private static final String GROUPS =
@@ -50,7 +50,7 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Lower-case letters as the fewest known words that spell them; null if none do. */
+  /** Splits lower-case letters into the fewest known words, in standard form; null if it cannot. */
   static @Nullable List<String> split(String letters) {
     int[] pieces = new int[letters.length() + 1];
     int[] end = new int[pieces.length];

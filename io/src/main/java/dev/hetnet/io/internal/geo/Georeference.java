@@ -3,9 +3,9 @@ package dev.hetnet.io.internal.geo;
 import dev.hetnet.Point;
 
 /**
- * Ties metres to WGS 84. Degrees become east, north and up from an origin, which keeps every
- * distance exact, across the date line too. A position in degrees has its longitude as x and its
- * latitude as y.
+ * Converts between WGS 84 degrees and local metres: east, north and up from an origin. That keeps
+ * every distance exact, across the date line too. A position in degrees has its longitude as x and
+ * its latitude as y.
  */
 public final class Georeference {
   private static final double EQUATOR_METRES = 6_378_137;
@@ -16,7 +16,7 @@ public final class Georeference {
   private final double sin;
   private final double cos;
 
-  /** About an origin in degrees. */
+  /** Local coordinates whose origin is at this position in degrees. */
   public Georeference(Point origin) {
     meridian = origin.x();
     centre = earthCentred(origin);
@@ -24,13 +24,13 @@ public final class Georeference {
     cos = StrictMath.cos(Math.toRadians(origin.y()));
   }
 
-  /** A position in metres. */
+  /** Converts a position from degrees to metres. */
   public Point metres(Point degrees) {
     Point d = earthCentred(degrees).minus(centre);
     return new Point(d.y(), cos * d.z() - sin * d.x(), cos * d.x() + sin * d.z());
   }
 
-  /** A position near the ground, in degrees. */
+  /** Converts a position near the ground from metres to degrees. */
   public Point degrees(Point metres) {
     Point at =
         centre.plus(

@@ -1,4 +1,4 @@
-/** Between degrees and metres. */
+/** Converts positions between degrees and metres. */
 @NullMarked
 package dev.hetnet.io.internal.geo;
 

@@ -21,6 +21,7 @@ final class ArrayGains implements GainsSource {
   private final Placeholders placeholders;
   private final Unit unit;
   private final boolean map;
+  // The offset of each user, station and so on. Adding one of each kind gives a value's index.
   private final long[] users;
   private final long[] stations;
   private final long[] averaged;
@@ -61,22 +62,22 @@ final class ArrayGains implements GainsSource {
     }
     if (format.rows() != null && format.axes() != null) {
       // This refuses `rows` and `axes` that disagree.
-      format.saidRows(file);
+      format.statedRows(file);
     }
     String shape = Grid.describe(grid.shape()) + (grid.complex() ? ", complex" : "");
     reading
         .describeGains(List.of(file), array.format(), shape)
         .say("axes", "axes ", axes.toString())
         .columns(Map.of(), array.others());
-    List<String> weighty =
+    List<String> mayMatter =
         array.others().stream()
             .filter(name -> ColumnName.of(name).has("power dbm noise tier"))
             .toList();
-    if (!weighty.isEmpty()) {
+    if (!mayMatter.isEmpty()) {
       reading.notice(
           file
               + ": not used, though it could change the answer: "
-              + Lists.quoted(weighty)
+              + Lists.quoted(mayMatter)
               + "; powers, tiers and noise go in `stations`");
     }
     if (grid.stored() != null) {
@@ -201,7 +202,10 @@ final class ArrayGains implements GainsSource {
     }
   }
 
-  /** A beam serves the whole band, so the mean comes before the choice. */
+  /**
+   * The value of the link at an offset: that of its strongest beam. A beam serves the whole band,
+   * so each is averaged over subbands and the like before the strongest is chosen.
+   */
   private double link(long origin) {
     double best = unit.absent();
     for (long beam : beams) {

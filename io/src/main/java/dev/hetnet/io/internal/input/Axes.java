@@ -20,11 +20,11 @@ import java.util.stream.Stream;
  * @param names the caller's words
  */
 public record Axes(List<String> names, List<Kind> kinds) {
-  /** What becomes of an axis. Several of a kind count as one long axis. */
+  /** How an axis is used. Several axes of one kind count as one long axis. */
   public enum Kind {
     USERS("users?|ues?|rxs?|receivers?|points?", ""),
     STATIONS("stations?|cells?|sites?|sectors?|bss?|txs?|transmitters?", ""),
-    /** The users of a radio map, in which a point that nothing reaches is none. */
+    /** An axis of a radio map. Each point that some station reaches is a user. */
     MAP("[xyz]", ""),
     MEAN(
         "subbands?|subcarriers?|frequency|frequencies|antennas?|times?|symbols?|fading",
@@ -64,7 +64,7 @@ public record Axes(List<String> names, List<Kind> kinds) {
     return kinds.contains(kind);
   }
 
-  /** What the rows of a table are. */
+  /** What the rows of a table are, if it has these axes. */
   GainsFormat.Rows rows(Path file) {
     if (kinds.size() != 2 || !has(Kind.USERS) || !has(Kind.STATIONS)) {
       throw new BadInput(file, "this is a table, whose `axes` can only be users and stations");
@@ -73,8 +73,8 @@ public record Axes(List<String> names, List<Kind> kinds) {
   }
 
   /**
-   * Where in an array each step along the axes of these kinds leads. The last of those axes runs
-   * fastest.
+   * The offset in the array of each combination of indices along the axes of these kinds. The last
+   * of those axes runs fastest.
    */
   long[] offsets(Grid grid, Kind... wanted) {
     long[] offsets = {0};

@@ -14,11 +14,10 @@ import java.util.stream.IntStream;
 /**
  * The range of the SNRs that the users have from their best stations at full power.
  *
- * @param deaf how many users have no link. If all do, the other figures are NaN and are never
- *     shown.
+ * @param unlinked how many users have no link. If none has one, the other figures are NaN.
  */
-public record BestSnrs(double lowestDb, double medianDb, double highestDb, int deaf) {
-  /** Best SNRs beyond these, for half the users, come from a wrong unit more often than not. */
+public record BestSnrs(double lowestDb, double medianDb, double highestDb, int unlinked) {
+  /** A median outside this range comes from a wrong unit more often than not. */
   private static final double LOWEST_USUAL_DB = -20;
 
   private static final double HIGHEST_USUAL_DB = 120;
@@ -26,14 +25,14 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
   private static final int SAMPLED_USERS = 9;
 
   /** A network of fewer users is not worth a second thread. */
-  private static final int LEAST_SHARED_USERS = 1 << 14;
+  private static final int LEAST_PARALLEL_USERS = 1 << 14;
 
-  /** Those of a network. */
+  /** Measures every user of a network. */
   public static BestSnrs of(Network network) {
     return of(network, 1);
   }
 
-  /** As {@link #check}, but it looks at every user only where a few are unlikely. */
+  /** As {@link #check}, but it measures all users only if a small sample looks unlikely. */
   static void spotCheck(Network network, Consumer<String> notices) {
     if (of(network, Math.max(1, network.userCount() / SAMPLED_USERS)).isUnlikely()) {
       of(network).check(notices);
@@ -62,17 +61,17 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
     int users = network.userCount() / stride;
     IntStream numbers = IntStream.range(0, users);
     double[] best = new double[users];
-    (users < LEAST_SHARED_USERS ? numbers : numbers.parallel())
+    (users < LEAST_PARALLEL_USERS ? numbers : numbers.parallel())
         .forEach(k -> best[k] = bestSnr(network, k * stride, perGain));
     DoubleSummaryStatistics heard = Arrays.stream(best).filter(snr -> snr > 0).summaryStatistics();
-    int deaf = users - (int) heard.getCount();
-    return deaf == users
-        ? new BestSnrs(Double.NaN, Double.NaN, Double.NaN, deaf)
+    int unlinked = users - (int) heard.getCount();
+    return unlinked == users
+        ? new BestSnrs(Double.NaN, Double.NaN, Double.NaN, unlinked)
         : new BestSnrs(
             rounded(heard.getMin()),
-            rounded(Quantile.ranked(best, (deaf + users) / 2)),
+            rounded(Quantile.ranked(best, (unlinked + users) / 2)),
             rounded(heard.getMax()),
-            deaf);
+            unlinked);
   }
 
   private static double bestSnr(Network network, int user, double[] perGain) {
@@ -91,7 +90,7 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
     return Math.rint(10 * PortableMath.toDb(snr)) / 10;
   }
 
-  /** As the fields of a summary. */
+  /** The range as the fields of {@code summary.json}. */
   public Map<String, Object> fields() {
     Map<String, Object> range = new LinkedHashMap<>();
     range.put("lowest", lowestDb);
@@ -110,6 +109,6 @@ public record BestSnrs(double lowestDb, double medianDb, double highestDb, int d
             + Numbers.format(highestDb)
             + " dB, median "
             + Numbers.format(medianDb)
-            + (deaf > 0 ? "; " + deaf + " users have no link" : "");
+            + (unlinked > 0 ? "; " + unlinked + " users have no link" : "");
   }
 }

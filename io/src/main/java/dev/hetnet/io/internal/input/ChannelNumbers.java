@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 /** The downlink frequencies of channel numbers. */
 public final class ChannelNumbers {
   /**
-   * E-UTRA bands, after 3GPP TS 36.101, Table 5.7.3-1: the first and last EARFCN, and the first
-   * one's MHz.
+   * The E-UTRA bands of 3GPP TS 36.101, Table 5.7.3-1. Each has its first EARFCN, its last EARFCN,
+   * and the frequency of the first in MHz.
    */
   private static final String BANDS =
       """
@@ -28,7 +28,7 @@ public final class ChannelNumbers {
   private static final double[] FIGURES =
       Stream.of(BANDS.split("[,\\s]+")).mapToDouble(Double::parseDouble).toArray();
 
-  /** No NR band lies below 400 MHz, and no downlink EARFCN is so high. */
+  /** The NR-ARFCN of 400 MHz. No NR band lies lower, and no downlink EARFCN is this high. */
   private static final int LEAST_NR = 80_000;
 
   private static final int LAST_NR = 3_279_165;
@@ -36,8 +36,8 @@ public final class ChannelNumbers {
   private ChannelNumbers() {}
 
   /**
-   * The MHz of an EARFCN, or with {@code orNr} of an NR-ARFCN, whose ranges do not meet; empty for
-   * any other number.
+   * The frequency in MHz of an EARFCN or, with {@code orNr}, of an NR-ARFCN; empty for any other
+   * number. The two kinds have no number in common.
    */
   public static OptionalDouble mhz(int number, boolean orNr) {
     if (orNr && number >= LEAST_NR && number <= LAST_NR) {

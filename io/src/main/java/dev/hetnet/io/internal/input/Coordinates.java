@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The positions in a table: metres, or latitude and longitude. */
 final class Coordinates {
-
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final Listing listing;
@@ -55,8 +54,8 @@ final class Coordinates {
   }
 
   /**
-   * Columns x and y with no unit, taken as degrees if they can be. A GIS has x east; people write
-   * the latitude first.
+   * Takes columns x and y with no unit as degrees; null if they cannot be. Under a header x is the
+   * longitude, as in a GIS. With no header the latitude comes first, as people write it.
    */
   static @Nullable Coordinates asDegrees(Listing listing) {
     Coordinates plain = named(listing, false);
@@ -70,7 +69,7 @@ final class Coordinates {
         : new Coordinates(listing, true, plain.eastColumn, plain.northColumn);
   }
 
-  /** The positions of a table that need not have any, if every row has one. */
+  /** The positions in metres, where they are optional; empty unless every row has one. */
   static List<Point> ifGiven(Listing listing, ReadingReport report) {
     Coordinates found =
         named(listing, false) != null ? named(listing, false) : named(listing, true);
@@ -89,14 +88,14 @@ final class Coordinates {
     return this;
   }
 
-  /** The same positions, each with its two numbers changed over. */
+  /** The same positions with east and north swapped. */
   Coordinates swapped() {
     Coordinates other = new Coordinates(listing, degrees, northColumn, eastColumn);
     points.forEach(point -> other.points.add(new Point(point.y(), point.x())));
     return other;
   }
 
-  /** The arguments that make its columns these two roles. */
+  /** The {@code column} arguments that give its two columns these roles, as advice. */
   String flags(String east, String north) {
     return flag(east, eastColumn) + " " + flag(north, northColumn);
   }
@@ -105,7 +104,7 @@ final class Coordinates {
     return "`column(\"" + listing.part() + "." + role + "=#" + (column + 1) + "\")`";
   }
 
-  /** Whether metres are written as only degrees are: small, and to four decimals or more. */
+  /** Whether supposed metres look like degrees: small, and with four decimals or more. */
   boolean looksLikeDegrees() {
     return !degrees
         && asDegrees(listing) != null
@@ -169,7 +168,7 @@ final class Coordinates {
     return value;
   }
 
-  /** What ties metres to its degrees, about its first position; empty if it is in metres. */
+  /** The conversion to metres, with the first position as origin; empty if these are metres. */
   Optional<Georeference> georeference() {
     return degrees ? Optional.of(new Georeference(points.get(0))) : Optional.empty();
   }

@@ -35,8 +35,8 @@ final class FilePerStation implements GainsSource {
   private final LinkList links;
   private final List<ArrayGains> arrays = new ArrayList<>();
 
-  /** How the first file tells its users apart, which all others must do alike. */
-  private @Nullable String keying;
+  /** What identifies a user in the first file: "id", "position" or "row". All files must agree. */
+  private @Nullable String userKey;
 
   private int count;
 
@@ -78,7 +78,10 @@ final class FilePerStation implements GainsSource {
     }
   }
 
-  /** A file's name without its endings, or the listed station that it has in it. */
+  /**
+   * The station of each file: the file's name without its ending, or its folder's if all files have
+   * one name. With a stations file, it is the listed id that occurs in that name.
+   */
   private static List<String> names(List<Path> files, @Nullable Ids known) {
     Function<Path, String> stem =
         file ->
@@ -140,7 +143,7 @@ final class FilePerStation implements GainsSource {
         top.stream().skip(start).mapToInt(row -> new Header(row).width()).max().orElseThrow();
     for (Row row : top.subList(0, start)) {
       // A comment is no header: its words seldom match the columns one for one.
-      if (!Titles.isComment(row) && new Header(row).width() >= width) {
+      if (!TableStart.isComment(row) && new Header(row).width() >= width) {
         return table.takeHeader(row);
       }
     }
@@ -149,30 +152,30 @@ final class FilePerStation implements GainsSource {
   }
 
   private static boolean isData(Row row) {
-    return !Titles.isComment(row)
-        && (row.isNumber(new Header(row).width() - 1) || Titles.allNumbers(row));
+    return !TableStart.isComment(row)
+        && (row.isNumber(new Header(row).width() - 1) || TableStart.allNumbers(row));
   }
 
   private void addTable(int n, Table table) {
     Header header = takeHeader(table);
     Columns columns = new Columns(header, Part.GAINS, reading.flags());
     List<Row> sample = table.peek();
-    LogUsers named = LogUsers.of(columns, table);
+    UserColumns named = UserColumns.of(columns, table);
     boolean labelled =
         header.row().isEmpty(0)
             || !(sample.get(0).isNumber(0) || Placeholders.isBlank(sample.get(0).text(0)));
-    LogUsers user =
-        named.columns().length == 0 && labelled ? new LogUsers(new int[] {0}, false) : named;
+    UserColumns user =
+        named.columns().length == 0 && labelled ? new UserColumns(new int[] {0}, false) : named;
     int[] values = valueColumns(columns, user, sample);
     format.checkUnitNamed(columns, values[0], sample, reading);
     String kind = user.byPosition() ? "position" : user.areNumbered() ? "row" : "id";
-    if (keying != null && !keying.equals(kind)) {
+    if (userKey != null && !userKey.equals(kind)) {
       throw new BadInput(
           table.file(),
           "its users go by %s, and those of %s by %s; save all stations alike"
-              .formatted(kind, files.get(0), keying));
+              .formatted(kind, files.get(0), userKey));
     }
-    keying = kind;
+    userKey = kind;
     table.requireHeap(40L * values.length);
     Ids own = new Ids();
     table.forEach(
@@ -201,8 +204,8 @@ final class FilePerStation implements GainsSource {
     }
   }
 
-  /** The one column of values, or else the beams. */
-  private int[] valueColumns(Columns columns, LogUsers user, List<Row> sample) {
+  /** The one column of values, or else a column for each beam. */
+  private int[] valueColumns(Columns columns, UserColumns user, List<Row> sample) {
     Axes axes = format.axes();
     if (axes != null
         && !(axes.kinds().equals(List.of(Kind.USERS, Kind.BEAMS))
@@ -263,7 +266,7 @@ final class FilePerStation implements GainsSource {
     for (int n = 0; n < arrays.size(); n++) {
       arrays.get(n).addTo(links, n);
     }
-    List<String> userIds = "id".equals(keying) ? users.names() : null;
+    List<String> userIds = "id".equals(userKey) ? users.names() : null;
     return new Gains(stationIds, userIds, links.byUser(files.size(), count, Repeats.STRONGEST));
   }
 }

@@ -7,22 +7,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the first row of a text matrix is. Stations with whole numbers as ids make that a question.
- */
+/** What the first row of a text matrix is. That is in doubt where station ids are numbers. */
 enum FirstRow {
   VALUES,
   /** The labels that pandas writes for an array that had none. */
   COLUMN_NUMBERS,
   NAMES;
 
-  /** Tells which, from the rows about it and the listed stations, or refuses to guess. */
+  /** Decides by the nearby rows and the listed stations, and refuses the file if in doubt. */
   static FirstRow of(Row first, List<Row> sample, @Nullable Ids known) {
     boolean numbered =
         IntStream.range(firstNamed(first), first.size())
             .allMatch(c -> first.text(c).equals("" + (c - firstNamed(first))));
     boolean listed = Ids.listsAll(known, names(first));
-    if (Titles.allNumbers(first) && !(first.size() > 1 && (numbered || listed))) {
+    if (TableStart.allNumbers(first) && !(first.size() > 1 && (numbered || listed))) {
       refuseStationsAbove(first, sample, known);
       refuseNumbersThatMayBeIds(first, sample);
       return VALUES;
@@ -69,7 +67,7 @@ enum FirstRow {
     if (first.filled() > 1
         && IntStream.range(1, first.size())
             .anyMatch(c -> first.isNumber(c) && first.text(c).matches("-.*|.*[.,].*"))
-        && !ColumnNames.namesAnAxis(first.text(0))
+        && !IdSpellings.namesAnAxis(first.text(0))
         && !Ids.lists(known, first.text(1))) {
       throw first.error(
           "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");

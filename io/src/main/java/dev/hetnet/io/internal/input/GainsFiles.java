@@ -20,16 +20,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the reader for some gains, and the ids of the stations file that they go by. */
+/** Chooses the reader for the gains, and the id column of the stations file that they refer to. */
 final class GainsFiles {
   private static final int WIDEST_LOG = 30;
 
   private GainsFiles() {}
 
-  /** Gains, and the ids of the stations file that they go by. */
+  /** Gains, and the ids in the stations file that they refer to. */
   record Matched(IdColumns ids, GainsSource source) {}
 
-  /** Where a list has several kinds of id, the gains settle which counts. */
+  /** Opens the gains. Where the stations file has several id columns, they decide which counts. */
   static Matched match(Listing listing, List<Path> paths, GainsFormat format, Reading reading) {
     List<IdColumns> named = IdColumns.unique(listing, false);
     if (named.size() != 1) {
@@ -45,7 +45,7 @@ final class GainsFiles {
     }
   }
 
-  /** Tries each column that has an id which the gains show, and then the likeliest. */
+  /** Tries each column with an id that occurs in the gains, and last the likeliest id column. */
   private static Matched search(
       Listing listing, List<Path> paths, GainsFormat format, Reading reading) {
     Set<String> seen = texts(paths, reading);
@@ -88,14 +88,14 @@ final class GainsFiles {
   private static GainsSource attempt(
       List<Path> paths, IdColumns ids, GainsFormat format, Reading reading) {
     List<String> notices = new ArrayList<>();
-    GainsSource source = open(paths, Ids.of(ids.ids()), format, reading.telling(notices::add));
+    GainsSource source = open(paths, Ids.of(ids.ids()), format, reading.withNotices(notices::add));
     notices.forEach(reading.notices());
     return source;
   }
 
   /**
-   * The keys of the cells in the first rows of a table, or of the words in the names of several
-   * files.
+   * The texts that may be station ids, in the form of {@link Header#key}: the cells in the first
+   * rows of a table, or the words in the paths of several files.
    */
   private static Set<String> texts(List<Path> paths, Reading reading) {
     Set<String> texts = new HashSet<>();
@@ -104,10 +104,10 @@ final class GainsFiles {
         Stream.of(path.toString().split("[^\\p{L}\\p{N}]")).map(Header::key).forEach(texts::add);
       }
     } else if (!ArrayFile.isOne(paths.get(0))) {
-      try (Table table = reading.telling(notice -> {}).table(paths.get(0), Part.GAINS)) {
-        long header = Titles.firstRowBelow(table).line();
+      try (Table table = reading.withNotices(notice -> {}).table(paths.get(0), Part.GAINS)) {
+        long header = TableStart.firstRow(table).line();
         for (Row row : table.peek()) {
-          // Of a wide table's rows only the header and the first cells are names.
+          // In a wide table, only the header and the first cells of each row can be names.
           int cells = row.line() <= header ? row.size() : Math.min(row.size(), WIDEST_LOG);
           IntStream.range(0, cells)
               .filter(c -> !(row.decimal(c) < 0))

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the caller said about a gains file. Null is not said.
+ * What the caller said about a gains file. A component is null if the caller left it open.
  *
- * @param variable the gains in a file of named arrays
+ * @param variable the name of the gains in a file of several arrays
  * @param noLink the values that mean no link, beside the usual ones
  */
 public record GainsFormat(
@@ -43,7 +43,7 @@ public record GainsFormat(
     return statedUnit == null ? Unit.DB : statedUnit;
   }
 
-  /** Whether anything was said. */
+  /** Whether the caller set any of these. */
   public boolean used() {
     return !noLink.isEmpty()
         || Stream.of(statedUnit, rows, layout, variable, repeats, axes).anyMatch(Objects::nonNull);
@@ -53,7 +53,7 @@ public record GainsFormat(
     return new Placeholders(unit, noLink, !reading.trusting());
   }
 
-  /** Names what was said that has no meaning for the file as it turned out. */
+  /** Gives notice of the arguments that have no effect on this kind of file. */
   void reportUnused(
       Path file, String kind, boolean hasRows, boolean isTable, boolean isLog, Reading reading) {
     List<String> unused = new ArrayList<>();
@@ -72,8 +72,8 @@ public record GainsFormat(
     }
   }
 
-  /** What the rows of a matrix were said to be, by either argument. */
-  @Nullable Rows saidRows(Path file) {
+  /** What the caller said the rows are, by {@code rows} or {@code axes}; null if by neither. */
+  @Nullable Rows statedRows(Path file) {
     Rows byAxes = axes == null ? null : axes.rows(file);
     if (rows != null && byAxes != null && rows != byAxes) {
       throw new BadInputException("`rows` and `axes` disagree; leave one out");
@@ -83,7 +83,7 @@ public record GainsFormat(
 
   /** Whether the rows of a matrix with no ids are stations. */
   boolean rowsAreStations(Path file, int rowCount, int columnCount, @Nullable Ids known) {
-    Rows said = saidRows(file);
+    Rows said = statedRows(file);
     String matrix = "the matrix is " + rowCount + " x " + columnCount;
     boolean byRows = said != Rows.USERS && (known == null || known.size() == rowCount);
     boolean byColumns = said != Rows.STATIONS && (known == null || known.size() == columnCount);
@@ -106,7 +106,10 @@ public record GainsFormat(
     return byRows;
   }
 
-  /** Received powers look just like gains, so only their column's name can give them away. */
+  /**
+   * Refuses a column whose name contradicts the unit. Values cannot show that, because received
+   * powers look just like gains.
+   */
   void checkUnitNamed(Columns columns, int column, List<Row> sample, Reading reading) {
     Measure measure = Measure.of(columns.name(column));
     boolean received = (measure != null && measure.isReceived()) || columns.name(column).has("dbm");

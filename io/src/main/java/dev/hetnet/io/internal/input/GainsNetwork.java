@@ -16,9 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the gains of some files together with the stations. */
+/** Builds networks from the files of gains and the list of stations. */
 public final class GainsNetwork {
-
   private final String files;
   private final GainsSource source;
   private final List<Station> stations;
@@ -27,7 +26,7 @@ public final class GainsNetwork {
   private final int keep;
   private final Drop first;
 
-  /** Reads the gains, and the stations if a file lists them; {@code keep} is each user's links. */
+  /** Reads the gains, and the stations file if any. Each user keeps at most {@code keep} links. */
   public GainsNetwork(
       List<Path> paths,
       GainsFormat format,
@@ -92,12 +91,12 @@ public final class GainsNetwork {
     return source.samples();
   }
 
-  /** One of them. */
+  /** The network with this index. */
   public Drop drop(int sample) {
     return sample == 0 ? first : drop(source.gains(sample));
   }
 
-  /** With the stations in the order of their list. */
+  /** Builds a network whose stations are in the order of the stations file. */
   private Drop drop(Gains gains) {
     int[] number = numbers(gains);
     Network.Builder builder = Network.builder().stations(stations).neighbours(keep);
@@ -135,7 +134,7 @@ public final class GainsNetwork {
     return new Drop(builder.build(), positions, List.of());
   }
 
-  /** Where each station of the gains stands in the list. */
+  /** For each station of the gains, its index in {@link #stations}. */
   private int[] numbers(Gains gains) {
     List<String> ids = gains.stationIds();
     if (ids == null) {

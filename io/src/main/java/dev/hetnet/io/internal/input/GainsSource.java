@@ -4,10 +4,10 @@ import java.util.function.DoubleConsumer;
 
 /** A gains file that has been read, before it is known which of its values mean no link. */
 interface GainsSource {
-  /** The file's unit, and its placeholders as far as they are known. */
+  /** The file's unit, and the values that are so far known to mean no link. */
   Placeholders placeholders();
 
-  /** Hands over every value as it stands, but for those that are plainly absent. */
+  /** Visits every value, placeholders included, except the unit's own value for no link. */
   void scan(DoubleConsumer values);
 
   /** How many separate networks it holds. */
@@ -15,6 +15,6 @@ interface GainsSource {
     return 1;
   }
 
-  /** One of them, without the placeholders. Call it once for each. */
+  /** The gains of one network, with the placeholders removed. Call it once for each network. */
   Gains gains(int sample);
 }

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 
 /** Reads an association and powers: a user's own, or those that hetnet wrote. */
 public final class GivenSolution {
-  private static final List<String> USER = ColumnNames.orId(ColumnNames.USER);
-  private static final List<String> STATION = ColumnNames.orId(ColumnNames.STATION);
+  private static final List<String> USER = IdSpellings.orId(IdSpellings.USER);
+  private static final List<String> STATION = IdSpellings.orId(IdSpellings.STATION);
   private static final List<String> WATTS = List.of("powerw", "watts", "txpowerw");
   private static final List<String> DBM = List.of("powerdbm", "txpowerdbm");
 
@@ -35,9 +35,9 @@ public final class GivenSolution {
     BitSet seen = new BitSet();
     try (Table table = new Table(file, notices)) {
       Header header =
-          table.findHeader(h -> h.has(USER) && h.has(ColumnNames.STATION), "user and station");
+          table.findHeader(h -> h.has(USER) && h.has(IdSpellings.STATION), "user and station");
       int userColumn = header.find(USER);
-      int stationColumn = header.find(ColumnNames.STATION);
+      int stationColumn = header.find(IdSpellings.STATION);
       table.forEach(
           header.width(),
           row -> {
@@ -64,12 +64,12 @@ public final class GivenSolution {
         (row, column, value) -> {
           int n = find(stations, "station", row, column);
           // Release 0.1.0 could write one station twice, with and without padding.
-          boolean twin =
+          boolean paddedRepeat =
               seen.get(n)
                   && spellings.names().stream().noneMatch(row.untrimmed(column)::equals)
                   && spellings.names().stream()
                       .anyMatch(earlier -> earlier.strip().equals(row.text(column)));
-          if (twin) {
+          if (paddedRepeat) {
             notices.accept(
                 row.place(column)
                     + ": padding is no part of an id, so "
@@ -77,7 +77,7 @@ public final class GivenSolution {
                     + " gets the higher of its two powers");
           }
           spellings.number(row.untrimmed(column));
-          watts[n] = Math.max(watts[twin ? n : once(seen, n, row, column)], value);
+          watts[n] = Math.max(watts[paddedRepeat ? n : once(seen, n, row, column)], value);
         });
     requireAll(file, seen, stations, "station", "with 0 W if it is silent");
     return watts;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One network's gains in memory, users by stations, in any unit.
  *
- * @param values those of many networks, of which this one's start at {@code first}
+ * @param values the values of a batch of networks, in which this one starts at {@code first}
  * @param rows where a sparse matrix has its entries; null for a full one
  */
 public record HeldMatrix(

@@ -18,15 +18,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The columns that name the rows of a {@link Listing}, and those names.
+ * The columns that hold the ids of a {@link Listing}'s rows, and those ids.
  *
- * @param columns none where the rows are numbered
+ * @param columns the columns, or none if the rows are simply numbered
  * @param remark how the ids were made, if the user needs to know
  */
 record IdColumns(int[] columns, List<String> ids, String remark) {
   /**
-   * Every choice whose ids all differ, the likeliest first. With {@code any}, also columns not
-   * named like ids.
+   * Every choice of columns that gives each row its own id, the likeliest first. With {@code any},
+   * columns that are not named like ids count too.
    */
   static List<IdColumns> unique(Listing listing, boolean any) {
     List<IdColumns> found = new ArrayList<>();
@@ -37,7 +37,7 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
         found.add(choice);
       }
     }
-    // Every real network reuses its PCIs, even if a small list does not.
+    // Prefer an ECI to a PCI: every real network reuses its PCIs, even if a small list does not.
     Columns names = listing.columns();
     if (!found.isEmpty() && names.name(found.get(0).columns[0]).has("pci")) {
       found.sort(Comparator.comparing(choice -> !names.name(choice.columns[0]).has("eci")));
@@ -45,7 +45,7 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
     return found;
   }
 
-  /** The likeliest unique ids, or else ids that are made so. */
+  /** The likeliest unique ids. If there are none, it numbers the rows or the repeats. */
   static IdColumns best(Listing listing) {
     List<IdColumns> unique = unique(listing, false);
     List<int[]> candidates = candidates(listing, false);
@@ -87,7 +87,10 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
         "no column is unique, so an id that is repeated in " + label + " gets #2, #3 and so on");
   }
 
-  /** The first gap or repeat in the likeliest id column, if that has one. */
+  /**
+   * Throws for the first empty or repeated id in the likeliest column. If that has none, it returns
+   * the error that no column matches the gains.
+   */
   static BadInput fault(Listing listing) {
     String of = listing.part() == Part.STATIONS ? "station" : "user";
     for (int[] columns : candidates(listing, false).stream().limit(1).toList()) {
@@ -133,10 +136,10 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
                     : name.has("id name") && (stations || !name.has(ColumnName.STATION)));
     List<String> usual =
         stations
-            ? ColumnNames.orId(ColumnNames.STATION)
+            ? IdSpellings.orId(IdSpellings.STATION)
             : List.of("id", "user", "userid", "ue", "ueid", "name");
     named.sort(
-        Comparator.comparing((Integer c) -> ColumnNames.rank(usual, columns.text(c)))
+        Comparator.comparing((Integer c) -> IdSpellings.rank(usual, columns.text(c)))
             .thenComparing(c -> !columns.name(c).only(own, ColumnName.ID))
             .thenComparing(c -> columns.name(c).has("name"))
             .thenComparing(c -> columns.name(c).rankIn(own)));
@@ -160,7 +163,7 @@ record IdColumns(int[] columns, List<String> ids, String remark) {
     return found;
   }
 
-  /** Makes these the listing's ids. */
+  /** Records that these columns are the listing's ids, and gives any remark as a notice. */
   void use(Listing listing, Consumer<String> notices) {
     listing.columns().use("id", columns);
     if (!remark.isEmpty()) {

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Names in the order first seen, each with its number. */
+/**
+ * Names in the order first seen, each with its number. A parameter {@code known} in this package
+ * holds the ids of the stations file, and is null if there is no such file.
+ */
 public final class Ids {
   /** The number of a name that is not here. */
   public static final int UNKNOWN = -1;
@@ -48,7 +51,7 @@ public final class Ids {
     return names.size() - 1;
   }
 
-  /** Adds a name, behind which a repeat gets #2, #3 and so on. */
+  /** Adds a name. A repeat is made unique by the suffix #2, #3 and so on. */
   void addNumbered(String name) {
     String free = name;
     while (numbers.containsKey(free)) {
@@ -57,7 +60,7 @@ public final class Ids {
     number(free);
   }
 
-  /** Adds a name that stands in a row and must be new. */
+  /** Adds the name in a cell, and refuses a repeat. {@code of} is "user" or "station". */
   void addNew(String name, String of, Row row, int column) {
     if (numbers.containsKey(name)) {
       throw row.error(
@@ -96,7 +99,7 @@ public final class Ids {
     return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
-  /** The longest name that stands in a text as whole words, unless another is as long. */
+  /** The longest name that occurs in a text as whole words; empty if there is none, or a tie. */
   Optional<String> within(String text) {
     IntArrayList starts = new IntArrayList();
     IntArrayList ends = new IntArrayList();
@@ -119,7 +122,7 @@ public final class Ids {
     return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
   }
 
-  /** The number of a station that stands in a row, and must be in this list. */
+  /** The number of the station in a cell. It refuses a station that is not in this list. */
   int requireStation(String name, Row row, int column) {
     int number = find(name);
     if (number == UNKNOWN) {

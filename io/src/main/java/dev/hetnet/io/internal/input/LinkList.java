@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Links that arrive in any order. They are grouped by user at the end, in linear time. */
 final class LinkList {
-  /** A link that came again, and the line on which it did. */
+  /** A link that occurs more than once, and the line of its repeat. */
   record Repeat(int user, int station, long line) {}
 
   private static final int LEFT_OUT = -1;
@@ -21,7 +21,7 @@ final class LinkList {
   private final DoubleArrayList value = new DoubleArrayList();
   private final IntArrayList line = new IntArrayList();
 
-  // What the grouping met.
+  // Statistics that byUser gathers.
   private @Nullable Repeat firstRepeat;
   private long repeats;
   private double widestDb;
@@ -46,10 +46,7 @@ final class LinkList {
     value.forEach(values);
   }
 
-  /**
-   * The links without the placeholders, and with those that came more than once combined. Call it
-   * once.
-   */
+  /** Groups the links by user, drops placeholders and combines repeats. Call it only once. */
   ByUser byUser(int stations, int users, Repeats rule) {
     int[] start = new int[users + 1];
     user.forEach(k -> start[k + 1]++);
@@ -105,7 +102,7 @@ final class LinkList {
     return repeats;
   }
 
-  /** The most by which a repeat differed from what stood for its link before it. */
+  /** The largest difference between a repeat and the value that its link had until then. */
   double widestDb() {
     return widestDb;
   }
@@ -120,9 +117,7 @@ final class LinkList {
     void accept(int station, double value);
   }
 
-  /**
-   * User k has the links that {@code order} lists from {@code start[k]} to {@code start[k + 1]}.
-   */
+  /** The links grouped by user. {@code start} has where each user's begin in {@code order}. */
   record ByUser(int stations, int users, int[] start, int[] order, int[] station, double[] value)
       implements Gains.Values {
     void ofUser(int user, Link link) {

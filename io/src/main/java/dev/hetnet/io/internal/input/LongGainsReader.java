@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads gains from a log: a table whose rows name their stations. */
 final class LongGainsReader implements GainsSource {
-  /** In the list of links, as it grows, and then in the network. */
+  /** The heap that a link needs, in the growing list and then in the network. */
   private static final int BYTES_PER_LINK = 24 + Links.SPARSE_BYTES;
 
-  /** Repeats that differ by less are one measurement, rounded. */
+  /** Repeats that differ by less than this are taken for one measurement, rounded differently. */
   private static final double SAME_DB = 0.5;
 
   private final Path file;
@@ -40,16 +40,13 @@ final class LongGainsReader implements GainsSource {
   private final Ids users = new Ids();
   private final Ids stations = new Ids();
   private final LinkList links;
-  private boolean several;
+  private boolean severalSlots;
   private boolean minusOneIsId;
   private boolean numbered;
   private long rows;
-  private long nameless;
+  private long withoutStation;
 
-  /**
-   * The names of the user's columns and of the time, if the file has a time that is no part of a
-   * user.
-   */
+  /** The user's and the time's columns, as in "#1+#3", if the time is not part of a user's id. */
   private @Nullable String userAndTime;
 
   LongGainsReader(Table table, @Nullable Ids known, GainsFormat format, Reading reading) {
@@ -79,7 +76,7 @@ final class LongGainsReader implements GainsSource {
           table.file(),
           "this could be a matrix, or user, station and value; add `layout(\"wide\")` or `layout(\"long\")`");
     }
-    boolean wide = ColumnNames.USER.contains(Header.key(Titles.firstRowBelow(table).text(0)));
+    boolean wide = IdSpellings.USER.contains(Header.key(TableStart.firstRow(table).text(0)));
     return !wide
         && last.size() == 3
         && !last.text(1).isEmpty()
@@ -87,7 +84,7 @@ final class LongGainsReader implements GainsSource {
         && last.isNumber(2);
   }
 
-  /** The first row that heads a log. None does below a row of data, or of listed stations. */
+  /** The first row that is the header of a log. The search stops at data or a matrix's header. */
   private static Optional<Row> header(
       Table table, @Nullable Ids known, GainsFormat format, Reading reading) {
     List<Row> rows = table.peek();
@@ -99,7 +96,7 @@ final class LongGainsReader implements GainsSource {
       if (full && (listed || IntStream.range(1, row.size()).anyMatch(c -> row.decimal(c) < 0))) {
         break;
       }
-      if (row.filled() > 1 && !Titles.allNumbers(row)) {
+      if (row.filled() > 1 && !TableStart.allNumbers(row)) {
         Columns columns = new Columns(new Header(row), Part.GAINS, reading.flags());
         Slots slots = new Slots(columns, rows.subList(i + 1, rows.size()), known, format.unit());
         if (slots.isLog() && (full || row.filled() > 2)) {
@@ -111,25 +108,25 @@ final class LongGainsReader implements GainsSource {
   }
 
   private void read(Table table) {
-    Row first = header(table, known, format, reading).orElseGet(() -> Titles.firstRowBelow(table));
-    boolean bare = first.isNumber(2);
-    if (bare) {
+    Row first = header(table, known, format, reading).orElseGet(() -> TableStart.firstRow(table));
+    boolean headerless = first.isNumber(2);
+    if (headerless) {
       table.skipTo(first);
     }
     Header header =
-        bare
+        headerless
             ? Header.numbered(first, Math.max(3, new Header(first).width()))
             : table.takeHeader(first);
     Columns columns = new Columns(header, Part.GAINS, reading.flags());
     List<Row> sample = table.peek();
     Slots finder = new Slots(columns, sample, known, format.unit());
     List<Slot> found = finder.find(table, reading.notices());
-    LogUsers named = LogUsers.of(columns, table);
+    UserColumns named = UserColumns.of(columns, table);
     Roles roles = found.size() > 1 ? new Roles(named, found) : fillIn(columns, named, found.get(0));
-    LogUsers user = roles.user();
+    UserColumns user = roles.user();
     List<Slot> slots = roles.slots();
     if (!columns.isFlagged(slots.get(0).value())) {
-      // This refuses a name that stands twice.
+      // This refuses a header in which the value's name occurs twice.
       header.find(Header.key(columns.text(slots.get(0).value())));
     }
     format.checkUnitNamed(columns, slots.get(0).value(), sample, reading);
@@ -140,8 +137,8 @@ final class LongGainsReader implements GainsSource {
               + Lists.shortened(finder.leftOut(slots), columns::label)
               + "; a slot needs a station and a value that are named alike, as PCI2 and RSRP2 are");
     }
-    several = slots.size() > 1;
-    minusOneIsId = !several && !columns.name(slots.get(0).station()[0]).has("pci eci");
+    severalSlots = slots.size() > 1;
+    minusOneIsId = !severalSlots && !columns.name(slots.get(0).station()[0]).has("pci eci");
     table.requireHeap((long) BYTES_PER_LINK * slots.size());
     table.forEach(
         header.width(),
@@ -159,12 +156,10 @@ final class LongGainsReader implements GainsSource {
     report(table, columns, user, slots, sample);
   }
 
-  private record Roles(LogUsers user, List<Slot> slots) {}
+  private record Roles(UserColumns user, List<Slot> slots) {}
 
-  /**
-   * Where no name shows the user, the station or the value, they take the free columns in order.
-   */
-  private static Roles fillIn(Columns columns, LogUsers user, Slot slot) {
+  /** Gives the free columns, in order, to any of user, station and value that no name shows. */
+  private static Roles fillIn(Columns columns, UserColumns user, Slot slot) {
     IntArrayList free = new IntArrayList();
     for (int c = 0; c < columns.header().width(); c++) {
       boolean taken =
@@ -187,7 +182,7 @@ final class LongGainsReader implements GainsSource {
               + (noUser ? "user" : noStation ? "station" : "value")
               + "=NAME\")`");
     }
-    LogUsers users = noUser ? new LogUsers(new int[] {free.removeInt(0)}, false) : user;
+    UserColumns users = noUser ? new UserColumns(new int[] {free.removeInt(0)}, false) : user;
     int[] station = noStation ? new int[] {free.removeInt(0)} : slot.station();
     int value = noValue ? free.removeInt(0) : slot.value();
     return new Roles(users, List.of(new Slot(station, value)));
@@ -198,15 +193,15 @@ final class LongGainsReader implements GainsSource {
     String own = row.text(column);
     if (Slots.isUnknown(own) && !(minusOneIsId && own.equals("-1")) && !Ids.lists(known, own)) {
       if (!Slots.isUnknown(row.text(slot.value())) && row.decimal(slot.value()) != 0) {
-        if (!several) {
+        if (!severalSlots) {
           row.anyNumber(slot.value());
         }
-        if (own.isEmpty() && !several) {
+        if (own.isEmpty() && !severalSlots) {
           row.id(column, "station");
         }
-        nameless++;
+        withoutStation++;
       }
-    } else if (several && (own.indexOf(',') >= 0 || own.indexOf(';') >= 0)) {
+    } else if (severalSlots && (own.indexOf(',') >= 0 || own.indexOf(';') >= 0)) {
       addListed(k, row, column, slot.value());
     } else {
       String id = slot.station().length == 1 ? own : IdColumns.joined(row, slot.station());
@@ -225,9 +220,8 @@ final class LongGainsReader implements GainsSource {
               .formatted(ids.length, values.length));
     }
     for (int i = 0; i < ids.length; i++) {
-
       if (Slots.isUnknown(ids[i])) {
-        nameless++;
+        withoutStation++;
       } else {
         // A row with the value in its own column, so that an error names the right place.
         Row one = row.withCells(Collections.nCopies(valueColumn + 1, values[i]));
@@ -238,7 +232,9 @@ final class LongGainsReader implements GainsSource {
 
   private void add(int k, String id, Row row, int column, double value) {
     String whole =
-        (known == null ? !several : known.find(id) != Ids.UNKNOWN) ? id : Slots.withoutPoint(id);
+        (known == null ? !severalSlots : known.find(id) != Ids.UNKNOWN)
+            ? id
+            : Slots.withoutPoint(id);
     int n =
         stations.number(
             known == null ? whole : known.names().get(known.requireStation(whole, row, column)));
@@ -246,7 +242,7 @@ final class LongGainsReader implements GainsSource {
   }
 
   private void report(
-      Table table, Columns columns, LogUsers user, List<Slot> slots, List<Row> sample) {
+      Table table, Columns columns, UserColumns user, List<Slot> slots, List<Row> sample) {
     columns.use(user.byPosition() ? "user's position" : "user", user.columns());
     slots.forEach(slot -> columns.use("station", slot.station()));
     slots.forEach(slot -> columns.use("value", slot.value()));
@@ -259,8 +255,8 @@ final class LongGainsReader implements GainsSource {
             .describeGains(List.of(file), table.format(), rows + " rows")
             .say("axes", "", slots.size() == 1 ? "a link a row" : slots.size() + " slots a row");
     columns.report(file, sample, section, reading.notices());
-    if (nameless > 0) {
-      reading.notice(file + ": values with no known station are left out (" + nameless + ")");
+    if (withoutStation > 0) {
+      reading.notice(file + ": values with no known station are left out (" + withoutStation + ")");
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a text matrix.
+ * Gains from the rows of a text matrix.
  *
- * @param width how many of a row's values count
+ * @param width how many values of each row are gains; any others are from a trailing separator
  */
 record MatrixSource(
     @Nullable List<String> stationIds,

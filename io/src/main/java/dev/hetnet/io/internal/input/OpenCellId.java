@@ -13,11 +13,11 @@ final class OpenCellId {
   private static final List<String> COLUMNS =
       List.of(
           "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averageSignal"
-              .split(","));
+              .split(",", -1));
 
   private OpenCellId() {}
 
-  /** The header that a table lacks, if it is such an export. */
+  /** The header for a table that is an OpenCelliD export without one. */
   static Optional<Header> impliedHeader(Table table) {
     Row first = table.peek().get(0);
     return first.size() == COLUMNS.size() && first.text(0).matches("(?i)GSM|UMTS|CDMA|LTE|NR|NBIOT")

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The values that stand for no link in one reading, and how often each was met. */
+/** Placeholders are values such as -999 or "n/a" that mean no link. This finds and counts them. */
 final class Placeholders {
   private static final Pattern WORD = Pattern.compile("(?i)-{1,3}|\u2013|\u2014|#?n/?a|null|none");
 
@@ -46,7 +46,7 @@ final class Placeholders {
   private final boolean inDecibels;
   private boolean noNumbers;
 
-  /** With {@code guessing}, the usual ones count as well as those that are declared. */
+  /** With {@code guessing}, the usual placeholders count as well as those the caller declared. */
   Placeholders(Unit unit, List<String> declared, boolean guessing) {
     this.unit = unit;
     this.guessing = guessing;
@@ -118,20 +118,20 @@ final class Placeholders {
             || (isLimit(value) && (value < 0 || value == Integer.MAX_VALUE)));
   }
 
-  /** Why a value is neither a placeholder nor in the unit; null if it is one of those. */
+  /** Why a value cannot be used; null if it is valid in the unit, or is a placeholder. */
   @Nullable String fault(double value) {
     String fault = unit.fault(value);
     return fault == null || test(value) ? null : fault;
   }
 
-  /** The checked value of a cell. A number that means no link is passed on as it is. */
+  /** A cell's value, checked. A numeric placeholder is returned as it is, to be counted later. */
   double read(Row row, int column) {
     double value = row.decimal(column);
     boolean valid = value <= Double.MAX_VALUE && value >= (inDecibels ? -Double.MAX_VALUE : 0);
-    return valid ? value : readOdd(row, column, value);
+    return valid ? value : readUnusual(row, column, value);
   }
 
-  private double readOdd(Row row, int column, double decimal) {
+  private double readUnusual(Row row, int column, double decimal) {
     double value = decimal;
     if (Double.isNaN(value)) {
       if (row.isEmpty(column)) {
@@ -151,25 +151,26 @@ final class Placeholders {
     return value;
   }
 
-  /** Makes one more value mean no link. */
-  void add(double value, long met) {
-    if (met > 0) {
+  /** Makes a value a placeholder, unless the number of its {@code occurrences} is zero. */
+  void add(double value, long occurrences) {
+    if (occurrences > 0) {
       numbers.add(value);
       noNumbers = false;
-      count(value, met);
+      count(value, occurrences);
     }
   }
 
-  void count(double value, long met) {
-    numberCounts.computeIfAbsent(value, key -> new long[1])[0] += met;
+  void count(double value, long occurrences) {
+    numberCounts.computeIfAbsent(value, key -> new long[1])[0] += occurrences;
   }
 
   void report(String files, Reading reading) {
     boolean guessed = guessing && !numberCounts.isEmpty();
     numberCounts.forEach(
-        (value, met) ->
+        (value, occurrences) ->
             counts.put(
-                Double.isFinite(value) ? Numbers.format(value, 12) : value.toString(), met[0]));
+                Double.isFinite(value) ? Numbers.format(value, 12) : value.toString(),
+                occurrences[0]));
     if (!counts.isEmpty()) {
       String list =
           Lists.shortened(

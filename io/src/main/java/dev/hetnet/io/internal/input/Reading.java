@@ -22,7 +22,7 @@ public record Reading(
     boolean trusting,
     ReadingReport report,
     Consumer<String> notices) {
-  /** How a refusal of unlikely values ends. */
+  /** The end of every error about values that are merely unlikely. */
   static final String OR_TRUST = "; if they are right, add `trustValues`";
 
   Table table(Path file, Part part) {
@@ -40,7 +40,8 @@ public record Reading(
     return report.start(Part.GAINS, files, format).say("shape", "", shape);
   }
 
-  Reading telling(Consumer<String> listener) {
+  /** The same reading, with its notices sent elsewhere. */
+  Reading withNotices(Consumer<String> listener) {
     return new Reading(flags, sheets, trusting, report, listener);
   }
 }

@@ -13,7 +13,7 @@ public enum Repeats {
     this.rule = rule;
   }
 
-  /** What stands for {@code count} values, from what stood for all but the last. */
+  /** Combines {@code count} values, given the result for all but the last, and the last. */
   double combine(double before, double value, int count, Unit unit) {
     return switch (this) {
       case STRONGEST -> unit.sign() * value > unit.sign() * before ? value : before;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Catches positions that cannot be those of one network: too far apart, or all in one spot. */
 final class Separation {
-  /** Beyond the reach of any cell. */
+  /** No cell reaches this far. */
   private static final double FAR_METRES = 100_000;
 
   private static final double SPOT_METRES = 10;
@@ -18,10 +18,10 @@ final class Separation {
   private Separation() {}
 
   static void check(Coordinates sites, @Nullable Coordinates users, Reading reading) {
-    List<Point> masts = sites.metres(sites);
-    List<Point> people = users == null ? List.of() : users.metres(sites);
-    double radius = farthest(masts, masts.get(0));
-    double spread = Math.max(radius, farthest(people, masts.get(0)));
+    List<Point> stations = sites.metres(sites);
+    List<Point> userPoints = users == null ? List.of() : users.metres(sites);
+    double radius = farthest(stations, stations.get(0));
+    double spread = Math.max(radius, farthest(userPoints, stations.get(0)));
     if (spread > 0 && spread < SPOT_METRES) {
       if (sites.looksLikeDegrees() && !reading.trusting()) {
         throw new BadInputException(
@@ -35,9 +35,9 @@ final class Separation {
     if (users == null) {
       return;
     }
-    double usual = usualDistance(masts, people);
-    if (usual > FAR_METRES && !reading.trusting()) {
-      boolean swapped = usualDistance(masts, users.swapped().metres(sites)) < FAR_METRES;
+    double median = medianDistance(stations, userPoints);
+    if (median > FAR_METRES && !reading.trusting()) {
+      boolean swapped = medianDistance(stations, users.swapped().metres(sites)) < FAR_METRES;
       String east = sites.inDegrees() ? "lon" : "x_m";
       String north = sites.inDegrees() ? "lat" : "y_m";
       String advice =
@@ -50,14 +50,16 @@ final class Separation {
                       users.swapped().flags(east, north))
               : "; check that both files are of one place, with the same origin, signs and unit"
                   + Reading.OR_TRUST;
-      String km = Numbers.format(usual / 1000, 3);
+      String km = Numbers.format(median / 1000, 3);
       throw new BadInputException(
           "the users are about " + km + " km from the nearest station" + advice);
     }
     // These users are far outside the sphere about the first station that holds all the others.
     double reach = FAR_METRES + radius;
     long strays =
-        people.stream().filter(user -> user.minus(masts.get(0)).squared() > reach * reach).count();
+        userPoints.stream()
+            .filter(user -> user.minus(stations.get(0)).squared() > reach * reach)
+            .count();
     if (strays > 0) {
       reading.notice(
           "users over 100 km from every station are kept ("
@@ -66,14 +68,14 @@ final class Separation {
     }
   }
 
-  /** The median distance to the nearest station, over users from all through the list. */
-  private static double usualDistance(List<Point> masts, List<Point> people) {
-    int count = Math.min(SAMPLE, people.size());
+  /** The median distance to the nearest station, over a sample spread through the users. */
+  private static double medianDistance(List<Point> stations, List<Point> userPoints) {
+    int count = Math.min(SAMPLE, userPoints.size());
     double[] nearest = new double[count];
     for (int i = 0; i < count; i++) {
-      Point user = people.get((int) ((long) i * people.size() / count));
+      Point user = userPoints.get((int) ((long) i * userPoints.size() / count));
       nearest[i] = Double.POSITIVE_INFINITY;
-      for (Point mast : masts) {
+      for (Point mast : stations) {
         nearest[i] = Math.min(nearest[i], user.minus(mast).squared());
       }
     }

@@ -38,7 +38,7 @@ final class Slots {
   /** The columns that may name a station. */
   private final List<Integer> stations;
 
-  /** The best column of values for each tag, if it is of the best kind. */
+  /** The best column of values for each {@link Measure#tag}. All hold the same kind of measure. */
   private final Map<List<String>, Integer> values = new LinkedHashMap<>();
 
   /** {@code sample} is the first rows below the header. */
@@ -69,8 +69,8 @@ final class Slots {
   }
 
   /**
-   * Orders columns of values: the caller's, those that suit the unit, the most useful, the
-   * plainest.
+   * Orders columns of values, best first: those the caller named, then by how they suit the unit,
+   * by the order of {@link Measure}, and by the shortest name.
    */
   static Comparator<Integer> preference(Columns columns, Unit unit) {
     return Comparator.comparing((Integer c) -> !columns.isFlagged(c))
@@ -81,8 +81,8 @@ final class Slots {
   }
 
   /**
-   * Lower is better. A column called "value" gives way only to one that is as plainly named and
-   * suits the unit.
+   * How well a column suits the unit; lower is better. A column called "value" loses only to one
+   * that names the unit's measure and nothing else.
    */
   private static int fitness(Columns columns, int column, Unit unit) {
     ColumnName name = columns.name(column);
@@ -106,7 +106,7 @@ final class Slots {
     return Measure.tag(columns.name(column));
   }
 
-  /** Such as N1, or Neighbour 2 ID. */
+  /** Whether a name is that of a neighbour's id, such as N1 or Neighbour 2 ID. */
   private static boolean isNeighbour(ColumnName name) {
     return name.has("n")
         && name.without("n", ColumnName.ID).words().stream()
@@ -115,16 +115,16 @@ final class Slots {
 
   private boolean isPlainlyStation(int column) {
     return columns.isFlagged(column)
-        || ColumnNames.STATION.contains(Header.key(columns.text(column)))
+        || IdSpellings.STATION.contains(Header.key(columns.text(column)))
         || columns.name(column).has(ColumnName.ID + " pci eci");
   }
 
-  /** No id is a number like this. */
+  /** Whether a number is a fraction or below -1, which no id is. */
   private static boolean isMeasured(double value) {
     return value < -1 || Math.abs(value % 1) > 0;
   }
 
-  /** The columns that hold what the slots' values hold, and are in no slot. */
+  /** The columns that hold the same measure as the slots, but belong to none of them. */
   List<Integer> leftOut(List<Slot> slots) {
     int first = slots.get(0).value();
     List<Integer> alike = columns.where(name -> Measure.of(name) != null);
@@ -148,7 +148,7 @@ final class Slots {
         .toList();
   }
 
-  /** Whether the table is a log, and no matrix. */
+  /** Whether the table is a log, as opposed to a matrix. */
   boolean isLog() {
     if (columns.flagged("station", "value").length > 0 || pairedTags().size() > 1) {
       return true;
@@ -165,25 +165,23 @@ final class Slots {
         || (values.size() == 1 && plain.stream().anyMatch(this::isPlainlyStation))) {
       return true;
     }
-    List<Integer> users = LogUsers.named(columns);
+    List<Integer> users = UserColumns.named(columns);
     if (values.size() > 1) {
-      // Values by station beside a serving cell, unless they are by beam or the users come again.
+      // This is a matrix with a column for the serving cell, unless it has beams or users repeat.
       return values.keySet().stream().anyMatch(tag -> tag.contains("beam"))
           || (!users.isEmpty()
               && sample.stream().map(row -> row.text(users.get(0))).distinct().count()
                   < sample.size());
     }
-    // "station" in the corner alone heads a matrix with a row for each station.
+    // A first column "station" is not enough, since a matrix with a row for each station has one.
     boolean narrow = columns.header().width() == 3;
-    return (columns.header().has(ColumnNames.STATION) && columns.header().has(ColumnNames.USER))
+    return (columns.header().has(IdSpellings.STATION) && columns.header().has(IdSpellings.USER))
         || (narrow
             && plain.stream().anyMatch(this::isPlainlyStation)
             && (!users.isEmpty() || (plain.contains(1) && !header.isEmpty(0))));
   }
 
-  /**
-   * Whether other columns are headed by the stations that these columns hold, or by listed ones.
-   */
+  /** Whether several headings are station ids, from these columns or from the stations file. */
   private boolean headerNamesStations(List<Integer> idColumns) {
     Set<String> held = new HashSet<>();
     sample.forEach(row -> idColumns.forEach(column -> held.add(Header.key(row.text(column)))));
@@ -204,7 +202,7 @@ final class Slots {
     int[] flagged = columns.flagged("station");
     List<List<String>> paired = pairedTags();
     if (paired.size() > 1 && flagged.length == 0) {
-      return several(paired, table.file(), notices);
+      return severalSlots(paired, table.file(), notices);
     }
     List<String> tag = paired.size() == 1 ? paired.get(0) : List.of();
     if (values.size() > 1 && !values.containsKey(tag)) {
@@ -217,11 +215,13 @@ final class Slots {
     int value =
         values.getOrDefault(tag, values.values().stream().findFirst().orElse(Header.MISSING));
     return List.of(
-        new Slot(flagged.length > 0 ? flagged : single(stationsTagged(tag), value, table), value));
+        new Slot(
+            flagged.length > 0 ? flagged : stationColumns(stationsTagged(tag), value, table),
+            value));
   }
 
-  /** A cell's number may be unique only within its site, and then both are its id. */
-  private int[] single(List<Integer> candidates, int value, Table table) {
+  /** The id columns of a single slot: two if a cell's number is unique only within its site. */
+  private int[] stationColumns(List<Integer> candidates, int value, Table table) {
     if (candidates.isEmpty()) {
       return new int[] {Header.MISSING};
     }
@@ -237,26 +237,26 @@ final class Slots {
                         columns.name(c).has("serving")
                             && !(value >= 0 && columns.name(value).has("serving")))
                 .thenComparing(c -> gaps(c, value))
-                .thenComparing(c -> ColumnNames.rank(ColumnNames.STATION, columns.text(c)))
+                .thenComparing(c -> IdSpellings.rank(IdSpellings.STATION, columns.text(c)))
                 .thenComparing(c -> columns.name(c).has("name"))
                 .thenComparing(c -> columns.name(c).rankIn(ColumnName.STATION)));
-    boolean piece = columns.name(best).has("cell sector");
+    boolean isCell = columns.name(best).has("cell sector");
     if (ids(best, value).stream().anyMatch(id -> Ids.lists(known, id))
-        || !(piece || columns.name(best).has("site node"))) {
+        || !(isCell || columns.name(best).has("site node"))) {
       return new int[] {best};
     }
     for (int other : candidates) {
       if (other != best
-          && columns.name(other).has(piece ? "site node" : "cell sector")
-          && (known != null || splits(other, best, table))) {
-        return piece ? new int[] {other, best} : new int[] {best, other};
+          && columns.name(other).has(isCell ? "site node" : "cell sector")
+          && (known != null || hasSeveralPartners(other, best, table))) {
+        return isCell ? new int[] {other, best} : new int[] {best, other};
       }
     }
     return new int[] {best};
   }
 
   /** Whether one id in a column goes with several in another, anywhere in the file. */
-  private boolean splits(int other, int column, Table table) {
+  private boolean hasSeveralPartners(int other, int column, Table table) {
     Map<String, String> partner = new HashMap<>();
     return table.anyBelow(
         columns.header().row().line(),
@@ -269,8 +269,8 @@ final class Slots {
         });
   }
 
-  /** Each slot takes the kind of id that it shares with the others. */
-  private List<Slot> several(List<List<String>> tags, Path file, Consumer<String> notices) {
+  /** A slot for each tag. Of its id columns, each takes the one whose ids the others have too. */
+  private List<Slot> severalSlots(List<List<String>> tags, Path file, Consumer<String> notices) {
     List<Slot> slots = new ArrayList<>();
     for (List<String> tag : tags) {
       int value = Objects.requireNonNull(values.get(tag));
@@ -289,7 +289,7 @@ final class Slots {
               stationsTagged(tag),
               Comparator.comparing((Integer c) -> -shared.apply(c))
                   .thenComparing(c -> gaps(c, value))
-                  // A slot that is empty at first takes the kind of the one before.
+                  // If the first rows cannot decide, take the same kind of id as the last slot.
                   .thenComparing(
                       c ->
                           slots.isEmpty()
@@ -335,7 +335,7 @@ final class Slots {
             && (Placeholders.isBlank(id) || id.equalsIgnoreCase("nan")));
   }
 
-  /** pandas writes whole numbers as 17.0 in any column that has gaps. */
+  /** Turns 17.0 into 17. pandas writes whole numbers that way in any column that has gaps. */
   static String withoutPoint(String id) {
     return id.endsWith(".0") && id.matches("-?\\d+\\.0") ? id.substring(0, id.length() - 2) : id;
   }

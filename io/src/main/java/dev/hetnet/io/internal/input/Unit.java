@@ -79,8 +79,8 @@ public enum Unit {
   }
 
   /**
-   * The same in place for a value of each station, times a factor for each. The scratch is that of
-   * {@link PortableMath}.
+   * Turns a value for each station into its linear gain times the station's factor, in place.
+   * {@code scratch} is working space for {@link PortableMath}.
    */
   void toGains(double[] row, Station[] stations, double[] factor, double[][] scratch) {
     if (inDecibels()) {
@@ -105,7 +105,7 @@ public enum Unit {
     };
   }
 
-  /** A value on a scale of power, on which means are taken. */
+  /** A value in linear power, in which means are taken. */
   double toLinear(double value) {
     return inDecibels() ? PortableMath.fromDb(sign() * value) : value;
   }

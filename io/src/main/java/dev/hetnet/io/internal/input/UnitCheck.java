@@ -7,24 +7,24 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at all values of a file: for placeholders that stand apart, and for a unit that cannot be
- * right.
+ * Scans all the values of a file, to find outliers that must mean no link, and to refuse a unit
+ * that the values cannot be in.
  */
 final class UnitCheck implements DoubleConsumer {
-  /** No real path loses less or more. */
+  /** The losses of real paths lie in this range. */
   private static final double LEAST_LOSS_DB = 10;
 
   private static final double MOST_LOSS_DB = 400;
 
   /**
-   * A whole number so far from all other values is no measurement. Toy networks have wider gaps in
-   * dB.
+   * A whole number this far from all other values is a placeholder. Made-up networks in the unit
+   * "db" may have real gaps that wide, so 0 and -1 need a wider one there.
    */
   private static final double GAP_DB = 20;
 
   private static final double TOY_GAP_DB = 60;
 
-  /** A loss that no receiver measures. */
+  /** No receiver measures a loss this high. */
   private static final double UNHEARD_DB = 200;
 
   private final Placeholders placeholders;
@@ -32,7 +32,7 @@ final class UnitCheck implements DoubleConsumer {
   private long zero;
   private long minusOne;
 
-  // Of the other values. The extremes are times the unit's sign.
+  // Statistics of the other values. The extremes are negated for losses, so higher is stronger.
   private long positive;
   private long negative;
   private long likeLosses;
@@ -47,8 +47,8 @@ final class UnitCheck implements DoubleConsumer {
   }
 
   /**
-   * Whether a value is surely no placeholder and fits its unit. Among such values alone {@link
-   * #check} finds nothing.
+   * Whether a value is surely no placeholder and fits its unit. A file that has only such values
+   * needs no {@link #check}.
    */
   static boolean isOrdinary(Unit unit, double value) {
     if (!unit.inDecibels()) {
@@ -59,7 +59,7 @@ final class UnitCheck implements DoubleConsumer {
         || strength == Double.NEGATIVE_INFINITY;
   }
 
-  /** A noise of a milliwatt or more is a normalised one, and so are the gains beside it. */
+  /** Whether the gains are normalised, which a noise of a milliwatt or more gives away. */
   static boolean isNormalised(Unit unit, double noiseDbm) {
     return noiseDbm >= 0 && !unit.isReceived();
   }
@@ -151,7 +151,7 @@ final class UnitCheck implements DoubleConsumer {
     }
   }
 
-  /** The units that the values could be in, if the stated one is not among them. */
+  /** Advice on the units that the values could be in; null if the stated unit is plausible. */
   private @Nullable String advice(long below, double highest) {
     if (below > positive) {
       return unit != Unit.LOSS_DB

@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
  * a large array where it is, but would copy an array for each row several times.
  */
 final class ValueRows {
-  /** With its header such an array fills whole regions of the heap, and little of a small one. */
+  /** With its header, an array of this length fills whole G1 regions. A small heap gets less. */
   private static final int MOST_PER_ARRAY =
       (int) Math.min(1 << 21, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 9)) - 8;
 

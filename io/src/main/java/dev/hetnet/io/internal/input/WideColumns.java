@@ -13,21 +13,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a matrix's columns of gains from those that stand beside them. */
+/** Tells a matrix's columns of gains from its other columns, such as positions and ids. */
 final class WideColumns {
   private static final String ASIDE =
       "speed accuracy distance phase operator area throughput floor type index";
 
-  /** A column of gains in dB lies beyond this loss, if most columns do. */
+  /** A column whose losses are all below this holds no gains, if most columns lie well above. */
   private static final double LEAST_LOSS_DB = 20;
 
   private final Columns columns;
   private final List<Row> sample;
   private final @Nullable Ids known;
   private final Unit unit;
-  private final boolean plane;
 
-  /** What the gains are, if their names say so. */
+  /** Whether columns x and y stand beside other numbers, and so are a position. */
+  private final boolean hasPosition;
+
+  /** The measure of the gains, if the columns' names state one. */
   private final @Nullable Measure measure;
 
   WideColumns(Columns columns, List<Row> sample, @Nullable Ids known, Unit unit) {
@@ -36,7 +38,7 @@ final class WideColumns {
     this.known = known;
     this.unit = unit;
 
-    plane =
+    hasPosition =
         !columns.where(name -> name.words().equals(List.of("x"))).isEmpty()
             && !columns.where(name -> name.words().equals(List.of("y"))).isEmpty()
             && IntStream.range(0, columns.header().width())
@@ -44,7 +46,7 @@ final class WideColumns {
                     c ->
                         !columns.text(c).matches("[x-zX-Z]?")
                             && isNumeric(c)
-                            && !ColumnNames.namesAnAxis(columns.text(c)));
+                            && !IdSpellings.namesAnAxis(columns.text(c)));
     measure =
         columns.where(WideColumns::isStationsValue).stream()
             .min(Slots.preference(columns, unit))
@@ -52,7 +54,7 @@ final class WideColumns {
             .orElse(null);
   }
 
-  /** Such as RSRP_A. Words like "level" may as well be part of a station's name. */
+  /** Whether a name is a measure and a station, as RSRP_A is. "Level" may be part of an id. */
   private static boolean isStationsValue(ColumnName name) {
     return Measure.of(name) != null
         && name.has("gain loss rsrp rssi snr db dbm")
@@ -77,7 +79,8 @@ final class WideColumns {
       return false;
     }
     if (name.words().size() == 1 && name.has("x y z east north")) {
-      return name.has("x y z") && (plane || known != null || columns.text(column).length() > 1);
+      return name.has("x y z")
+          && (hasPosition || known != null || columns.text(column).length() > 1);
     }
     return isOtherNumber(column)
         || isLatOrLon(name)
@@ -120,9 +123,7 @@ final class WideColumns {
         && isMoreThanALabel(column);
   }
 
-  /**
-   * A lone "BS" or "Tower" may be a station's whole name, and a lone "gain" that of the only one.
-   */
+  /** False for a lone "BS" or "Tower", which may be an id, and for the only station's "gain". */
   private boolean isMoreThanALabel(int column) {
     ColumnName name = columns.name(column);
     return Measure.of(name) != null
@@ -131,7 +132,7 @@ final class WideColumns {
             || (measure != null && !isGainLike(column));
   }
 
-  /** The columns of gains among some. Any other has a name or values that show it. */
+  /** The candidates that hold gains: all but those whose name or values show otherwise. */
   int[] gains(IntStream candidates) {
     int[] named = candidates.filter(c -> !isAside(c) && !isRemarks(c)).toArray();
     if (!unit.inDecibels() || unit == Unit.SNR_DB || known != null) {
@@ -171,7 +172,7 @@ final class WideColumns {
   }
 
   /** Whether the names of the gains' columns are those of stations: RSRP_A, or cell1. */
-  boolean nameStations(int[] gains) {
+  boolean areStations(int[] gains) {
     return IntStream.of(gains)
         .mapToObj(columns::name)
         .allMatch(
@@ -180,15 +181,15 @@ final class WideColumns {
                     && !name.has("user point sample"));
   }
 
-  /** Whether they are those of users, as ue1 is. */
-  boolean nameUsers(int[] gains) {
+  /** Whether the names of the gains' columns are those of users, as ue1 is. */
+  boolean areUsers(int[] gains) {
     return IntStream.of(gains)
         .mapToObj(columns::name)
         .allMatch(
             name -> name.has(ColumnName.USER) && !name.has(ColumnName.STATION + " power level"));
   }
 
-  /** A column's station. RSRP_A is the listed station A, if there is no RSRP_A. */
+  /** A column's station id. RSRP_A means the listed station A, unless RSRP_A is listed itself. */
   String stationId(int column) {
     String text = columns.text(column);
     if (known == null || Ids.lists(known, text) || !isStationsValue(columns.name(column))) {
@@ -197,7 +198,7 @@ final class WideColumns {
     return known.within(text).orElse(text);
   }
 
-  /** Among stations A, B and C, the stations X and Y are no positions. */
+  /** Whether a column such as X stands beside one such as A, and so is a station. */
   private boolean hasLetteredSibling(int column) {
     String text = columns.text(column);
     String sibling = Pattern.quote(text.substring(0, text.length() - 1)) + "[a-wA-W]";
@@ -216,9 +217,7 @@ final class WideColumns {
         : losses(column).allMatch(minusGain -> minusGain < 0 && minusGain > -0.01);
   }
 
-  /**
-   * Whether the gains are those of ranks, as in "neighbour 2", with no ids to say whose they are.
-   */
+  /** Whether the columns go by rank, as in "neighbour 2", so that their stations are unknown. */
   boolean areRanks(int[] gains) {
     return known == null
         && IntStream.of(gains)

@@ -36,9 +36,9 @@ final class WideGains {
   }
 
   GainsSource read() {
-    Row first = Titles.firstRowBelow(table);
+    Row first = TableStart.firstRow(table);
     table.requireHeap((long) first.size() * (Double.BYTES + Links.DENSE_BYTES));
-    Optional<Header> stacked = Titles.takeStackedHeader(table);
+    Optional<Header> stacked = TableStart.takeStackedHeader(table);
     if (stacked.isPresent()) {
       return labelled(stacked.get());
     }
@@ -81,13 +81,13 @@ final class WideGains {
               : kinds.stationId(column);
       add(columnIds, !transposed, id, first, column);
     }
-    // A logger may write several samples a second.
+    // A logger may write several samples a second, so repeated times are numbered, not refused.
     boolean timed =
         idColumn != Header.MISSING && !transposed && Role.TIME.fits(columns.name(idColumn));
     Ids rowIds = new Ids();
     ValueRows rows = new ValueRows();
     double[] values = new double[gains.length];
-    table.forEachInPassing(
+    table.forEachReusingRows(
         header.width(),
         row -> {
           if (timed) {
@@ -151,7 +151,7 @@ final class WideGains {
     }
     double[] values = new double[columns.length];
     boolean[] lastUsed = {false};
-    table.forEachInPassing(
+    table.forEachReusingRows(
         width,
         row -> {
           rows.add(read(row, columns, values));
@@ -183,7 +183,7 @@ final class WideGains {
     if (named != Header.MISSING && !Ids.lists(known, names.text(named))) {
       return named;
     }
-    if (isUnnamed(names.text(0)) && header.width() > 2 && ColumnNames.namesAnAxis(names.text(1))) {
+    if (isUnnamed(names.text(0)) && header.width() > 2 && IdSpellings.namesAnAxis(names.text(1))) {
       return 1;
     }
     String corner = names.text(0);
@@ -192,8 +192,8 @@ final class WideGains {
     }
     if (!columns.isFlagged(0)
         && (isUnnamed(corner)
-            || ColumnNames.namesAnAxis(corner)
-            || LogUsers.named(columns).contains(0))) {
+            || IdSpellings.namesAnAxis(corner)
+            || UserColumns.named(columns).contains(0))) {
       return 0;
     }
     Row data = table.peek().get(0);
@@ -204,7 +204,9 @@ final class WideGains {
           columns.name(0).has(ColumnName.ID + " time index")
               && !columns.name(0).has("serving")
               && !columns.isFlagged(0);
-      return text || id ? 0 : LogUsers.named(columns).stream().findFirst().orElse(Header.MISSING);
+      return text || id
+          ? 0
+          : UserColumns.named(columns).stream().findFirst().orElse(Header.MISSING);
     }
     if (corner.equals("0") || !data.text(0).matches("\\d+")) {
       return Header.MISSING;
@@ -221,7 +223,7 @@ final class WideGains {
   }
 
   private boolean rowsAreStations(Columns columns, WideColumns kinds, int idColumn, int[] gains) {
-    GainsFormat.Rows said = format.saidRows(table.file());
+    GainsFormat.Rows said = format.statedRows(table.file());
     if (said != null) {
       return said == GainsFormat.Rows.STATIONS;
     }
@@ -241,8 +243,8 @@ final class WideGains {
       // Neither side matches, and reading on names the first unknown station.
       return false;
     }
-    if (known == null && kinds.nameStations(gains) != kinds.nameUsers(gains)) {
-      return kinds.nameUsers(gains);
+    if (known == null && kinds.areStations(gains) != kinds.areUsers(gains)) {
+      return kinds.areUsers(gains);
     }
     throw columns
         .header()

@@ -17,12 +17,12 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.zip.CRC32;
 
 /**
- * The list of what hetnet wrote in a folder, by which a later run knows its own files. After a
- * header it has a line for each: the kind of run, a checksum and the name, with tabs between.
- * Whoever has it open holds the folder's lock.
+ * The file {@code .hetnet-files}, which lists what hetnet wrote in a folder so that a later run
+ * knows what it may replace. After a header, each line has the kind of run, a checksum and a file's
+ * name, with tabs between. An open list also locks the folder.
  */
 final class FileList implements AutoCloseable {
-  /** One file. */
+  /** The kind of run that wrote a file, and the file's checksum at that time. */
   record Entry(RunKind kind, String checksum) {}
 
   private static final String NAME = ".hetnet-files";
@@ -54,12 +54,12 @@ final class FileList implements AutoCloseable {
     }
   }
 
-  /** A line that cannot be read makes its file a stranger, which is moved and never deleted. */
+  /** Locks and reads the list. A damaged line leaves its file unlisted, and so never deleted. */
   void read() throws IOException {
     try {
       channel.lock();
     } catch (IOException e) {
-      // Some network file systems have no locks, and a run alone there needs none.
+      // Some network file systems have no locks. Go on, since a single run needs none.
       Interrupts.check();
     }
     String text =
@@ -85,8 +85,8 @@ final class FileList implements AutoCloseable {
   }
 
   /**
-   * The checksum of a file. What a summary says of the back end does not count, so that the list is
-   * the same on all.
+   * The checksum of a file. A summary's lines about the back end are left out, so that the list has
+   * the same bytes on every back end.
    */
   static String checksum(Path file, String name) throws IOException {
     CRC32 crc = new CRC32();

@@ -14,7 +14,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Clears a folder for a run's files. It deletes only what the same kind of run wrote, unchanged.
+ * Clears a folder for a run's files. It deletes only unchanged files that the same kind of run
+ * wrote. Any other file in the way is moved to a subfolder {@code earlier-N}.
  */
 final class FolderCleaner {
   private static final int NAMES_IN_NOTICE = 4;
@@ -29,7 +30,7 @@ final class FolderCleaner {
     this.list = list;
   }
 
-  /** Makes way for these names, and takes away the results that would seem to belong with them. */
+  /** Clears the {@code coming} names, and old results that could pass for part of the new run. */
   void clear(RunKind kind, List<String> coming, Predicate<Path> isInput, Consumer<String> notices)
       throws IOException {
     Set<String> names = new TreeSet<>(coming);

@@ -83,7 +83,7 @@ public final class GeoJsonFiles {
   private void layer(Writer out, List<Point> points, ObjIntConsumer<StringBuilder> properties)
       throws IOException {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
-    RowTexts.write(
+    ParallelRows.write(
         out,
         points.size(),
         (json, i) -> {

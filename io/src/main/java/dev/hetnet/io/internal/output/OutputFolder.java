@@ -45,9 +45,7 @@ public final class OutputFolder implements AutoCloseable {
   private @Nullable FileList list;
   private @Nullable Staging staging;
 
-  /**
-   * Checks, before any work is done, that the folder can be written and holds no input in the way.
-   */
+  /** Checks up front that the folder can be written, and that no result replaces an input. */
   public OutputFolder(Path folder, RunKind kind, List<Path> inputs) {
     this.folder = folder;
     this.kind = kind;
@@ -102,7 +100,7 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Where a file of this name lies, or will. */
+  /** The final path of a file of this name. */
   public Path path(String name) {
     return folder.resolve(name);
   }
@@ -118,7 +116,7 @@ public final class OutputFolder implements AutoCloseable {
         });
   }
 
-  /** Sets how the input was read, for every summary. */
+  /** Sets the description of the input, which every summary then includes. */
   public void describe(Map<String, Object> fields) {
     input = fields;
   }

@@ -14,9 +14,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/**
- * The files of many networks that one scheme solved. Each table has the sample's number in front.
- */
+/** The results of one scheme on many networks. Each table starts with the sample's number. */
 public final class SampleFiles {
   private final List<List<String>> powers = new ArrayList<>();
   private final List<List<String>> figures = new ArrayList<>();
@@ -26,7 +24,7 @@ public final class SampleFiles {
 
   private SampleFiles() {}
 
-  /** Stages them all. It asks for one solution at a time, and keeps only their metrics. */
+  /** Stages the files. It asks for one solution at a time, and keeps only their metrics. */
   public static List<Metrics> write(
       OutputFolder folder, int count, IntFunction<Solution> solutions) {
     SampleFiles files = new SampleFiles();

@@ -19,12 +19,11 @@ import java.util.function.Consumer;
 
 /** The files of one solution. */
 public final class SolutionFiles {
-
   static final List<String> STATION_COLUMNS = List.of("station", "load", "power_w");
 
   private SolutionFiles() {}
 
-  /** Stages them all, each name behind a prefix. {@code extra} joins the summary's figures. */
+  /** Stages the files, with a prefix before each name. {@code extra} is added to the summary. */
   public static void write(
       OutputFolder folder, String prefix, Solution solution, Map<String, Double> extra) {
     folder.write(prefix + "association.csv", out -> association(solution, out));
@@ -46,13 +45,13 @@ public final class SolutionFiles {
         + (network.bandwidthMhz().isPresent() ? ",throughput_mbps\n" : "\n");
   }
 
-  /** Writes the rows of {@code association.csv}, each behind a prefix. */
+  /** Writes the rows of {@code association.csv}, each starting with a prefix. */
   static void users(Solution solution, String prefix, Writer out) throws IOException {
     Network network = solution.network();
     OptionalDouble mhz = network.bandwidthMhz();
     String[] stations =
         network.stations().stream().map(s -> Csv.cell(s.id(), false)).toArray(String[]::new);
-    RowTexts.write(
+    ParallelRows.write(
         out,
         network.userCount(),
         (text, k) -> {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * The hidden folder in which a run's files wait, under the folder's lock. Ctrl-C removes it, and
- * the next run removes one that outlived a harder kill.
+ * The hidden folder that holds a run's files until all are written. It needs the output folder's
+ * lock. Ctrl-C removes it, and the next run removes one that a killed process left behind.
  */
 final class Staging implements AutoCloseable {
   private final Path path;
@@ -27,12 +27,12 @@ final class Staging implements AutoCloseable {
     unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));
   }
 
-  /** Where file number {@code index} waits. */
+  /** The temporary path of the file with this index. */
   Path file(int index) {
     return path.resolve(Integer.toString(index));
   }
 
-  /** Whoever holds this object's monitor can finish moving the files first. */
+  /** This is synchronized so that Ctrl-C waits for a commit that is moving the files. */
   private synchronized void remove() {
     remove(path);
   }
@@ -53,7 +53,7 @@ final class Staging implements AutoCloseable {
     try {
       changeOfHooks.run();
     } catch (IllegalStateException e) {
-      // The JVM is on its way out, and its hooks are settled.
+      // The JVM is shutting down, and its hooks can no longer change.
     }
   }
 

@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * Writes a {@code summary.json}: an object of texts and numbers, and of lists and objects of those.
- */
+/** Writes a {@code summary.json}, from strings, numbers, and lists and maps of those. */
 public final class SummaryJson {
   /** The significant digits of a number in JSON. */
   static final int DIGITS = 12;
@@ -68,7 +66,10 @@ public final class SummaryJson {
     }
   }
 
-  /** These fields of a stored summary, if it can be read and agrees with all the other fields. */
+  /**
+   * Reads the values under {@code names} from an earlier summary. The result is empty if that
+   * cannot be read, or differs from {@code fields} in any other value.
+   */
   public static Map<String, Object> kept(
       Path file, Map<String, Object> fields, List<String> names) {
     Map<String, Object> kept = new HashMap<>();

@@ -21,7 +21,7 @@ final class UnlistedRuns {
 
   private UnlistedRuns() {}
 
-  /** The names of those that a run of this kind displaces. */
+  /** The names of the unlisted files that a run of this kind must move away. */
   static List<String> displacedBy(RunKind kind, Path folder, Set<String> listed)
       throws IOException {
     List<String> names = new ArrayList<>();
@@ -66,7 +66,7 @@ final class UnlistedRuns {
     }
   }
 
-  /** Those in the folder itself, and in the subfolders that runs make. */
+  /** The names of the files in a folder, and in the subfolders that runs make. */
   static List<String> namesIn(Path folder) {
     return Stream.concat(
             Stream.of("", "figures/"), Scheme.all().stream().map(scheme -> scheme.name() + "/"))

@@ -1,4 +1,4 @@
-/** From solutions to files. */
+/** Writes results as files, which appear together or not at all. */
 @NullMarked
 package dev.hetnet.io.internal.output;
 

@@ -21,14 +21,14 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 
-/** For each carrier, the serving cell and the SINR at full power and under a plan. */
+/** Maps of each carrier's serving cell and SINR, at full power and under a plan. */
 final class CoverageMaps {
   private static final int MAX_CARRIERS = 8;
 
   /** Where each class of SINR starts, in dB. Below the first there is no service. */
   private static final int[] STEPS = {-10, -3, 0, 5, 10, 20};
 
-  /** From light to dark, which also reads in grey. */
+  /** The colour of each class, from light to dark so that it also prints well in grey. */
   private static final int[] SHADES = {0xf6e8a6, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x2c7fb8, 0x253494};
 
   private final Drop drop;
@@ -70,6 +70,7 @@ final class CoverageMaps {
     }
   }
 
+  /** Draws the serving cells if {@code cells} is true, and otherwise the SINR. */
   private Figure draw(boolean cells, String name, String when, String carrier, double[] watts) {
     Raster.Service service = raster.service(carrier, watts);
     XYPlot plot = MapFrame.plot(null, new XYLineAndShapeRenderer());
@@ -126,7 +127,7 @@ final class CoverageMaps {
       Color colour = colourAt.apply(k);
       if ((k + 1) % Raster.SIZE == 0 || !colourAt.apply(k + 1).equals(colour)) {
         if (!colour.equals(Color.WHITE)) {
-          // A box reaches under the next ones, so that no seam shows between them.
+          // Each box overlaps its neighbours a little, so that no seam shows between them.
           plot.addAnnotation(
               new XYBoxAnnotation(
                   points.get(first).x() - half,

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A chart with the numbers behind it.
  *
- * @param name of its files
+ * @param name the name of its files, without an ending
  * @param svg the drawing
  * @param caption what it shows
  * @param data its table, with a header

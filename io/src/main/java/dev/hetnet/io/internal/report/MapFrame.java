@@ -11,9 +11,9 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.data.xy.XYDataset;
 import org.jspecify.annotations.Nullable;
 
-/** What all maps share: equal scales, and the sign of a sector. */
+/** What all maps share: axes with equal scales, and the wedge that marks a sector. */
 final class MapFrame {
-  /** Of a map with a legend. */
+  /** The height in pixels at which a map with a legend has a square plot. */
   static final int HEIGHT = 575;
 
   private static final double HALF_WEDGE_DEGREES = 14;

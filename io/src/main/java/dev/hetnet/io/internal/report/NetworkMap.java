@@ -25,9 +25,9 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Stations by tier and power, and users joined to the station that serves them. */
+/** A map of the stations by tier and power, with a line from each user to its station. */
 public final class NetworkMap {
-  /** Of a larger network, the map shows this many stations about its middle. */
+  /** The map of a larger network shows only this many stations, those nearest its middle. */
   private static final int MAX_STATIONS = 300;
 
   private static final int MAX_USERS = 2000;
@@ -122,9 +122,9 @@ public final class NetworkMap {
         if (stations.get(n).tier().equals(tier)) {
           double watts = solution.powerWatts(n);
           add(series, "station", stations.get(n).id(), drop.stations().get(n), n);
-          // From 3 at 1 mW to 10 at 40 W.
+          // The size grows from 3 pixels at 1 mW to 10 at 40 W.
           float size = (float) Math.max(3, Math.min(11, 7.5 + 1.5 * Math.log10(watts)));
-          // A sector's marker leaves its wedge in sight.
+          // A sector's marker is smaller, so that it does not hide the wedge.
           size *= stations.get(n).azimuthDeg().isPresent() ? 0.5f : 1;
           shapes.add(watts == 0 ? ShapeUtils.createDiagonalCross(3, 0.5f) : marker(tier, size));
         }

@@ -23,18 +23,18 @@ import java.util.stream.Stream;
  */
 public record Raster(
     Point middle, double sideMetres, boolean whole, List<Point> points, Network gains) {
-  /** Points along a side. */
+  /** The number of points along a side. */
   static final int SIZE = 96;
 
-  /** Beyond so many stations a cell is only a few points. */
+  /** With more stations than this, a cell would cover too few points to be seen. */
   private static final int MAX_STATIONS = 1500;
 
   private static final double NEAR_METRES = 6000;
 
   /**
-   * What one carrier gives at each point.
+   * The serving station and the SINR at each point, on one carrier.
    *
-   * @param station the strongest, or −1 where none sends
+   * @param station the strongest station, or −1 where none is heard
    */
   record Service(int[] station, double[] sinrDb) {}
 
@@ -50,7 +50,7 @@ public record Raster(
                 at -> drop.stations().stream().filter(other -> isNear(at, other)).count()));
     List<Point> every = Stream.concat(drop.stations().stream(), drop.users().stream()).toList();
     List<Point> near = every.stream().filter(at -> isNear(densest, at)).toList();
-    // One map of several towns would show no cell of any.
+    // A map of several towns would be too coarse to show cells, so it keeps to the densest one.
     boolean whole =
         every.stream().allMatch(at -> at.minus(densest).squared() < 9 * NEAR_METRES * NEAR_METRES)
             || drop.stations().stream().filter(at -> isNear(densest, at)).distinct().count() == 1;

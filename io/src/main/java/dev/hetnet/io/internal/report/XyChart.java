@@ -19,7 +19,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
-/** Lines, each with a band for its interval. */
+/** A line chart, in which each line has a band for its confidence interval. */
 public final class XyChart {
   /** How an axis is divided. */
   public enum Scale {
@@ -35,7 +35,7 @@ public final class XyChart {
     DASHED
   }
 
-  /** How far below the highest median the axis of a CDF reaches, at most. */
+  /** The axis of a CDF starts no lower than the highest median divided by this. */
   private static final double LONGEST_TAIL = 200;
 
   private final String title;

@@ -16,7 +16,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** Each scheme's geometric-mean rate beside the plain rule's, on its own users and on new ones. */
+/**
+ * Compares each scheme's geometric-mean rate with that of {@code backoff}, the plain rule. It does
+ * so for the users that the scheme saw (set 0) and, if the study drew any, for new users (set 1).
+ */
 final class Baselines {
   private static final String RULE = "backoff";
   private static final String OWN = "own users";
@@ -24,20 +27,20 @@ final class Baselines {
 
   private final StudyResult result;
   private final List<String> names;
-  private final List<String> crowds;
+  private final List<String> userSets;
 
-  /** False also where a scheme of the user's own has the rule's name. */
+  /** Whether the study ran the built-in rule. A user's own scheme of that name does not count. */
   private final boolean hasRule;
 
-  /** By crowd and then scheme: the lead over the rule on the same users, in percent. */
+  /** Each scheme's lead over the rule in percent, indexed by set of users and then by scheme. */
   private final RunningMean[][] leads;
 
   Baselines(StudyResult result) {
     this.result = result;
     names = StudyTables.names(result.study());
     hasRule = result.study().schemes().contains(Scheme.backoff());
-    crowds = result.study().newUsers() ? List.of(OWN, NEW) : List.of(OWN);
-    leads = new RunningMean[crowds.size()][names.size()];
+    userSets = result.study().newUsers() ? List.of(OWN, NEW) : List.of(OWN);
+    leads = new RunningMean[userSets.size()][names.size()];
     Arrays.stream(leads).forEach(row -> Arrays.setAll(row, unused -> new RunningMean()));
     if (hasRule) {
       result.forEachDrop(
@@ -50,26 +53,26 @@ final class Baselines {
   }
 
   private void addLeads(List<Score> scores) {
-    for (int crowd = 0; crowd < leads.length; crowd++) {
-      double rule = rate(scores.get(names.indexOf(RULE)), crowd);
+    for (int set = 0; set < leads.length; set++) {
+      double rule = rate(scores.get(names.indexOf(RULE)), set);
       for (int i = 0; i < scores.size() && rule > 0; i++) {
-        leads[crowd][i].add(100 * (rate(scores.get(i), crowd) / rule - 1));
+        leads[set][i].add(100 * (rate(scores.get(i), set) / rule - 1));
       }
     }
   }
 
-  private static double rate(Score score, int crowd) {
-    return crowd == 0
+  private static double rate(Score score, int set) {
+    return set == 0
         ? Figures.geometricMean(score.figures())
         : Objects.requireNonNull(score.figures().get(Figures.NEW + Figures.GEOMETRIC_MEAN));
   }
 
-  private Estimate rate(String scheme, int crowd) {
-    return result.mean(scheme, (crowd == 0 ? "" : Figures.NEW) + Figures.GEOMETRIC_MEAN);
+  private Estimate rate(String scheme, int set) {
+    return result.mean(scheme, (set == 0 ? "" : Figures.NEW) + Figures.GEOMETRIC_MEAN);
   }
 
-  private Estimate lead(String scheme, int crowd) {
-    RunningMean lead = leads[crowd][names.indexOf(scheme)];
+  private Estimate lead(String scheme, int set) {
+    RunningMean lead = leads[set][names.indexOf(scheme)];
     return new Estimate(lead.value(), lead.error(), lead.count());
   }
 
@@ -89,16 +92,16 @@ final class Baselines {
 
   private List<List<String>> table() {
     List<String> header = new ArrayList<>(List.of("scheme"));
-    for (String crowd : crowds) {
-      header.addAll(hasRule ? List.of(crowd, "lead (%)") : List.of(crowd));
+    for (String set : userSets) {
+      header.addAll(hasRule ? List.of(set, "lead (%)") : List.of(set));
     }
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (String scheme : names) {
       List<String> row = new ArrayList<>(List.of(scheme));
-      for (int crowd = 0; crowd < crowds.size(); crowd++) {
-        row.add(StudyTables.text(rate(scheme, crowd)));
+      for (int set = 0; set < userSets.size(); set++) {
+        row.add(StudyTables.text(rate(scheme, set)));
         if (hasRule) {
-          row.add(scheme.equals(RULE) ? "" : StudyTables.text(lead(scheme, crowd)));
+          row.add(scheme.equals(RULE) ? "" : StudyTables.text(lead(scheme, set)));
         }
       }
       rows.add(row);
@@ -107,7 +110,7 @@ final class Baselines {
   }
 
   private Figure figure() {
-    boolean both = crowds.size() > 1;
+    boolean both = userSets.size() > 1;
     BarChart chart =
         new BarChart(
             both ? "Own users and new users" : "Geometric-mean rate",
@@ -122,13 +125,13 @@ final class Baselines {
             "ci95",
             "lead_over_backoff_percent",
             "lead_ci95"));
-    for (int crowd = 0; crowd < crowds.size(); crowd++) {
+    for (int set = 0; set < userSets.size(); set++) {
       for (String scheme : names) {
-        Estimate rate = rate(scheme, crowd);
+        Estimate rate = rate(scheme, set);
         chart.add(
-            crowds.get(crowd), scheme, ChartStyle.of(scheme, names), rate.mean(), rate.ci95());
-        List<String> row = StudyTables.row(rate, scheme, crowd == 0 ? "own" : "new");
-        Estimate lead = lead(scheme, crowd);
+            userSets.get(set), scheme, ChartStyle.of(scheme, names), rate.mean(), rate.ci95());
+        List<String> row = StudyTables.row(rate, scheme, set == 0 ? "own" : "new");
+        Estimate lead = lead(scheme, set);
         row.addAll(lead.drops() == 0 ? List.of("", "") : StudyTables.row(lead));
         data.add(row);
       }

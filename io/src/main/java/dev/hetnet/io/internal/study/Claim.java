@@ -12,7 +12,12 @@ import java.util.function.ToDoubleFunction;
 
 /** A statement of the paper, and the evidence that a study's drops give for it. */
 final class Claim {
-  /** One thing that must be so. {@code value} is NaN where a drop cannot say. */
+  /**
+   * One condition of a claim.
+   *
+   * @param inEveryDrop whether the value must be 1 in every drop, or else have a mean above zero
+   * @param value what one drop gives, or NaN if that drop cannot say
+   */
   record Test(String label, boolean inEveryDrop, ToDoubleFunction<Evidence> value) {}
 
   private static final String HOLDS = "holds";
@@ -50,8 +55,8 @@ final class Claim {
   }
 
   /**
-   * One drop refutes "always", and one that cannot say leaves it open. A difference needs its whole
-   * interval on one side of zero.
+   * A test of every drop fails on one counterexample, and is undecided if any drop cannot say. A
+   * test of a mean is decided only if its whole interval lies on one side of zero.
    */
   private String verdict(Test test, RunningMean mean) {
     if (test.inEveryDrop() && mean.count() > 0 && mean.value() < 1) {

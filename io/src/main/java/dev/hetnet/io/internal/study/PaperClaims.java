@@ -16,7 +16,7 @@ final class PaperClaims {
   /** Our reading of "converges very fast". */
   private static final int FEW_STEPS = 10;
 
-  /** How the vaguer claims are read. */
+  /** The report's explanation of how the claims are tested. */
   static final String READING =
       "The claims compare the paper's four schemes only, and always at the default options. Each difference is taken drop by drop, and given with its 95% interval. A claim holds if all its"
           + " intervals lie above zero, and fails if one lies below. Fewer low-rate users is read as a"
@@ -25,7 +25,7 @@ final class PaperClaims {
 
   private PaperClaims() {}
 
-  /** Every claim, with the evidence of a study's first point. */
+  /** Every claim, judged on the study's drops; in a sweep, on those of the first value. */
   static List<Claim> judge(StudyResult result) {
     List<Claim> claims = all();
     boolean tuned = Figures.tuned(result.study().options());

@@ -11,7 +11,12 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The paper's three convergence traces, from one solve by Algorithm 2. */
+/**
+ * The paper's three convergence traces (Fig. 8), from Algorithm 2 on one drop.
+ *
+ * @param joint the study's own solution
+ * @param plain the first round again, with the power update exactly as in the paper
+ */
 record TraceFigures(Solution joint, Solution plain) {
   private static final String OBJECTIVE = "sum of effective rates (bit/s/Hz)";
 

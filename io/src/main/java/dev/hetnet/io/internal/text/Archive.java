@@ -16,16 +16,16 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** A zip file, gzipped or not, whose entries are held to the sizes and checksums that it lists. */
+/** A zip file, gzipped or not. Reading an entry checks its listed size and checksum. */
 public final class Archive implements Closeable {
-  /** How such a file starts. */
+  /** The first bytes of a zip file. */
   public static final String MAGIC = "PK\u0003\u0004";
 
   private static final int PIECE = 1 << 20;
 
   private final ZipFile zip;
 
-  /** Opens one by its directory, which alone has the sizes if it was written to a pipe. */
+  /** Opens a zip by its central directory. One written to a pipe has its sizes nowhere else. */
   public Archive(Path file) throws IOException {
     boolean copied = Sources.isGzipped(file);
     File plain = copied ? gunzipped(file) : file.toFile();
@@ -57,7 +57,7 @@ public final class Archive implements Closeable {
     return copy.toFile();
   }
 
-  /** Its entries. */
+  /** The files in the archive. */
   public List<? extends ZipEntry> entries() throws ZipException {
     try {
       return zip.stream().toList();
@@ -66,9 +66,7 @@ public final class Archive implements Closeable {
     }
   }
 
-  /**
-   * An entry's bytes. The stream fails where they run past their size or end with another checksum.
-   */
+  /** An entry's bytes. The stream fails if they exceed its size or have the wrong checksum. */
   public InputStream open(ZipEntry entry) throws IOException {
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       private long count;

@@ -10,12 +10,12 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * The cells of one record, as stretches of one array. A large table is mostly numbers, and those
- * are read without ever becoming strings.
+ * The cells of one record, as ranges of one array of characters. A large table is mostly numbers,
+ * and those are read without ever becoming strings.
  *
  * @param line the line of the file on which the record starts
  * @param bounds where each cell starts and ends, in pairs
- * @param numbers those that were read while the text was cut, and NaN for the other cells
+ * @param numbers each cell's value if it was parsed while the line was split, and otherwise NaN
  */
 record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
   private Cells(long line, char[] chars, int[] bounds) {
@@ -33,7 +33,7 @@ record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
     return new Cells(line, String.join("", texts).toCharArray(), bounds);
   }
 
-  /** A lenient reader of records, quoted ones too. */
+  /** Reads records with the CSV library, which understands quotes. Their lengths may differ. */
   static Iterator<Cells> read(Reader text, char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
@@ -66,17 +66,17 @@ record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
         : numbers[cell];
   }
 
-  /** The same cells on another line. */
-  Cells on(long other) {
+  /** The same cells with another line number. */
+  Cells withLine(long other) {
     return new Cells(other, chars, bounds, numbers);
   }
 
-  /** With empty cells added, up to so many. */
-  Cells widened(int count) {
+  /** The same cells, with empty ones added to make {@code count} in all. */
+  Cells paddedTo(int count) {
     return new Cells(line, chars, Arrays.copyOf(bounds, 2 * count));
   }
 
-  /** The cells between runs of separators. */
+  /** The cells that are not empty, for a table in which several spaces make one separator. */
   Cells withoutEmpty() {
     int[] keptBounds = new int[bounds.length];
     double[] keptNumbers = new double[size()];
@@ -92,7 +92,7 @@ record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
         line, chars, Arrays.copyOf(keptBounds, 2 * count), Arrays.copyOf(keptNumbers, count));
   }
 
-  /** Takes the fields from the parser. */
+  /** Copies each field from the CSV library's buffer, without making a string of it. */
   private static final class Collector extends AbstractBaseCsvCallbackHandler<Cells> {
     private char[] chars = new char[256];
     private int[] bounds = new int[32];

@@ -16,13 +16,13 @@ public final class Csv {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
-  /** A user's text, behind an apostrophe if a spreadsheet would take it for a formula. */
+  /** A user's text, with an apostrophe in front if a spreadsheet would take it for a formula. */
   public static String protect(String text) {
     boolean plain = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
     return !plain && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
-  /** A user's text, protected, and in quotes where {@link #writer} would put it in them. */
+  /** The result of {@link #protect}, quoted as {@link #writer} would, for rows built as text. */
   public static String cell(String text, boolean firstInRow) {
     String safe = protect(text);
     boolean quoted = firstInRow && safe.startsWith("#");

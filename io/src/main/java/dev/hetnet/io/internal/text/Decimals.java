@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Reads the numbers that programs write, several times as fast as the JDK and to the same bits. */
 final class Decimals {
-  /** Whole numbers of so many digits, and the powers of ten below, are exact as doubles. */
+  /** A double holds a whole number of this many digits exactly, as it does each power below. */
   private static final int EXACT_DIGITS = 15;
 
   static final double[] POWERS_OF_TEN = {
@@ -16,9 +16,9 @@ final class Decimals {
   private Decimals() {}
 
   /**
-   * Reads the digits that start at an index, with any minus and point, and gives the index after
-   * them. Some other character must follow. It stores the value that {@link #parse} gives them, or
-   * NaN if they are none or too many.
+   * Reads a plain decimal at {@code start}, and returns the index after it. The array must go on
+   * past the number. {@code values[slot]} gets the value that {@link #parse} would give, or NaN if
+   * there are no digits or too many.
    */
   static int scan(char[] chars, int start, double[] values, int slot) {
     boolean negative = chars[start] == '-';
@@ -43,13 +43,13 @@ final class Decimals {
     return at;
   }
 
-  /** One division of two exact values rounds as the decimal itself does. */
+  /** Both operands are exact, so the division gives the double that is nearest to the decimal. */
   private static double exact(boolean negative, long digits, int decimals) {
     double size = digits / POWERS_OF_TEN[decimals];
     return negative ? -size : size;
   }
 
-  /** A decimal with a point or a comma, and spaces about it; NaN for what needs a closer look. */
+  /** Reads a decimal with a point or a comma, and any spaces around it. Other text gives NaN. */
   static double parse(char[] chars, int start, int end) {
     int from = start;
     int to = end;

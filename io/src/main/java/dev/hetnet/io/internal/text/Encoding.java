@@ -15,11 +15,14 @@ import java.util.function.Consumer;
 public final class Encoding {
   private static final int BUFFER = 1 << 16;
 
-  /** In Windows-1252 a pair of bytes is valid UTF-8 only by chance, far less often than this. */
-  private static final int STRAYS_PER_LETTER = 10;
+  /**
+   * A text with at most this many invalid bytes for each valid continuation byte counts as UTF-8.
+   * In Windows-1252, valid UTF-8 sequences arise only by chance, and far less often.
+   */
+  private static final int INVALID_PER_VALID = 10;
 
-  private long letters;
-  private long strays;
+  private long validBytes;
+  private long invalidBytes;
 
   private Encoding() {}
 
@@ -38,17 +41,17 @@ public final class Encoding {
         return StandardCharsets.UTF_16BE;
       }
       seen.count(in);
-      if (seen.strays == 0) {
+      if (seen.invalidBytes == 0) {
         return StandardCharsets.UTF_8;
       }
       if (head.startsWith("\u00ef\u00bb\u00bf")
-          || seen.strays <= STRAYS_PER_LETTER * seen.letters) {
+          || seen.invalidBytes <= INVALID_PER_VALID * seen.validBytes) {
         notices.accept(
             file
                 + " is UTF-8 with stray bytes ("
-                + seen.strays
+                + seen.invalidBytes
                 + "), and those are read as Windows-1252");
-        return new MendedUtf8();
+        return new LenientUtf8();
       }
     }
     notices.accept(file + " is not UTF-8, so it is read as Windows-1252");
@@ -63,21 +66,21 @@ public final class Encoding {
       int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
       end = count < 0;
       bytes.position(bytes.position() + Math.max(0, count)).flip();
-      for (boolean stray = true; stray; ) {
+      for (boolean invalid = true; invalid; ) {
         skipAscii(bytes);
         int from = bytes.position();
         CoderResult result = decoder.decode(bytes, chars.clear(), end);
-        letters += bytes.position() - from - chars.position();
-        stray = result.isError();
-        if (stray) {
-          strays++;
+        validBytes += bytes.position() - from - chars.position();
+        invalid = result.isError();
+        if (invalid) {
+          invalidBytes++;
           bytes.get();
         }
       }
     }
   }
 
-  /** Eight bytes a step, where a decoder that is not yet fully compiled takes one. */
+  /** Skips ASCII eight bytes at a time. Until the JIT compiles it, the decoder takes only one. */
   private static void skipAscii(ByteBuffer bytes) {
     int at = bytes.position();
     while (at <= bytes.limit() - Long.BYTES && (bytes.getLong(at) & 0x8080808080808080L) == 0) {

@@ -18,9 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * The points of a GeoJSON file (RFC 7946) as a table: a column for each property, and lon and lat.
- */
+/** Reads the points of a GeoJSON file (RFC 7946) as a table of lon, lat and each property. */
 final class GeoJson {
   private static final int HEAP_PER_BYTE = 16;
   private static final List<String> PLACE = List.of("lon", "lat");
@@ -55,7 +53,7 @@ final class GeoJson {
     if (withId) {
       names.add("feature id");
     }
-    HeldRecords records = new HeldRecords(file, "feature", "GeoJSON");
+    InMemoryRecords records = new InMemoryRecords(file, "feature", "GeoJSON");
     records.add(0, names);
     for (int i = 0; i < features.size(); i++) {
       JsonNode feature = features.get(i);
@@ -77,9 +75,9 @@ final class GeoJson {
             HEAP_PER_BYTE * length, file + ": the GeoJSON", ", or export the points as CSV");
       }
     }
-    try (Reader text = new InputStreamReader(Sources.bytes(file), new MendedUtf8());
+    try (Reader text = new InputStreamReader(Sources.bytes(file), new LenientUtf8());
         BufferedReader buffered = new BufferedReader(text)) {
-      Sources.skipMark(buffered);
+      Sources.skipByteOrderMark(buffered);
       return new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .readTree(buffered);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The names of a table's columns. Letter case, spaces and punctuation do not count. */
 public final class Header {
-  /** The column of a name that is not there. */
+  /** Stands for a column that the table does not have. */
   public static final int MISSING = -1;
 
   private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -55,7 +55,7 @@ public final class Header {
     return spellings.stream().anyMatch(keys::contains);
   }
 
-  /** The column with the earliest of these keys, or {@link #MISSING}. */
+  /** The column of the first of these keys that the header has, or {@link #MISSING}. */
   public int find(List<String> spellings) {
     for (String spelling : spellings) {
       int column = keys.indexOf(spelling);
@@ -71,7 +71,7 @@ public final class Header {
     return MISSING;
   }
 
-  /** The column with the earliest of these keys, or {@link #MISSING}. */
+  /** The column of the first of these keys that the header has, or {@link #MISSING}. */
   public int find(String... spellings) {
     return find(List.of(spellings));
   }

@@ -16,7 +16,7 @@ public final class Lists {
     return shortened(texts, Words::quote);
   }
 
-  /** The first few, each as a function shows it. */
+  /** The first few items, each as {@code show} words it. */
   public static <T> String shortened(List<T> items, Function<T, String> show) {
     return shortened(items, MOST, show);
   }

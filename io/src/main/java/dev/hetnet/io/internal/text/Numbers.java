@@ -56,7 +56,8 @@ public final class Numbers {
     double size = Math.abs(value);
     int scale = size > 2e-6 && size < 1e13 ? digits - 1 - (int) Math.floor(Math.log10(size)) : -1;
     if (digits <= 13 && scale >= 0) {
-      // One product settles the digits. Its rounding may land on a tie, but never crosses one.
+      // The fast path scales the value and rounds it. The product's own rounding can land on a tie
+      // but never cross one, so only ties need BigDecimal.
       double scaled = size * Decimals.POWERS_OF_TEN[scale];
       long whole = (long) (scaled + 0.5);
       if (Math.abs(scaled - whole) < 0.5
@@ -72,7 +73,7 @@ public final class Numbers {
             : rounded.toString().replace('E', 'e'));
   }
 
-  /** Appends a positive number, with a point before so many of its digits. */
+  /** Appends {@code digits} divided by ten to the power {@code scale}, without trailing zeros. */
   private static StringBuilder appendPlain(StringBuilder text, long digits, int scale) {
     long rest = digits;
     int decimals = scale;
@@ -82,7 +83,7 @@ public final class Numbers {
     long one = (long) Decimals.POWERS_OF_TEN[decimals];
     text.append(rest / one);
     if (decimals > 0) {
-      // A 1 in front keeps the fraction's leading zeros, and then makes way for the point.
+      // A leading 1 keeps the fraction's leading zeros, and is then overwritten by the point.
       int point = text.length();
       text.append(one + rest % one).setCharAt(point, '.');
     }

@@ -7,34 +7,32 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts delimited text into records. A line without quotes is cut here, and its numbers are read in
- * the same pass, which is most of the work of reading a large table. Any other record goes to the
- * library's parser, through {@link Cells#read}.
+ * Splits delimited text into records. A line without quotes is split here, and its numbers are
+ * parsed in the same pass, which is most of the work of reading a large table. Any other record
+ * goes to the CSV library, through {@link Cells#read}.
  */
 final class RecordReader {
-  /** A buffered reader hands so many characters through without copying them once more. */
+  /** A BufferedReader skips its own buffer for a read of this size, which saves a copy. */
   private static final int BLOCK = Sources.BUFFER;
 
-  /**
-   * The library refuses a cell of 16 million characters, so it gets any line that might have one.
-   */
+  /** A longer line goes to the CSV library, which refuses a cell of 16 million characters. */
   private static final int LONGEST_LINE = 1 << 23;
 
   private final Reader text;
   private final char separator;
-  private @Nullable Iterator<Cells> library;
+  private @Nullable Iterator<Cells> csvLibrary;
   private @Nullable Cells spare;
 
-  // The text from `at` to `whole` is unread whole lines, and from there to `end` part of one more.
+  // In `chars`, complete unread lines run from `at` to `linesEnd`, and a partial one to `end`.
   private char[] chars = new char[2 * BLOCK];
   private int at;
-  private int whole;
+  private int linesEnd;
   private int end;
 
-  /** The line on which {@code at} stands. */
+  /** The number of the line that {@code at} is in. */
   private long line = 1;
 
-  // Of the line that is being cut.
+  // The bounds and the values of the cells of the line that is being split.
   private int[] bounds = new int[64];
   private double[] numbers = new double[32];
 
@@ -43,7 +41,7 @@ final class RecordReader {
     this.separator = separator;
   }
 
-  /** Whether any record is left. Empty lines are none. */
+  /** Whether any record is left. Empty lines are skipped. */
   boolean hasNext() throws IOException {
     while (hasLine() && isLineEnd(chars[at])) {
       at = afterLineEnd(at);
@@ -81,7 +79,7 @@ final class RecordReader {
     }
   }
 
-  /** Takes back a record that nobody will read again, to put a later one in its arrays. */
+  /** Takes back a record that is no longer needed, so that a later one can use its arrays. */
   void reuse(Cells cells) {
     spare = cells;
   }
@@ -90,23 +88,23 @@ final class RecordReader {
     Cells to = spare;
     spare = null;
     if (to == null || to.size() != count || to.chars().length < length) {
-      // Lines differ a little in length, so leave some room once records come back.
+      // Lines differ a little in length, so an array that will be reused gets some spare room.
       int room = to == null ? length : length + length / 8;
       to = new Cells(line, new char[room], new int[2 * count], new double[count]);
     }
     System.arraycopy(chars, at, to.chars(), 0, length);
     System.arraycopy(bounds, 0, to.bounds(), 0, 2 * count);
     System.arraycopy(numbers, 0, to.numbers(), 0, count);
-    return to.on(line);
+    return to.withLine(line);
   }
 
   private Cells nextByLibrary() {
     long first = line;
-    library = library == null ? Cells.read(new LineByLine(), separator) : library;
-    return library.next().on(first);
+    csvLibrary = csvLibrary == null ? Cells.read(new LineByLine(), separator) : csvLibrary;
+    return csvLibrary.next().withLine(first);
   }
 
-  /** Gives the parser no more than a line at a time, so that it takes nothing past its record. */
+  /** Feeds the CSV library one line at a time, so that it reads nothing past its record. */
   private final class LineByLine extends Reader {
     @Override
     public int read(char[] to, int offset, int length) throws IOException {
@@ -138,37 +136,37 @@ final class RecordReader {
 
   private int afterLineEnd(int i) {
     return Math.min(
-        whole, chars[i] == '\r' && i + 1 < whole && chars[i + 1] == '\n' ? i + 2 : i + 1);
+        linesEnd, chars[i] == '\r' && i + 1 < linesEnd && chars[i + 1] == '\n' ? i + 2 : i + 1);
   }
 
-  /** Whether a whole line is unread, after reading on if need be. */
+  /** Whether a complete line is unread. It refills the buffer if none is. */
   private boolean hasLine() throws IOException {
-    if (at < whole) {
+    if (at < linesEnd) {
       return true;
     }
-    System.arraycopy(chars, whole, chars, 0, end - whole);
-    end -= whole;
+    System.arraycopy(chars, linesEnd, chars, 0, end - linesEnd);
+    end -= linesEnd;
     at = 0;
-    whole = 0;
-    while (whole == 0) {
+    linesEnd = 0;
+    while (linesEnd == 0) {
       if (end + BLOCK > chars.length) {
         chars = Arrays.copyOf(chars, 2 * chars.length);
       }
       int count = text.read(chars, end, BLOCK);
       if (count < 0) {
-        // A line end past the text stops the loops over a last line that has none.
+        // If the last line has no line end, this sentinel stops the loops that scan it.
         chars[end] = '\n';
-        whole = end;
+        linesEnd = end;
         break;
       }
       end += count;
-      // A return at the very end may yet be followed by its line feed.
+      // Find the last line end. A final \r does not count yet, because its \n may follow.
       for (int i = chars[end - 1] == '\r' ? end - 2 : end - 1;
-          whole == 0 && i >= Math.max(0, end - count - 1);
+          linesEnd == 0 && i >= Math.max(0, end - count - 1);
           i--) {
-        whole = isLineEnd(chars[i]) ? i + 1 : 0;
+        linesEnd = isLineEnd(chars[i]) ? i + 1 : 0;
       }
     }
-    return whole > 0;
+    return linesEnd > 0;
   }
 }

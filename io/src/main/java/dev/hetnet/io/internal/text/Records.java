@@ -11,13 +11,13 @@ interface Records {
   /** The next row, or null at the end. */
   @Nullable Row next();
 
-  /** Takes back a row that nobody will read again. */
+  /** Takes back a row that is no longer needed, so that a later one can use its memory. */
   default void reuse(Row row) {}
 
   /** The format, in a word or two. */
   String format();
 
-  /** Refuses rows of so many cells that, at so many bytes each, cannot fit in memory. */
+  /** Refuses a table too large for the heap, given the cells in a row and the bytes it needs. */
   default void requireHeap(int cells, long bytesPerRow) {}
 
   default void close() {}

@@ -89,7 +89,7 @@ public final class Row {
     while (to > from && isPadding(cell.charAt(to - 1))) {
       to--;
     }
-    // The parser does not see quotes that stand after padding.
+    // The CSV library leaves the quotes on a cell that starts with padding, so remove them here.
     boolean quoted =
         from > 0 && to - from > 1 && cell.charAt(from) == '"' && cell.charAt(to - 1) == '"';
     return quoted
@@ -143,7 +143,7 @@ public final class Row {
     return value;
   }
 
-  /** A cell as a finite number that may well be in the thousands. */
+  /** A cell as a finite number. It refuses "1,234" where the comma may mark thousands. */
   public double largeNumber(int column) {
     if (origin.separator() == ',' && THOUSANDS.matcher(text(column)).matches()) {
       throw error(
@@ -155,9 +155,10 @@ public final class Row {
     return number(column);
   }
 
-  Row fitted(int width) {
+  /** Returns this row, after checking that it has a cell for each column and no more. */
+  Row requireWidth(int width) {
     if (origin.separator() == ' ' && size() < width && raw.size() == width) {
-      // Single spaces, with empty cells between some.
+      // The row fits if each space is a separator, so its extra spaces enclose empty cells.
       cells = raw;
     }
     int used = size();

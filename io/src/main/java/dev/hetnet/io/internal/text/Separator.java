@@ -15,15 +15,15 @@ final class Separator {
 
   private static final int SAMPLE_LINES = 40;
 
-  // Of a very wide table fewer lines will do, as long as they outvote a title.
+  // The sample of a very wide table stops at this size, once its rows outnumber any title lines.
   private static final int SAMPLE_CHARS = 1 << 20;
   private static final int LEAST_LINES = 12;
 
   private Separator() {}
 
   /**
-   * The separator that cuts the most of the first lines into one number of cells. The comma loses a
-   * tie, because beside another separator it is a decimal comma.
+   * The separator that splits most of the first lines into the same number of cells. The comma
+   * loses a tie, because beside another separator it is a decimal comma.
    */
   static char detect(BufferedReader text) throws IOException {
     List<String> lines = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Separator {
         bestVotes = votes;
       }
     }
-    // Spaces also pad cells and stand in names, so they must do better.
+    // Spaces also pad cells and occur in names, so they must win by a margin.
     boolean oneColumn =
         !lines.isEmpty() && Header.key(lines.get(0)).matches("(station|site|cell)?id");
     boolean firstLineIsCut =
@@ -59,6 +59,7 @@ final class Separator {
     return best;
   }
 
+  /** The most lines that a separator splits into the same number of cells, above one. */
   private static int votes(String sample, char separator) throws IOException {
     if (sample.indexOf(separator) < 0) {
       return 0;

@@ -12,7 +12,7 @@ import java.util.zip.GZIPInputStream;
 
 /** Opens an input file, whether gzipped or not. */
 public final class Sources {
-  /** Deflate shrinks nothing by more than this. */
+  /** The highest ratio of compression that deflate can reach. */
   public static final int MAX_COMPRESSION = 1032;
 
   static final int BUFFER = 1 << 16;
@@ -48,7 +48,7 @@ public final class Sources {
     }
   }
 
-  /** The next bytes of a stream, one to a character, left unread. */
+  /** The next bytes of a stream as Latin-1 text. They stay unread. */
   public static String peek(InputStream in, int count) throws IOException {
     in.mark(count);
     byte[] head = in.readNBytes(count);
@@ -58,12 +58,12 @@ public final class Sources {
 
   /** The file's text, without a byte-order mark. */
   public static BufferedReader text(Path file, Charset charset) throws IOException {
-    BufferedReader reader = new BufferedReader(new LineLimit(file, charset), BUFFER);
-    skipMark(reader);
+    BufferedReader reader = new BufferedReader(new LineLimitReader(file, charset), BUFFER);
+    skipByteOrderMark(reader);
     return reader;
   }
 
-  static void skipMark(BufferedReader reader) throws IOException {
+  static void skipByteOrderMark(BufferedReader reader) throws IOException {
     reader.mark(1);
     if (reader.read() != '\ufeff') {
       reader.reset();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table, read one row at a time. Cells are trimmed, and empty rows are left out. */
 public final class Table implements AutoCloseable {
-  /** How far down a header may stand. */
+  /** The number of rows that {@link #peek} gives, and so among which a header is looked for. */
   private static final int LOOKAHEAD = 40;
 
   private final Path file;
@@ -81,7 +81,7 @@ public final class Table implements AutoCloseable {
     throw rows.get(0).error("the header must name " + needs + ", but is " + rows.get(0));
   }
 
-  /** Refuses a table whose rows, at so many bytes each, cannot fit in memory. */
+  /** Refuses a table whose rows cannot all fit in the heap. */
   public void requireHeap(long bytesPerRow) {
     records.requireHeap(peek().get(peek().size() - 1).size(), bytesPerRow);
   }
@@ -106,16 +106,16 @@ public final class Table implements AutoCloseable {
       if (following == null && row.text(0).matches("(?i)((grand )?totals?|sum):?")) {
         throw row.error("this looks like a row of totals; remove it, or give it another id");
       }
-      action.accept(row.fitted(width));
+      action.accept(row.requireWidth(width));
       row = following;
     }
   }
 
   /**
-   * As {@link #forEach}, for an action that keeps no row: a later row may take over its memory.
-   * Those that {@link #peek} gave stay as they are.
+   * As {@link #forEach}, but the action must not keep a row, because a later row reuses its memory.
+   * The rows that {@link #peek} gave are never reused.
    */
-  public void forEachInPassing(int width, Consumer<Row> action) {
+  public void forEachReusingRows(int width, Consumer<Row> action) {
     long lastPeeked = lastLine;
     forEach(
         width,
@@ -131,7 +131,7 @@ public final class Table implements AutoCloseable {
     return ahead.isEmpty() ? read() : ahead.remove();
   }
 
-  /** The rows of separators alone that were left out, between a line and the last row in use. */
+  /** Counts the skipped rows of empty cells between a line and the last row with content. */
   public long emptyRowsAfter(long line) {
     return emptyLines.longStream().filter(empty -> empty > line && empty < lastLine).count();
   }

@@ -42,7 +42,10 @@ public final class TomlTables {
     return e.getOriginalMessage().matches("(?is).*(duplicate|already|redefine).*");
   }
 
-  /** The parser names the place of the next key. The line is the last of the fewest that fail. */
+  /**
+   * Finds a repeated key's line, which the parser gets wrong by naming the next key's. A binary
+   * search finds the shortest start of the text that has the error.
+   */
   private static int lineOfDuplicate(List<String> lines) {
     int fine = 0;
     int failing = lines.size();

@@ -44,7 +44,7 @@ final class Workbook {
     }
   }
 
-  /** The library trusts the archive, and holds the shared strings whole. */
+  /** Checks the checksums and the size, as the library checks neither and loads all strings. */
   private static void check(Path file) throws IOException {
     try (Archive zip = new Archive(file)) {
       if (zip.entries().stream()
@@ -98,7 +98,8 @@ final class Workbook {
   }
 
   private static Records rows(Path file, Sheet sheet, Consumer<String> notices) throws IOException {
-    HeldRecords records = new HeldRecords(file, "row", "sheet " + Words.quote(sheet.getName()));
+    InMemoryRecords records =
+        new InMemoryRecords(file, "row", "sheet " + Words.quote(sheet.getName()));
     int hidden = 0;
     int last = 0;
     try (Stream<Row> rows = sheet.openStream()) {

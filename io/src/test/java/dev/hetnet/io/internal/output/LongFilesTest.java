@@ -26,7 +26,7 @@ class LongFilesTest {
       }
     }
     StringWriter found = new StringWriter();
-    RowTexts.write(
+    ParallelRows.write(
         found,
         rows,
         (text, i) -> text.append(Csv.cell(ids[i], true) + "," + Csv.cell(ids[i], false) + "\n"));

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The plainest names of id columns, as {@link Header#key} has them. They come before any that is
- * known by its words, and in this order, so that a file keeps its ids.
+ * The usual names of id columns, in the form of {@link Header#key}. They are preferred in this
+ * order, and to names that only contain the right words. A new order would change a file's ids.
  */
-final class ColumnNames {
+final class IdSpellings {
   static final List<String> STATION =
       List.of(
           "station",
@@ -44,9 +44,9 @@ final class ColumnNames {
           "timestamp",
           "users");
 
-  private ColumnNames() {}
+  private IdSpellings() {}
 
-  /** Where a name stands among spellings; behind them all if it is none. */
+  /** The index of a name among spellings, or their count if it is not one of them. */
   static int rank(List<String> spellings, String name) {
     int place = spellings.indexOf(Header.key(name));
     return place < 0 ? spellings.size() : place;

@@ -13,12 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What tells the users of a log apart: an id, or else the time, or else the position.
+ * The columns that identify a user in a log: an id, or else the time, or else the position.
  *
- * @param columns none if each row is a user
+ * @param columns the columns, or none if each row is a user
  * @param byPosition whether they hold a position, so that the users are numbered
  */
-record LogUsers(int[] columns, boolean byPosition) {
+record UserColumns(int[] columns, boolean byPosition) {
   private static final String KINDS = "user imsi rx sample point rnti";
 
   /** The columns that are named like a user's id, the likeliest first. */
@@ -30,7 +30,7 @@ record LogUsers(int[] columns, boolean byPosition) {
                     && !name.has(ColumnName.STATION + " " + ColumnName.UNITS)
                     && (name.only(KINDS, ColumnName.ID, "index") || name.has("id name")));
     found.sort(
-        Comparator.comparing((Integer c) -> ColumnNames.rank(ColumnNames.USER, columns.text(c)))
+        Comparator.comparing((Integer c) -> IdSpellings.rank(IdSpellings.USER, columns.text(c)))
             .thenComparing(c -> !columns.name(c).only(KINDS, ColumnName.ID, "index"))
             .thenComparing(c -> columns.name(c).rankIn(KINDS)));
     return found;
@@ -50,16 +50,16 @@ record LogUsers(int[] columns, boolean byPosition) {
             .toArray();
   }
 
-  static LogUsers of(Columns columns, Table table) {
+  static UserColumns of(Columns columns, Table table) {
     if (columns.flagged("user").length > 0) {
-      return new LogUsers(columns.flagged("user"), false);
+      return new UserColumns(columns.flagged("user"), false);
     }
     int time = columns.find(Role.TIME);
     int[] position = position(columns);
     IntArrayList key = new IntArrayList();
     for (int column : named(columns)) {
-      boolean plain = ColumnNames.USER.contains(Header.key(columns.text(column)));
-      // A phone logs its own number in every row, and is somewhere else in each.
+      boolean plain = IdSpellings.USER.contains(Header.key(columns.text(column)));
+      // A phone logs its own id in every row as it moves, so an id that never varies is no user.
       if (key.isEmpty()
           && (plain
               || (time == Header.MISSING && position.length == 0)
@@ -69,19 +69,19 @@ record LogUsers(int[] columns, boolean byPosition) {
             || time == Header.MISSING
             || position.length == 0
             || !columns.name(column).has("imsi")) {
-          return new LogUsers(key.toIntArray(), false);
+          return new UserColumns(key.toIntArray(), false);
         }
       }
     }
     if (time == Header.MISSING) {
-      return new LogUsers(position, position.length > 0);
+      return new UserColumns(position, position.length > 0);
     }
     int date = columns.find(Role.DATE);
     if (date != Header.MISSING && varies(date, columns, table)) {
       key.add(date);
     }
     key.add(time);
-    return new LogUsers(key.toIntArray(), false);
+    return new UserColumns(key.toIntArray(), false);
   }
 
   private static boolean varies(int column, Columns columns, Table table) {

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 
 /**
- * Numbers of one binary type, end to end. They are read in pieces, so a size that lies costs no
- * memory.
+ * An array of binary numbers of one type. It is read in pieces, so that a damaged header that
+ * overstates its size cannot fill the heap.
  */
-final class Packed implements LongToDoubleFunction {
+final class BinaryArray implements LongToDoubleFunction {
   private static final int PIECE_BITS = 22;
 
   private final List<ByteBuffer> pieces = new ArrayList<>();
@@ -22,11 +22,8 @@ final class Packed implements LongToDoubleFunction {
   private final int size;
   private final long count;
 
-  /**
-   * {@code kind} is f for floating point, i for signed or u for unsigned, and {@code size} is in
-   * bytes.
-   */
-  Packed(InputStream in, long count, char kind, int size, ByteOrder order) throws IOException {
+  /** {@code kind} is f (floating point), i (signed) or u (unsigned); {@code size} is in bytes. */
+  BinaryArray(InputStream in, long count, char kind, int size, ByteOrder order) throws IOException {
     this.kind = kind;
     this.size = size;
     this.count = count;

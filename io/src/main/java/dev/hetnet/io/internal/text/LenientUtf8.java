@@ -8,11 +8,11 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
-/** UTF-8 in which a byte that does not belong is read as Windows-1252. It only decodes. */
-final class MendedUtf8 extends Charset {
+/** A charset that decodes UTF-8, and reads each invalid byte as Windows-1252. It cannot encode. */
+final class LenientUtf8 extends Charset {
   private final Charset fallback = Charset.forName("windows-1252");
 
-  MendedUtf8() {
+  LenientUtf8() {
     super("x-mended-utf-8", new String[0]);
   }
 

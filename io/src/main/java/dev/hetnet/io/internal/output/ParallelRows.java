@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.ObjIntConsumer;
 
-/** Writes a file's numbered rows in order. Those of a long file are worded on several threads. */
-final class RowTexts {
+/** Writes a file's rows in order. The rows of a long file are formatted on several threads. */
+final class ParallelRows {
   private static final int ROWS_PER_PART = 1 << 11;
 
   /** A file of fewer rows is not worth a second thread. */
-  private static final int LEAST_SHARED_ROWS = 1 << 14;
+  private static final int LEAST_PARALLEL_ROWS = 1 << 14;
 
-  private RowTexts() {}
+  private ParallelRows() {}
 
   /** {@code row} appends the text of one row, and may be called from any thread. */
   static void write(Writer out, int rows, ObjIntConsumer<StringBuilder> row) throws IOException {
-    int size = rows < LEAST_SHARED_ROWS ? LEAST_SHARED_ROWS : ROWS_PER_PART;
+    int size = rows < LEAST_PARALLEL_ROWS ? LEAST_PARALLEL_ROWS : ROWS_PER_PART;
     int parts = (rows + size - 1) / size;
     Ahead<StringBuilder> texts =
         new Ahead<>(

@@ -8,15 +8,15 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A table that is read whole, whose rows may leave out the empty cells at their ends. */
-final class HeldRecords implements Records {
+/** A table that is held in memory. Short rows are padded with empty cells to the widest. */
+final class InMemoryRecords implements Records {
   private final Deque<Cells> rows = new ArrayDeque<>();
   private final Row.Origin origin;
   private final String format;
   private int width;
   private long chars;
 
-  HeldRecords(Path file, String rowWord, String format) {
+  InMemoryRecords(Path file, String rowWord, String format) {
     origin = new Row.Origin(file, Separator.NONE, rowWord);
     this.format = format;
   }
@@ -27,7 +27,7 @@ final class HeldRecords implements Records {
       chars += text.length();
     }
     width = Math.max(width, texts.size());
-    // Whoever reads a cell holds a number or a name for it too.
+    // The estimate includes the number or name that the caller will keep for each cell.
     Heap.require(
         4 * chars + (rows.size() + 1L) * (200 + 32L * width), origin.file() + ": the table", "");
     rows.add(Cells.of(number, texts));
@@ -35,7 +35,7 @@ final class HeldRecords implements Records {
 
   @Override
   public @Nullable Row next() {
-    return rows.isEmpty() ? null : new Row(origin, rows.remove().widened(width));
+    return rows.isEmpty() ? null : new Row(origin, rows.remove().paddedTo(width));
   }
 
   @Override

@@ -11,13 +11,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds where a table of gains starts, below any title or comment. */
-final class Titles {
+final class TableStart {
   private static final int MOST_STACKED = 4;
 
-  private Titles() {}
+  private TableStart() {}
 
-  /** The first row that is no title: one that names the users, or else has a table's shape. */
-  static Row firstRowBelow(Table table) {
+  /**
+   * The first row below the titles: one that starts with "user" or "station", or else is as wide as
+   * the table.
+   */
+  static Row firstRow(Table table) {
     List<Row> rows = table.peek();
     int width = rows.get(rows.size() - 1).size();
     Predicate<Row> named =
@@ -36,8 +39,8 @@ final class Titles {
   }
 
   /**
-   * pandas writes a pivot table's column ids in one row, and the name of its row ids alone in the
-   * next.
+   * Takes the two-row header of a pandas pivot table as one. Its first row has the columns' ids,
+   * and its second only the name of the rows' ids.
    */
   static Optional<Header> takeStackedHeader(Table table) {
     List<Row> rows = table.peek();

@@ -8,9 +8,9 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 
-/** A file's text. It refuses a line too long to be a row, before anything has held it. */
-final class LineLimit extends Reader {
-  /** Room for a row of the million stations that a profile may have. */
+/** Reads a file's text, and refuses a line too long to be a row before it fills the heap. */
+final class LineLimitReader extends Reader {
+  /** This is enough for a row of a million stations, the most that a profile may have. */
   private static final int MAX_CHARS = 32_000_000;
 
   private final Path file;
@@ -19,7 +19,7 @@ final class LineLimit extends Reader {
   private long position;
   private long lineStart;
 
-  LineLimit(Path file, Charset charset) throws IOException {
+  LineLimitReader(Path file, Charset charset) throws IOException {
     this.file = file;
     this.charset = charset;
     text = open();
@@ -47,7 +47,7 @@ final class LineLimit extends Reader {
     return count;
   }
 
-  /** Only this message needs it, so the lines are counted on a second reading. */
+  /** Only the error needs the line's number, so the file is read again to count the lines. */
   private long lineNumber() throws IOException {
     try (LineNumberReader again = new LineNumberReader(open())) {
       again.skip(lineStart);
