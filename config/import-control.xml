@@ -9,7 +9,7 @@
   <allow pkg="org.jspecify"/>
   <allow pkg="it.unimi.dsi.fastutil"/>
   <allow pkg="dev.hetnet.error"/>
-  <allow pkg="dev\.hetnet\.internal\.(math|check|iteration)" regex="true"/>
+  <allow pkg="dev\.hetnet\.internal\.(math|check|iteration|model)" regex="true"/>
   <allow pkg="dev.hetnet.internal.network"/>
   <subpackage name="internal\.(math|check)" regex="true">
     <allow pkg="org.apache.commons"/>
@@ -25,11 +25,11 @@
   <subpackage name="internal\.(association|power|soft)" regex="true">
     <allow pkg="dev\.hetnet\.internal\.(kernel|execution)" regex="true" exact-match="true"/>
   </subpackage>
-  <subpackage name="internal.paper">
+  <subpackage name="internal\.(paper|score)" regex="true">
     <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal.scheme">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft|paper)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft|paper|score)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>
@@ -39,10 +39,10 @@
   <subpackage name="(internal\.)?study" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>
     <allow pkg="dev.hetnet.scenario"/>
-    <allow pkg="dev\.hetnet\.internal\.(study|execution)" regex="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(study|execution|score|scheme)" regex="true"/>
   </subpackage>
   <!-- The public API is a facade over the solver's layers. -->
   <file name="[A-Z]\w*" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(execution|paper|scheme)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(execution|paper|score|scheme)" regex="true" exact-match="true"/>
   </file>
 </import-control>

@@ -1,9 +1,10 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.execution.KernelChoice;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.model.Settings;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.internal.scheme.Observer;
-import dev.hetnet.internal.scheme.Settings;
+import dev.hetnet.internal.scheme.Solve;
 
 /** Lets the benchmarks reach what the library keeps to its package. */
 public final class Internals {
@@ -20,14 +21,10 @@ public final class Internals {
     return scheme.solve(network, options, kernels);
   }
 
-  /** The limits and tolerances of some options. */
-  public static Settings settings(Options options) {
-    return options.settings();
-  }
-
-  /** An observer that tells no one. */
-  public static Observer observer() {
-    return new Trace.Recorder("benchmark", step -> {});
+  /** What a scheme is given, with the default options and an observer that tells no one. */
+  public static Solve solve(Network network, Workspace workspace) {
+    return new Solve(
+        workspace, network.model(), Settings.DEFAULTS, new Trace.Recorder("benchmark", step -> {}));
   }
 
   /** Each station's power over its maximum. */

@@ -4,8 +4,8 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.internal.scheme.Outcome;
 import dev.hetnet.internal.scheme.Solve;
+import dev.hetnet.internal.score.Outcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -62,12 +62,8 @@ public final class Decision {
                     + " to "
                     + text(full[n]);
         throw new BadInputException(
-            "the power in watts of station "
-                + station.id()
-                + " must be "
-                + rule
-                + ", but is "
-                + text(watts[n]));
+            "the power in watts of station %s must be %s, but is %s"
+                .formatted(station.id(), rule, text(watts[n])));
       }
       fraction[n] = Math.min(1, watts[n] / full[n]);
     }
@@ -94,12 +90,13 @@ public final class Decision {
       }
       if (n != Solution.UNSERVED && (network.gain(k, n) == 0 || power[n] < Links.MIN_SNR)) {
         throw new BadInputException(
-            "user "
-                + network.userId(k)
-                + " is on station "
-                + network.stations().get(n).id()
-                + (network.gain(k, n) == 0 ? ", to which it has no link" : ", which has no power")
-                + "; move the user, or leave it unserved");
+            "user %s is on station %s%s; move the user, or leave it unserved"
+                .formatted(
+                    network.userId(k),
+                    network.stations().get(n).id(),
+                    network.gain(k, n) == 0
+                        ? ", to which it has no link"
+                        : ", which has no power"));
       }
     }
     return Assignment.of(station, power.length);

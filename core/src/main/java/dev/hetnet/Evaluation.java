@@ -2,6 +2,7 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.scheme.BestAssociation;
+import dev.hetnet.internal.scheme.BuiltIn;
 import java.util.function.IntPredicate;
 
 /**
@@ -34,14 +35,13 @@ public final class Evaluation {
       Network network, int[] stationOfUser, double[] powersWatts, Options options) {
     Decision decision = Decision.of(stationOfUser, powersWatts);
     Solution given =
-        new Scheme("given", false, (n, o, solve) -> decision.score(n, solve))
-            .solve(network, options);
+        new Scheme("given", (n, solve) -> decision.score(n, solve)).solve(network, options);
     IntPredicate served =
         place -> given.station(network.order().userAt(place)) != Solution.UNSERVED;
     double[] power = given.outcome().powerFraction();
     return new Evaluation(
         given,
-        new Scheme("auf", false, (n, o, solve) -> BestAssociation.run(solve, power, served))
+        new Scheme(BuiltIn.AUF.key, (n, solve) -> BestAssociation.run(solve, power, served))
             .solve(network, options));
   }
 

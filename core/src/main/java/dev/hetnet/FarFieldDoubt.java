@@ -1,7 +1,9 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.network.FarField;
+import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.StationGroups;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How far a solution's rates rest on the far field's guess. The far field takes every dropped link
@@ -25,63 +27,42 @@ final class FarFieldDoubt {
     if (!network.hasFarField()) {
       return 0;
     }
-    double[] spread = spreadOfPowers(solution);
-    int[] association = solution.association();
-    int step = Math.max(1, association.length / SAMPLE);
+    Links links = network.links();
+    FarField far = links.far();
+    double[] power = solution.outcome().powerFraction();
+    double[] spread = spreadOfPowers(far, power);
+    int[] firsts = StationGroups.firsts(far.groupOf());
+    int[] carrier = links.carriers().of();
     double sum = 0;
     int count = 0;
-    for (int user = 0; user < association.length; user += step, count++) {
-      int station = association[user];
+    for (int user = 0; user < links.users(); user += Math.max(1, links.users() / SAMPLE), count++) {
+      int station = solution.station(user);
+      int place = network.order().placeOf(user);
       double sinr = solution.sinr(user);
-      if (sinr > 0) {
-        double interference = network.gain(user, station) * solution.powerWatts(station) / sinr;
-        double elasticity = sinr / ((1 + sinr) * Math.log1p(sinr));
-        sum += elasticity * doubtfulWatts(network, user, station, spread) / interference;
+      for (int group = 0; group < firsts.length && sinr > 0; group++) {
+        if (carrier[firsts[group]] == carrier[station]) {
+          double interference =
+              links.snr()[links.tiling().index(station, place)] * power[station] / sinr;
+          double slope = links.curve().slope(sinr, links.curve().rate(sinr));
+          sum += slope * far.snr()[group][place] * spread[group] / interference;
+        }
       }
     }
     return sum / count;
   }
 
-  private static double doubtfulWatts(Network network, int user, int station, double[] spread) {
-    String carrier = network.stations().get(station).carrier();
-    double[] watts = {0};
-    network.linksOf(
-        user,
-        new Network.LinkSink() {
-          @Override
-          public void add(int other, double gain) {}
-
-          @Override
-          public void addFarField(int like, double far) {
-            if (network.stations().get(like).carrier().equals(carrier)) {
-              watts[0] += far * spread[like];
-            }
-          }
-        });
-    return watts[0];
-  }
-
-  /** For each station, the deviation of its group's powers, as fractions of full power. */
-  private static double[] spreadOfPowers(Solution solution) {
-    List<Station> stations = solution.network().stations();
-    int[] group =
-        StationGroups.of(
-            stations.stream().map(Station::tier).toList(),
-            stations.stream().map(Station::carrier).toList(),
-            stations.stream().mapToDouble(Station::fullPowerWatts).toArray(),
-            stations.stream().mapToDouble(Station::leastPowerWatts).toArray());
-    double[][] moments = new double[group.length][3];
-    for (int n = 0; n < group.length; n++) {
-      double fraction = solution.powerWatts(n) / stations.get(n).fullPowerWatts();
-      moments[group[n]][0]++;
-      moments[group[n]][1] += fraction;
-      moments[group[n]][2] += fraction * fraction;
+  /** For each group, the standard deviation of its powers, as fractions of full power. */
+  private static double[] spreadOfPowers(FarField far, double[] power) {
+    double[][] moments = new double[far.groups()][3];
+    for (int n = 0; n < power.length; n++) {
+      double[] sums = moments[far.groupOf()[n]];
+      sums[0]++;
+      sums[1] += power[n];
+      sums[2] += power[n] * power[n];
     }
-    double[] spread = new double[group.length];
-    for (int n = 0; n < group.length; n++) {
-      double[] sums = moments[group[n]];
-      spread[n] = Math.sqrt(Math.max(0, sums[0] * sums[2] - sums[1] * sums[1])) / sums[0];
-    }
-    return spread;
+    return Stream.of(moments)
+        .mapToDouble(
+            sums -> Math.sqrt(Math.max(0, sums[0] * sums[2] - sums[1] * sums[1])) / sums[0])
+        .toArray();
   }
 }

@@ -2,6 +2,11 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.iteration.Interrupts;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.PowerBounds;
+import dev.hetnet.internal.model.RateCurve;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.internal.model.Users;
 import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.FarField;
@@ -16,37 +21,31 @@ import java.util.function.IntFunction;
 
 /** Checks a network's gains and stores them as the kernels read them. */
 final class LinkLoader {
-  private final List<Station> stations;
+  private final List<StationSpec> stations;
+  private final Users people;
   private final int users;
-  private final IntFunction<String> userId;
   private final double[] snrPerGain;
   private final float[] noise;
-  private final double[] fullWatts;
-  private final double[] floor;
+  private final PowerBounds bounds;
   private final Carriers carriers;
 
-  LinkLoader(List<Station> stations, int users, IntFunction<String> userId) {
+  LinkLoader(List<StationSpec> stations, Users people) {
     this.stations = stations;
-    this.users = users;
-    this.userId = userId;
+    this.people = people;
+    users = people.count();
+    bounds = PowerBounds.of(stations);
     carriers =
         Carriers.of(
-            stations.stream().map(Station::carrier).toList(),
-            stations.stream().mapToDouble(Station::widthMhz).toArray());
-    double[] noiseWatts = stations.stream().mapToDouble(Station::noiseWatts).toArray();
+            stations.stream().map(station -> station.carrier).toList(),
+            stations.stream().mapToDouble(StationSpec::widthMhz).toArray());
+    double[] noiseWatts =
+        stations.stream().mapToDouble(s -> StationSpec.watts(s.get(Field.NOISE))).toArray();
     double lowestNoise = Arrays.stream(noiseWatts).min().orElseThrow();
-    fullWatts = stations.stream().mapToDouble(Station::fullPowerWatts).toArray();
-    snrPerGain = new double[fullWatts.length];
-    noise = new float[fullWatts.length];
-    floor = new double[fullWatts.length];
+    snrPerGain = new double[stations.size()];
+    noise = new float[stations.size()];
     for (int n = 0; n < noise.length; n++) {
-      snrPerGain[n] = fullWatts[n] / lowestNoise;
+      snrPerGain[n] = bounds.fullWatts()[n] / lowestNoise;
       noise[n] = (float) (noiseWatts[n] / lowestNoise);
-      double least = stations.get(n).leastPowerWatts();
-      floor[n] = least / fullWatts[n];
-      if (floor[n] * fullWatts[n] < least) {
-        floor[n] = Math.nextUp(floor[n]);
-      }
     }
   }
 
@@ -67,7 +66,7 @@ final class LinkLoader {
         matrix[first + n * Tiling.WIDTH] = snr(k, n, gains[n]);
       }
     }
-    return new Links(tiling, matrix, noise, fullWatts, floor, FarField.NONE, carriers);
+    return new Links(tiling, matrix, noise, bounds, RateCurve.SHANNON, FarField.NONE, carriers);
   }
 
   /** Rows as a source of links. */
@@ -82,22 +81,13 @@ final class LinkLoader {
 
   Links sparse(Network.LinkSource source, int keep) {
     LinkChooser chooser =
-        new LinkChooser(
-            StationGroups.of(
-                stations.stream().map(Station::tier).toList(),
-                stations.stream().map(Station::carrier).toList(),
-                fullWatts,
-                stations.stream().mapToDouble(Station::leastPowerWatts).toArray()),
-            carriers,
-            fullWatts,
-            users,
-            keep);
+        new LinkChooser(StationGroups.of(stations), carriers, bounds.fullWatts(), users, keep);
     Checker checker = new Checker(chooser);
     for (; checker.user < users; checker.user++) {
       source.linksOf(checker.user, checker);
       chooser.endUser();
     }
-    return chooser.links(noise, fullWatts, floor, carriers);
+    return chooser.links(noise, bounds, carriers);
   }
 
   /** Checks what a source gives for one user after another. */
@@ -115,11 +105,8 @@ final class LinkLoader {
     public void add(int n, double gain) {
       if (n < 0 || n >= noise.length || lastUser[n] == user) {
         throw new BadInputException(
-            "user "
-                + userId.apply(user)
-                + " has a link to station number "
-                + n
-                + ", which is repeated or does not exist");
+            "user %s has a link to station number %s, which is repeated or does not exist"
+                .formatted(people.id(user), n));
       }
       lastUser[n] = user;
       chooser.add(n, snr(user, n, gain));
@@ -127,15 +114,11 @@ final class LinkLoader {
 
     @Override
     public void addFarField(int like, double watts) {
-      double snr = watts * snrPerGain[0] / fullWatts[0];
+      double snr = watts * snrPerGain[0] / bounds.fullWatts()[0];
       if (!(snr >= 0 && snr <= Links.MAX_SNR && like >= 0 && like < noise.length)) {
         throw new BadInputException(
-            "the far field of user "
-                + userId.apply(user)
-                + " needs the number of a station, and from 0 W to 200 dB above the noise, but is "
-                + watts
-                + " W from "
-                + like);
+            "the far field of user %s needs the number of a station, and from 0 W to 200 dB above the noise, but is %s W from %s"
+                .formatted(people.id(user), watts, like));
       }
       chooser.addFarLike(like, snr);
     }
@@ -146,13 +129,8 @@ final class LinkLoader {
     double[] gains = rows.apply(user);
     if (gains.length != noise.length) {
       throw new BadInputException(
-          "user "
-              + userId.apply(user)
-              + " has "
-              + gains.length
-              + " gains, but there are "
-              + noise.length
-              + " stations; give one row per user and one column per station");
+          "user %s has %s gains, but there are %s stations; give one row per user and one column per station"
+              .formatted(people.id(user), gains.length, noise.length));
     }
     return gains;
   }
@@ -171,11 +149,7 @@ final class LinkLoader {
             ? "puts the signal more than 200 dB above the noise; check its unit"
             : "is " + gain + " as a linear gain, which must be finite and not negative";
     return new BadInputException(
-        "the gain from station "
-            + stations.get(station).id()
-            + " to user "
-            + userId.apply(user)
-            + " "
-            + cause);
+        "the gain from station %s to user %s %s"
+            .formatted(stations.get(station).id, people.id(user), cause));
   }
 }

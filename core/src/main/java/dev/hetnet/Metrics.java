@@ -1,79 +1,32 @@
 package dev.hetnet;
 
-import dev.hetnet.internal.math.Quantile;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.internal.score.Metric;
+import dev.hetnet.internal.score.Outcome;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The figures that sum a solution up. Rates are effective rates R in bit/s/Hz. Unserved users are
  * left out, and a mean over no users is 0.
  */
 public final class Metrics {
-  private static final Map<String, ToDoubleFunction<Metrics>> NAMED = new LinkedHashMap<>();
-
-  static {
-    NAMED.put("sum_effective_rate", Metrics::sumEffectiveRate);
-    NAMED.put("mean_rate", Metrics::meanRate);
-    NAMED.put("p5_rate", Metrics::p5Rate);
-    NAMED.put("log_utility", Metrics::logUtility);
-    NAMED.put("jain_load", Metrics::jainLoad);
-    NAMED.put("macro_share", Metrics::macroShare);
-    NAMED.put("mean_energy_efficiency", Metrics::meanEnergyEfficiency);
-    NAMED.put("total_power_w", Metrics::totalPowerWatts);
-  }
-
   private final int unserved;
-  private final double sumEffectiveRate;
-  private final double meanRate;
-  private final double p5Rate;
-  private final double logUtility;
-  private final double jainLoad;
-  private final double macroShare;
-  private final double meanEnergyEfficiency;
-  private final double totalPowerWatts;
 
-  Metrics(Solution solution) {
-    List<Station> stations = solution.network().stations();
-    double[] drawnWatts = new double[stations.size()];
-    double power = 0;
-    double squaredLoads = 0;
-    int onMacro = 0;
-    for (int n = 0; n < stations.size(); n++) {
-      Station station = stations.get(n);
-      double watts = solution.powerWatts(n);
-      drawnWatts[n] = station.amplifier() * watts + station.circuitWatts();
-      power += watts;
-      squaredLoads += (double) solution.load(n) * solution.load(n);
-      onMacro += station.tier().equals(Station.MACRO) ? solution.load(n) : 0;
-    }
-    double[] rates = new double[solution.network().userCount()];
-    int served = 0;
+  private final Map<Metric, Double> values;
 
-    double efficiency = 0;
-    for (int k = 0; k < rates.length; k++) {
-      if (solution.station(k) != Solution.UNSERVED) {
-        double rate = solution.effectiveRate(k);
-        rates[served++] = rate;
-
-        efficiency += rate / drawnWatts[solution.station(k)];
-      }
-    }
-    unserved = rates.length - served;
-    sumEffectiveRate = solution.outcome().sumEffectiveRate();
-    meanRate = ratio(sumEffectiveRate, served);
-    p5Rate = served == 0 ? 0 : Quantile.of(rates, served, 0.05);
-    logUtility = solution.outcome().logUtility();
-    jainLoad = ratio((double) served * served, stations.size() * squaredLoads);
-    macroShare = ratio(onMacro, served);
-    meanEnergyEfficiency = ratio(efficiency, served);
-    totalPowerWatts = power;
+  Metrics(Outcome outcome, List<StationSpec> stations) {
+    unserved = outcome.sinr().length - Arrays.stream(outcome.assignment().load()).sum();
+    values = Metric.of(outcome, stations);
   }
 
-  private static double ratio(double numerator, double denominator) {
-    return denominator == 0 ? 0 : numerator / denominator;
+  private double get(Metric row) {
+    return Objects.requireNonNull(values.get(row));
   }
 
   /** The number of users with no link. */
@@ -83,53 +36,53 @@ public final class Metrics {
 
   /** F, the paper's objective, eq. (2). */
   public double sumEffectiveRate() {
-    return sumEffectiveRate;
+    return get(Metric.SUM_EFFECTIVE_RATE);
   }
 
   /** The mean rate. */
   public double meanRate() {
-    return meanRate;
+    return get(Metric.MEAN_RATE);
   }
 
   /** The 5th percentile of the rates, by linear interpolation. */
   public double p5Rate() {
-    return p5Rate;
+    return get(Metric.P5_RATE);
   }
 
   /** Σ ln R, the measure of proportional fairness. */
   public double logUtility() {
-    return logUtility;
+    return get(Metric.LOG_UTILITY);
   }
 
   /** Jain's index of the loads of all stations, eq. (31): 1 if they are equal. */
   public double jainLoad() {
-    return jainLoad;
+    return get(Metric.JAIN_LOAD);
   }
 
   /** The share of users on stations of the tier {@link Station#MACRO}. */
   public double macroShare() {
-    return macroShare;
+    return get(Metric.MACRO_SHARE);
   }
 
   /** The mean of a user's rate over the watts that its station draws, eq. (32). */
   public double meanEnergyEfficiency() {
-    return meanEnergyEfficiency;
+    return get(Metric.MEAN_ENERGY_EFFICIENCY);
   }
 
   /** The sum of the transmit powers. */
   public double totalPowerWatts() {
-    return totalPowerWatts;
+    return get(Metric.TOTAL_POWER_W);
   }
 
-  /** The keys of {@link #asMap}, in its order. */
+  /** The keys of {@link #asMap}, in its order. Later releases may add to them. */
   public static List<String> names() {
-    return List.copyOf(NAMED.keySet());
+    return Stream.of(Metric.values()).map(row -> row.key).toList();
   }
 
   /** Every figure but {@link #unserved}, in a fixed order, under the name it has in files. */
   public Map<String, Double> asMap() {
     Map<String, Double> map = new LinkedHashMap<>();
-    NAMED.forEach((name, figure) -> map.put(name, figure.applyAsDouble(this)));
+    values.forEach((row, value) -> map.put(row.key, value));
     return Collections.unmodifiableMap(map);
   }
 

@@ -4,16 +4,22 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.internal.model.Users;
 import dev.hetnet.internal.network.FarField;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.NetworkSize;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.scheme.Model;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,25 +37,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Network {
   private final List<Station> stations;
-  private final @Nullable List<String> userIds;
+  private final Users users;
   private final double[] snrPerGain;
   private final Links links;
   private final StoredOrder order;
   private final @Nullable IntFunction<Network> otherUsers;
+  private final Model model;
 
   private Network(
       List<Station> stations,
-      @Nullable List<String> userIds,
+      Users users,
       double[] snrPerGain,
       Links links,
       StoredOrder order,
       @Nullable IntFunction<Network> otherUsers) {
-    this.otherUsers = otherUsers;
-    this.order = order;
     this.stations = stations;
-    this.userIds = userIds;
+    this.users = users;
     this.snrPerGain = snrPerGain;
     this.links = links;
+    this.order = order;
+    this.otherUsers = otherUsers;
+    model = new Model(specs(stations), order.toStoredOrder(users), draw -> otherUsers(draw).links);
+  }
+
+  private static List<StationSpec> specs(List<Station> stations) {
+    return stations.stream().map(station -> station.spec).toList();
   }
 
   /** Gives the links that exist, one user at a time. */
@@ -89,8 +101,12 @@ public final class Network {
 
   /** A user's name; its number, if none was given. */
   public String userId(int user) {
-    Objects.checkIndex(user, userCount());
-    return userIds == null ? Integer.toString(user) : userIds.get(user);
+    return users.id(Objects.checkIndex(user, userCount()));
+  }
+
+  /** Each user's number in a column of a users file, in a new array; empty if none was given. */
+  public double[] userFigures(String column) {
+    return users.get(Field.named(column, Field.OF_USERS)).clone();
   }
 
   /** A link's linear gain g_nk, to float32 precision; 0 if it is absent. */
@@ -122,7 +138,7 @@ public final class Network {
   /** The widest bandwidth, to which all rates refer; empty if no station has one. */
   public OptionalDouble bandwidthMhz() {
     return stations.stream().anyMatch(station -> station.bandwidthMhz().isPresent())
-        ? stations.stream().mapToDouble(Station::widthMhz).max()
+        ? stations.stream().mapToDouble(station -> station.spec.widthMhz()).max()
         : OptionalDouble.empty();
   }
 
@@ -177,13 +193,17 @@ public final class Network {
     return links;
   }
 
+  Model model() {
+    return model;
+  }
+
   StoredOrder order() {
     return order;
   }
 
   /** This network in another layout. */
   Network with(Links other) {
-    return new Network(stations, userIds, snrPerGain, other, order, otherUsers);
+    return new Network(stations, users, snrPerGain, other, order, otherUsers);
   }
 
   /**
@@ -195,6 +215,7 @@ public final class Network {
     private @Nullable IntFunction<double[]> rows;
     private @Nullable LinkSource source;
     private @Nullable IntFunction<Network> otherUsers;
+    private final Map<Field, double[]> figures = new TreeMap<>();
     private int users;
     private int neighbours = Integer.MAX_VALUE;
 
@@ -209,6 +230,12 @@ public final class Network {
     /** Names the users. Optional. */
     public Builder userIds(List<String> ids) {
       userIds = List.copyOf(ids);
+      return this;
+    }
+
+    /** Gives each user a number, by its column in a users file; NaN where a user has none. */
+    public Builder userFigures(String column, double... values) {
+      figures.put(Field.named(column, Field.OF_USERS), values.clone());
       return this;
     }
 
@@ -313,16 +340,11 @@ public final class Network {
       requireUnique("station", stations.stream().map(Station::id).toList());
       if (userIds != null) {
         requireUnique("user", userIds);
-        if (userIds.size() != users) {
-          throw new BadInputException(
-              "there are " + userIds.size() + " user ids, but gains for " + users + " users");
-        }
       }
+      Users people = new Users(users, userIds, new TreeMap<>(figures));
       int kept = Math.min(neighbours, stations.size());
       HeadStart.sizeKnown((long) users * kept, (long) kept * Links.SPARSE_COST <= stations.size());
-      List<String> ids = userIds;
-      LinkLoader loader =
-          new LinkLoader(stations, users, k -> ids == null ? Integer.toString(k) : ids.get(k));
+      LinkLoader loader = new LinkLoader(specs(stations), people);
       Links links =
           rows != null && neighbours >= stations.size()
               ? loader.dense(rows)
@@ -331,7 +353,7 @@ public final class Network {
       StoredOrder order = StoredOrder.of(links);
       return new Network(
           stations,
-          ids,
+          people,
           loader.snrPerGain(),
           order.toStoredOrder(links).inBestLayout(),
           order,

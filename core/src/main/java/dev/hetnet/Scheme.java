@@ -10,22 +10,24 @@ import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.scheme.BestAssociation;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.FairPlan;
-import dev.hetnet.internal.scheme.Outcome;
+import dev.hetnet.internal.scheme.PaperAssociation;
 import dev.hetnet.internal.scheme.Solve;
+import dev.hetnet.internal.scheme.StrongestSignal;
 import dev.hetnet.internal.scheme.WarmFair;
+import dev.hetnet.internal.score.Outcome;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A way to choose each user's station and each station's power.
@@ -36,36 +38,46 @@ import org.jspecify.annotations.Nullable;
 public final class Scheme {
   /** What a scheme runs. */
   interface Algorithm {
-    Outcome run(Network network, Options options, Solve solve);
+    Outcome run(Network network, Solve solve);
   }
 
   /** It names files and folders, and stands in tables. */
   private static final String OWN_NAME = "[A-Za-z0-9]([\\w .+()-]{0,38}[\\w+)])?";
 
-  private static final String PLAN = "fair-plan";
-  private static final int PLAN_DRAWS = 256;
+  /** A scheme for each row of the table. */
+  private static final List<Scheme> BUILT_IN =
+      Stream.of(BuiltIn.values()).map(Scheme::ofRow).toList();
+
+  private static final List<Scheme> ALL =
+      Stream.of(BuiltIn.values())
+          .filter(row -> !row.has(BuiltIn.Trait.DRAWS_USERS))
+          .map(Scheme::of)
+          .toList();
 
   private final String name;
   private final boolean hasEngines;
   private final Algorithm algorithm;
   private final Map<String, Double> parameters;
 
-  /** With {@code hasEngines}, the options may ask for the dense layout. */
-  Scheme(String name, boolean hasEngines, Algorithm algorithm) {
-    this(name, hasEngines, Map.of(), algorithm);
-  }
-
-  private Scheme(
-      String name, boolean hasEngines, Map<String, Double> parameters, Algorithm algorithm) {
-    this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
-    this.hasEngines = hasEngines;
+  /** A scheme that is no row of the table. */
+  Scheme(String name, Algorithm algorithm) {
     this.name = name;
     this.algorithm = algorithm;
+    hasEngines = false;
+    parameters = Map.of();
+  }
+
+  /** A row of the table, or with parameters a variant of it. */
+  private Scheme(BuiltIn row, Map<String, Double> parameters, Algorithm algorithm) {
+    name = row.key;
+    this.algorithm = algorithm;
+    hasEngines = row.has(BuiltIn.Trait.ENGINES) && parameters.isEmpty();
+    this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
   /** The built-in schemes that suit any network. Later releases may add to them. */
   public static List<Scheme> all() {
-    return BuiltInSchemes.ALL;
+    return ALL;
   }
 
   /**
@@ -76,42 +88,31 @@ public final class Scheme {
    * @throws BadInputException if there is none
    */
   public static Scheme of(String name) {
-    Scheme scheme = name.strip().equalsIgnoreCase(PLAN) ? fairPlan(PLAN_DRAWS) : find(name);
-    if (scheme == null) {
-      List<String> names =
-          Stream.concat(all().stream().map(Scheme::name), Stream.of(PLAN)).toList();
-      throw new BadInputException(
-          "unknown scheme "
-              + Words.quote(name)
-              + "; the nearest is "
-              + Words.nearest(name, names)
-              + ", of "
-              + String.join(", ", names));
-    }
-    return scheme;
+    return Words.find("scheme", name, BUILT_IN, Scheme::name);
   }
 
-  private static @Nullable Scheme find(String name) {
-    for (Scheme scheme : all()) {
-      if (scheme.name.equalsIgnoreCase(name.strip())) {
-        return scheme;
-      }
-    }
-    return null;
+  private static Scheme of(BuiltIn row) {
+    return of(row.key);
+  }
+
+  private static Scheme ofRow(BuiltIn row) {
+    Map<String, Double> parameters =
+        row == BuiltIn.FAIR_PLAN ? Map.of("draws", (double) FairPlan.USUAL_DRAWS) : Map.of();
+    return new Scheme(row, parameters, (network, solve) -> row.algorithm.apply(solve));
   }
 
   /**
    * A scheme of your own. Each decision is checked and scored as by {@link Evaluation}. A study
    * calls the function from several threads at once, and no time limit cuts it short.
    *
-   * @param name up to 40 letters, digits, spaces and {@code _ . + - ( )}, and not that of a
-   *     built-in scheme other than {@code backoff} and {@code wmmse}
+   * @param name up to 40 letters, digits, spaces and {@code _ . + - ( )}, and not mara, auf,
+   *     uamser, juapcmser, bias, min-loss or fair. Any other name stays yours, even if hetnet
+   *     builds in a scheme of that name.
    */
   public static Scheme of(String name, Function<Network, Decision> decide) {
     Objects.requireNonNull(decide, "decide");
     if (!name.matches(OWN_NAME)
-        || (find(name) != null
-            && !BuiltInSchemes.NAMES_LEFT_OPEN.contains(name.toLowerCase(Locale.ROOT)))) {
+        || BuiltIn.named(name).filter(row -> row.has(BuiltIn.Trait.RESERVED)).isPresent()) {
       throw new BadInputException(
           "a scheme of your own cannot be named "
               + Words.quote(name)
@@ -119,8 +120,7 @@ public final class Scheme {
     }
     return new Scheme(
         name,
-        false,
-        (network, options, solve) -> {
+        (network, solve) -> {
           Decision decision = Objects.requireNonNull(decide.apply(network), "the decision");
           try {
             return decision.score(network, solve);
@@ -133,7 +133,7 @@ public final class Scheme {
 
   /** Full power; each user takes its highest rate. This crowds the macro stations. */
   public static Scheme mara() {
-    return of("mara");
+    return of(BuiltIn.MARA);
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Scheme {
    * is a heuristic, and usually ends in a short cycle.
    */
   public static Scheme uamser() {
-    return of("uamser");
+    return of(BuiltIn.UAMSER);
   }
 
   /**
@@ -149,7 +149,7 @@ public final class Scheme {
    * objective can starve weak users, so read {@link Metrics#p5Rate} beside the mean.
    */
   public static Scheme juapcmser() {
-    return of("juapcmser");
+    return of(BuiltIn.JUAPCMSER);
   }
 
   /**
@@ -157,7 +157,7 @@ public final class Scheme {
    * It is solved exactly, and {@link Solution#upperBound} certifies that.
    */
   public static Scheme auf() {
-    return of("auf");
+    return of(BuiltIn.AUF);
   }
 
   /**
@@ -171,11 +171,9 @@ public final class Scheme {
       byNumber.put(Integer.toString(n), watts[n]);
     }
     return new Scheme(
-        "auf",
-        false,
+        BuiltIn.AUF,
         byNumber,
-        (network, options, solve) ->
-            BestAssociation.run(solve, Decision.fractions(network, watts)));
+        (network, solve) -> BestAssociation.run(solve, Decision.fractions(network, watts)));
   }
 
   /**
@@ -183,7 +181,7 @@ public final class Scheme {
    * {@link #auf} the highest log utility.
    */
   public static Scheme backoff() {
-    return of("backoff");
+    return of(BuiltIn.BACKOFF);
   }
 
   /**
@@ -191,7 +189,7 @@ public final class Scheme {
    * #auf}. It starves weak users.
    */
   public static Scheme wmmse() {
-    return of("wmmse");
+    return of(BuiltIn.WMMSE);
   }
 
   /**
@@ -203,17 +201,15 @@ public final class Scheme {
     Map<String, Double> bias = Map.copyOf(biasDbByTier);
     bias.forEach((tier, db) -> Check.range("the bias in dB of the tier " + tier, db, -100, 100));
     return new Scheme(
-        "bias",
-        false,
+        BuiltIn.BIAS,
         bias,
-        (network, options, solve) ->
-            BuiltInSchemes.biased(
-                network, station -> bias.getOrDefault(station.tier(), 0.0), solve));
+        (network, solve) ->
+            StrongestSignal.inDb(solve, station -> bias.getOrDefault(station.tier, 0.0)));
   }
 
   /** Full power; each user takes its highest gain, whatever the station's power. */
   public static Scheme minLoss() {
-    return of("min-loss");
+    return of(BuiltIn.MIN_LOSS);
   }
 
   /**
@@ -235,7 +231,7 @@ public final class Scheme {
    * guaranteed.
    */
   public static Scheme fair() {
-    return of("fair");
+    return of(BuiltIn.FAIR);
   }
 
   /**
@@ -246,15 +242,9 @@ public final class Scheme {
   public static Scheme fairPlan(int draws) {
     Check.whole("`planDraws`", draws, 1, 1_000_000);
     return new Scheme(
-        PLAN,
-        false,
+        BuiltIn.FAIR_PLAN,
         Map.of("draws", (double) draws),
-        (network, options, solve) ->
-            FairPlan.run(
-                solve,
-                BuiltInSchemes.macros(network),
-                draw -> network.otherUsers(1 + draw).links(),
-                draws));
+        (network, solve) -> FairPlan.run(solve, draws));
   }
 
   /**
@@ -280,10 +270,9 @@ public final class Scheme {
     watts.forEach(
         (id, value) -> Check.range("the power in watts of station " + id, value, 0, 1e12));
     return new Scheme(
-        "fair",
-        false,
+        BuiltIn.FAIR,
         watts,
-        (network, options, solve) -> {
+        (network, solve) -> {
           if (network.stations().stream().noneMatch(s -> watts.containsKey(s.id()))) {
             throw new BadInputException("the earlier solution has none of this network's stations");
           }
@@ -323,11 +312,12 @@ public final class Scheme {
   }
 
   Solution solve(Network network, Options options, KernelChoice kernels) {
-    Deadline deadline = new Deadline(options.timeLimitNanos());
+    Deadline deadline =
+        new Deadline(options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
     Backend backend = kernels.vector() ? Backend.VECTOR : Backend.SCALAR;
     Trace.Recorder recorder = new Trace.Recorder(name, options.progress());
     Links links = network.links();
-    if (hasEngines && options.settings().denseMultipliers()) {
+    if (hasEngines && PaperAssociation.needsDenseLayout(options.settings())) {
       long slots = (long) links.stations() * links.tiling().paddedUsers();
       Heap.require(
           2 * Links.DENSE_BYTES * slots,
@@ -337,7 +327,8 @@ public final class Scheme {
     }
     try (Workspace workspace = new Workspace(links, kernels, options.threads(), deadline)) {
       Outcome outcome =
-          algorithm.run(network, options, new Solve(workspace, options.settings(), recorder));
+          algorithm.run(
+              network, new Solve(workspace, network.model(), options.settings(), recorder));
       if (deadline.cutShort()) {
         outcome = outcome.ended(Ending.TIME_LIMIT, outcome.iterations());
       }

@@ -2,7 +2,7 @@ package dev.hetnet;
 
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.network.Assignment;
-import dev.hetnet.internal.scheme.Outcome;
+import dev.hetnet.internal.score.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -69,10 +69,8 @@ public final class Solution {
     return FarFieldDoubt.of(this) <= FarFieldDoubt.TOO_MUCH
         ? List.of()
         : List.of(
-            "too few links may have been kept for "
-                + scheme()
-                + ": the dropped ones make much of the interference, so its rates can be several percent"
-                + " off, and short of the best; double `neighbours`");
+            "too few links may have been kept for %s: the dropped ones make much of the interference, so its rates can be several percent off, and short of the best; double `neighbours`"
+                .formatted(scheme));
   }
 
   /** The share of the kernels' work, counted in links, that the Vector API did: from 0 to 1. */
@@ -120,7 +118,7 @@ public final class Solution {
 
   /** A station's transmit power. */
   public double powerWatts(int station) {
-    return outcome.powerFraction()[station] * network.links().fullWatts()[station];
+    return outcome.controls().watts(station);
   }
 
   /** Every user's {@link #station}, in a new array. */
@@ -185,7 +183,7 @@ public final class Solution {
   public Metrics metrics() {
     Metrics known = metrics;
     if (known == null) {
-      known = new Metrics(this);
+      known = new Metrics(outcome, network.model().stations());
       metrics = known;
     }
     return known;

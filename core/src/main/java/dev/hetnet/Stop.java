@@ -4,9 +4,16 @@ import java.util.Locale;
 
 /** Why a scheme stopped. Later releases may add reasons. */
 public enum Stop {
-  /** The scheme does not iterate. */
+  /**
+   * The scheme has no test for stopping. It takes one step, or as {@code fair-plan} does, as many
+   * as it was asked for.
+   */
   DIRECT,
-  /** The result is the exact optimum, and {@link Solution#upperBound} certifies it. */
+  /**
+   * The association is the exact optimum at the solution's powers, and {@link Solution#upperBound}
+   * certifies that. It says nothing of the powers: those of {@code backoff} are only the best that
+   * it tried.
+   */
   OPTIMAL,
   /** Another iteration gave the same association. */
   FIXED_POINT,

@@ -1,10 +1,11 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.model.Users;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.network.UserOrder;
-import dev.hetnet.internal.scheme.Outcome;
+import dev.hetnet.internal.score.Outcome;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -84,6 +85,11 @@ final class StoredOrder {
     return this == AS_GIVEN ? links : links.sparse(userAt);
   }
 
+  /** The same for what the users bring. */
+  Users toStoredOrder(Users users) {
+    return this == AS_GIVEN ? users : users.inOrder(userAt);
+  }
+
   /** The outcome, with its users moved from this order back into the given one. */
   Outcome toGivenOrder(Outcome stored) {
     if (this == AS_GIVEN) {
@@ -96,10 +102,10 @@ final class StoredOrder {
       sinr[k] = stored.sinr()[placeOf[k]];
     }
     return new Outcome(
+        stored.links(),
         new Assignment(station, stored.assignment().load()),
-        stored.powerFraction(),
+        stored.controls(),
         sinr,
-        stored.width(),
         stored.ending(),
         stored.iterations(),
         stored.upperBound());

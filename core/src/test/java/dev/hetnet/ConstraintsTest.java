@@ -15,6 +15,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ConstraintsTest {
+  @Test
+  void stationsWithTheSameBoundsAreEqual() {
+    Station fixed = Station.macro("a").withFixedPowerDbm(40);
+    assertThat(fixed.withMinPowerDbm(30))
+        .isEqualTo(fixed)
+        .hasSameHashCodeAs(fixed)
+        .isNotEqualTo(Station.macro("a"));
+  }
+
   @Property(tries = 80, seed = "1")
   void boundsHoldAndPowersAreOptimalWithinThem(
       @ForAll @IntRange(min = 1, max = 8) int stations,

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.hetnet.internal.scenario.SizedNetworks;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.scenario.Scenario;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,6 +51,24 @@ class EverySchemeTest {
     assertThat(cut.stop()).isEqualTo(whole.stop() == Stop.DIRECT ? Stop.DIRECT : Stop.TIME_LIMIT);
     Options ample = Options.builder().timeLimit(Duration.ofSeconds(Long.MAX_VALUE)).build();
     assertThat(Fixtures.bits(scheme.solve(network, ample))).isEqualTo(Fixtures.bits(whole));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void stopMeansWhatItsJavadocSays(BuiltIn row) {
+    Network network = Scenario.paper().with("layout.rings", 0).drop(2, 0).network();
+    Scheme scheme = Scheme.of(row.key);
+    Solution solution = scheme.solve(network);
+    assertThat(solution.upperBound().isPresent()).isEqualTo(solution.stop() == Stop.OPTIMAL);
+    if (solution.stop() == Stop.OPTIMAL) {
+      assertThat(solution.association())
+          .isEqualTo(Scheme.aufAt(solution.powersWatts()).solve(network).association());
+      assertThat(solution.upperBound().getAsDouble())
+          .isCloseTo(solution.metrics().logUtility(), within(1e-5 * network.userCount()));
+    } else if (solution.stop() == Stop.DIRECT) {
+      assertThat(solution.iterations())
+          .isEqualTo(scheme.parameters().getOrDefault("draws", 0.0).intValue());
+    }
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.scenario.ChannelModel;
 import dev.hetnet.internal.scenario.ProfileRecipe;
 import dev.hetnet.internal.scenario.Recipe;
@@ -69,10 +70,15 @@ public final class Scenario {
    * leaves one to the model.
    */
   public Scenario withUserHeights(double... metres) {
+    return withUserFigures(Field.USER_HEIGHT.key, metres);
+  }
+
+  /** The same for any number of a user, by its column in a users file. */
+  public Scenario withUserFigures(String column, double... values) {
     if (!(recipe instanceof SiteRecipe sites)) {
-      throw new BadInputException(name + " places its own users; set users.height_m");
+      throw new BadInputException(name + " places its own users; set users." + column);
     }
-    return new Scenario(name, sites.withUserHeights(metres));
+    return new Scenario(name, sites.withUserFigures(Field.named(column, Field.OF_USERS), values));
   }
 
   /** The names of the channel models, the default first. */
@@ -93,11 +99,8 @@ public final class Scenario {
   public Scenario withChannel(String tier, String model) {
     if (!tiers().contains(tier)) {
       throw new BadInputException(
-          name
-              + " has no tier "
-              + Words.quote(tier)
-              + " for a `channel`; its tiers are "
-              + tiers());
+          "%s has no tier %s for a `channel`; its tiers are %s"
+              .formatted(name, Words.quote(tier), tiers()));
     }
     return new Scenario(name, recipe.withChannel(tier, ChannelModel.requireName(model)));
   }

@@ -3,6 +3,7 @@ package dev.hetnet.study;
 import dev.hetnet.Metrics;
 import dev.hetnet.Stop;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
  * @param scheme the scheme's name
  * @param stop why it stopped
  * @param figures its {@link Metrics#asMap metrics}, {@code iterations}, {@code unserved}, {@code
- *     users_on_TIER} for each tier, and others that reports need
+ *     users_on_TIER} for each tier, and others that reports need. A stored score lacks the metrics
+ *     that are newer than it is.
  * @param below how many users are at or below each of the {@link #RATES}
  * @param macroBelow the same for the users of macro stations
  */
@@ -35,8 +37,9 @@ public record Score(
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     below = List.copyOf(below);
     macroBelow = List.copyOf(macroBelow);
-    if (!figures.keySet().containsAll(Metrics.names())
-        || !figures.keySet().containsAll(List.of(Figures.ITERATIONS, Figures.UNSERVED))
+    if (!figures
+            .keySet()
+            .containsAll(List.of(Metric.LOG_UTILITY.key, Figures.ITERATIONS, Figures.UNSERVED))
         || !figures.values().stream().allMatch(Double::isFinite)
         || below.size() != RATES.size()
         || macroBelow.size() != RATES.size()) {

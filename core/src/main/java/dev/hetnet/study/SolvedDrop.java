@@ -11,13 +11,14 @@ import dev.hetnet.Stop;
 import dev.hetnet.Trace;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.math.Quantile;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.internal.study.Schemes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * One network of a study under each of its schemes.
@@ -41,10 +42,9 @@ record SolvedDrop(
    */
   static SolvedDrop of(
       Drop drop, List<String> tiers, List<Scheme> schemes, Options options, boolean newUsers) {
-    Options.Builder defaults =
-        Options.builder().backend(options.backend()).threads(options.threads());
-    options.timeLimit().ifPresent(defaults::timeLimit);
-    Options reference = defaults.build();
+    Options exact = Options.builder().backend(options.backend()).threads(options.threads()).build();
+    Options reference =
+        options.timeLimit().map(limit -> exact.toBuilder().timeLimit(limit).build()).orElse(exact);
     List<Solution> solutions = new ArrayList<>();
     List<Solution> extra = new ArrayList<>();
     List<Score> scores = new ArrayList<>();
@@ -54,22 +54,20 @@ record SolvedDrop(
       Solution solution = scheme.solve(drop.network(), options);
       solutions.add(solution);
       Map<String, Double> figures = figures(solution, tiers);
-      if (scheme.name().equals("juapcmser")) {
+      if (scheme.equals(Scheme.juapcmser())) {
         plain =
             scheme.solve(
                 drop.network(), reference.toBuilder().acceleration(false).maxRounds(1).build());
         extra.add(plain);
         addPlainSweeps(plain, figures);
       }
-      if (Figures.TUNED_SCHEMES.contains(scheme.name()) && Figures.tuned(options)) {
+      if (Schemes.has(scheme, BuiltIn.Trait.PAPER) && Figures.tuned(options)) {
         Solution usual = scheme.solve(drop.network(), reference);
         extra.add(usual);
         addAtDefaults(usual, tiers, figures);
       }
       if (others != null) {
         // No time limit cuts this short: it is the measure, and not the scheme.
-        Options exact =
-            Options.builder().backend(options.backend()).threads(options.threads()).build();
         Solution held = Scheme.aufAt(solution.powersWatts()).solve(others, exact);
         extra.add(held);
         addNewUsers(held, figures);
@@ -82,10 +80,7 @@ record SolvedDrop(
               below(Figures.sortedRates(solution, station -> true)),
               below(macroRates(solution))));
     }
-    KernelWork work =
-        Stream.concat(solutions.stream(), extra.stream())
-            .map(s -> KernelWork.of(s.linksVisited(), s.vectorShare()))
-            .reduce(KernelWork.NONE, KernelWork::plus);
+    KernelWork work = Figures.work(solutions).plus(Figures.work(extra));
     return new SolvedDrop(
         drop, List.copyOf(solutions), Optional.ofNullable(plain), List.copyOf(scores), work);
   }

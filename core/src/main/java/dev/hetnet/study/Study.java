@@ -5,11 +5,10 @@ import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
-import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.execution.OrderedJobs;
 import dev.hetnet.internal.execution.VectorWarmUp;
-import dev.hetnet.internal.study.StoredSchemes;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,14 +65,8 @@ public final class Study {
 
   /** Every built-in scheme on 100 drops with seed 1. */
   public static Study of(Scenario scenario) {
-    return new Study(
-        scenario,
-        new Sweep("", List.of(), List.of(scenario)),
-        Scheme.all(),
-        100,
-        1,
-        Options.defaults(),
-        false);
+    Sweep none = new Sweep("", List.of(), List.of(scenario));
+    return new Study(scenario, none, Scheme.all(), 100, 1, Options.defaults(), false);
   }
 
   /** Sets the schemes, whose names must differ. */
@@ -82,21 +75,18 @@ public final class Study {
   }
 
   /**
-   * Sets the schemes, whose names must differ. One of your own that is named {@code backoff} or
-   * {@code wmmse} takes the place of the built-in one.
+   * Sets the schemes, whose names must differ. One of your own takes the place of a built-in one of
+   * its name.
    */
-  public Study schemes(List<Scheme> chosen) {
-    return distinctSchemes(StoredSchemes.withoutShadowed(chosen));
-  }
-
-  private Study distinctSchemes(List<Scheme> chosen) {
+  public Study schemes(List<Scheme> schemes) {
+    List<Scheme> chosen = Schemes.withoutShadowed(schemes);
     long names =
         chosen.stream().map(scheme -> scheme.name().toLowerCase(Locale.ROOT)).distinct().count();
     if (chosen.isEmpty() || names < chosen.size()) {
       throw new BadInputException(
           "`schemes` needs at least one, and names that differ, but is " + chosen);
     }
-    return new Study(scenario, sweep, List.copyOf(chosen), drops, seed, options, newUsers);
+    return new Study(scenario, sweep, chosen, drops, seed, options, newUsers);
   }
 
   /** The schemes. */
@@ -106,14 +96,8 @@ public final class Study {
 
   /** Sets the number of drops, up to ten million. */
   public Study drops(int count) {
-    return new Study(
-        scenario,
-        sweep,
-        schemes,
-        Check.whole("`drops`", count, 1, MAX_DROPS),
-        seed,
-        options,
-        newUsers);
+    Check.whole("`drops`", count, 1, MAX_DROPS);
+    return new Study(scenario, sweep, schemes, count, seed, options, newUsers);
   }
 
   /** The number of drops. */
@@ -199,29 +183,18 @@ public final class Study {
 
   /**
    * Runs the drops that a journal of this study lacks, and adds them to it. A study of every
-   * built-in scheme goes on without those that are newer than its journal.
+   * built-in scheme goes on with those that its journal lists.
    */
   public StudyResult run(Journal journal) {
     List<String> names = new ArrayList<>();
     if (journal.size() > 0) {
       journal.replay(1, scores -> scores.forEach(score -> names.add(score.scheme())));
     }
-    return schemes(StoredSchemes.resumed(schemes, names)).complete(journal);
+    return schemes(Schemes.resumed(schemes, names)).complete(journal);
   }
 
   private StudyResult complete(Journal journal) {
-    for (String option : options.changed().keySet()) {
-      String tier = option.replaceFirst("^biasDb ", "");
-      if (!tier.equals(option)
-          && schemes.contains(Scheme.of("bias"))
-          && !scenario().tiers().contains(tier)) {
-        throw new BadInputException(
-            "`biasDb` names the tier "
-                + Words.quote(tier)
-                + ", but the tiers are "
-                + scenario().tiers());
-      }
-    }
+    Schemes.checkBias(schemes, options, scenario::tiers);
     int stored = journal.size();
     // A scenario that cannot be placed is refused before anything is kept.
     sweep.scenarios().stream().skip(1).forEach(other -> other.drop(seed, 0));

@@ -8,6 +8,7 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.RunningMean;
 import dev.hetnet.internal.study.Figures;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class StudyResult {
   private final Journal journal;
   private final SolvedDrop first;
   private final double vectorShare;
+  private final List<String> metrics = new ArrayList<>(Metrics.names());
   private final Map<Key, RunningMean> means = new HashMap<>();
   private final Map<Key, List<RunningMean>> cdfs = new HashMap<>();
 
@@ -42,6 +44,7 @@ public final class StudyResult {
 
   private void add(int point, Score score) {
     Map<String, Double> figures = new HashMap<>(score.figures());
+    metrics.retainAll(figures.keySet());
     figures.put(Figures.GEOMETRIC_MEAN, Figures.geometricMean(figures));
     figures.forEach(
         (name, value) ->
@@ -71,6 +74,11 @@ public final class StudyResult {
     return new Key(0, scheme, macroOnly ? Station.MACRO : "");
   }
 
+  /** The metrics that every drop has: all, unless some drops were stored by an earlier release. */
+  public List<String> metrics() {
+    return List.copyOf(metrics);
+  }
+
   /** The study that was run. */
   public Study study() {
     return study;
@@ -94,11 +102,7 @@ public final class StudyResult {
         means.get(new Key(Objects.checkIndex(point, study.points()), known(scheme), figure));
     if (mean == null) {
       throw new BadInputException(
-          scheme
-              + " has no figure "
-              + Words.quote(figure)
-              + "; the metrics are "
-              + Metrics.names());
+          scheme + " has no figure " + Words.quote(figure) + "; the metrics are " + metrics);
     }
     return Estimate.of(mean);
   }
@@ -113,10 +117,8 @@ public final class StudyResult {
   private String known(String scheme) {
     if (!cdfs.containsKey(cdfKey(scheme, false))) {
       throw new BadInputException(
-          "the study has no scheme "
-              + Words.quote(scheme)
-              + "; its schemes are "
-              + study.schemes());
+          "the study has no scheme %s; its schemes are %s"
+              .formatted(Words.quote(scheme), study.schemes()));
     }
     return scheme;
   }

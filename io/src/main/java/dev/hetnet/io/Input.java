@@ -8,6 +8,7 @@ import dev.hetnet.io.internal.column.ReadingReport;
 import dev.hetnet.io.internal.input.BestSnrs;
 import dev.hetnet.io.internal.output.GeoJsonFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.report.Raster;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
@@ -69,14 +70,8 @@ public final class Input {
    */
   public List<String> description() {
     List<String> lines = new ArrayList<>(report.lines());
-    Network network = first.network();
-    lines.add(
-        (samples > 1 ? "first of " + samples + " networks: " : "network: ")
-            + network.stations().size()
-            + " stations, "
-            + network.userCount()
-            + " users; "
-            + snrs());
+    String which = samples > 1 ? "first of " + samples + " networks: " : "network: ";
+    lines.add(which + SolutionTable.size(first.network()) + "; " + snrs());
     return lines;
   }
 

@@ -9,7 +9,7 @@ import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.execution.Workload;
-import dev.hetnet.internal.scheme.Workloads;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.input.Axes;
@@ -258,7 +258,8 @@ public final class NetworkReader {
           options.backend() == Backend.SCALAR
               ? Workload.NONE
               : schemes.stream()
-                  .map(scheme -> Workloads.of(scheme.name()))
+                  .flatMap(scheme -> Schemes.rowOf(scheme).stream())
+                  .map(row -> row.workload)
                   .reduce(Workload.NONE, Workload::plus);
       return this;
     }

@@ -141,13 +141,8 @@ final class ReadRequest {
     int each = LinkQuota.onEachCarrier(asked, carriers);
     if (network.hasFarField() && carriers * each > asked) {
       notices.accept(
-          "`neighbours` of "
-              + asked
-              + " is too few to share among "
-              + carriers
-              + " carriers, so each user keeps at least "
-              + each
-              + " links on each that has so many");
+          "`neighbours` of %s is too few to share among %s carriers, so each user keeps at least %s links on each that has so many"
+              .formatted(asked, carriers, each));
     }
   }
 

@@ -181,10 +181,7 @@ public final class ResultFolder {
       throw new BadInputException("a network's files need the positions of its stations and users");
     }
     write(Kind.NETWORK, out -> new NetworkFiles(drop).write(out, chosen, linkPerRow));
-    if (drop.network().hasFarField()) {
-      notices.accept(
-          "these files hold only the links that each user keeps, and lack the far field of the others. Solving them gives higher rates than are true: solve the profile itself, or set its radio.neighbours to 0 to write every link");
-    }
+    NetworkFiles.caution(drop.network()).ifPresent(notices);
   }
 
   /** Writes a study's tables, figures and {@code report.html}. */
@@ -221,7 +218,7 @@ public final class ResultFolder {
         notices.accept(
             "this study keeps the schemes that it began with: "
                 + journal.study().schemes()
-                + "; for the newer ones, choose another `folder`");
+                + "; for the others, choose another `folder`");
       }
       journal.otherVersions().forEach(notices);
       dropsDone.accept(stored);

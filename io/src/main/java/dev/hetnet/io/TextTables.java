@@ -35,6 +35,7 @@ public final class TextTables {
     List<String> shown =
         new ArrayList<>(
             List.of("mean_rate", "p5_rate", "log_utility", "jain_load", "total_power_w"));
+    shown.retainAll(result.metrics());
     if (result.study().newUsers()) {
       shown.addAll(List.of(Figures.GEOMETRIC_MEAN, Figures.NEW + Figures.GEOMETRIC_MEAN));
     }

@@ -3,7 +3,6 @@ package dev.hetnet.benchmarks.peer;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftStages;
-import dev.hetnet.io.internal.text.Cells;
 
 /** The soft kernel with no SIMD. It takes one user at a time, whose sums stay in registers. */
 final class BlockedSoft extends SoftStages {

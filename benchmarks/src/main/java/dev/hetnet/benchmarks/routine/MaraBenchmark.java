@@ -1,13 +1,13 @@
 package dev.hetnet.benchmarks.routine;
 
 import dev.hetnet.Internals;
-import dev.hetnet.Options;
+import dev.hetnet.Network;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import dev.hetnet.internal.scheme.MaxRate;
-import dev.hetnet.internal.scheme.Outcome;
 import dev.hetnet.internal.scheme.Solve;
+import dev.hetnet.internal.score.Outcome;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,14 +24,9 @@ public class MaraBenchmark extends WholeSolves {
 
   @Override
   Callable<?> prepare(long seed) {
-    Workspace workspace =
-        workspace(
-            SizedNetworks.generate(stations, users, seed),
-            KernelKind.PUF,
-            KernelKind.ARGMAX,
-            KernelKind.RATES);
-    Solve solve =
-        new Solve(workspace, Internals.settings(Options.defaults()), Internals.observer());
+    Network network = SizedNetworks.generate(stations, users, seed);
+    Workspace workspace = workspace(network, KernelKind.PUF, KernelKind.ARGMAX, KernelKind.RATES);
+    Solve solve = Internals.solve(network, workspace);
     if (side.equals("signals")) {
       return () -> MaxRate.run(solve);
     }

@@ -2,12 +2,12 @@ package dev.hetnet.benchmarks.routine;
 
 import dev.hetnet.Internals;
 import dev.hetnet.Network;
-import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Rates;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.model.Settings;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.paper.Uamser;
 import dev.hetnet.internal.scenario.SizedNetworks;
@@ -42,7 +42,7 @@ public class RoundBenchmark extends WholeSolves {
                     Internals.powerFractions(
                         Scheme.juapcmser().solve(network, options().maxRounds(rounds).build())))
             .toList();
-    Uamser uamser = PaperAssociation.over(rates, Internals.settings(Options.defaults()));
+    Uamser uamser = PaperAssociation.over(rates, Settings.DEFAULTS);
     int[] calls = {0};
     return () -> {
       rates.fill(powers.get(calls[0]++ % 2));

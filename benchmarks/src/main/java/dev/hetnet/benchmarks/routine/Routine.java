@@ -12,7 +12,7 @@ import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.scenario.HexGrid;
 import dev.hetnet.internal.scenario.SizedNetworks;
-import dev.hetnet.internal.scheme.Workloads;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ public abstract class Routine {
     if (side.contains("literal")) {
       kernels(KernelKind.NEWTON);
     }
-    return kernels(Workloads.FAIR.kinds(false));
+    return kernels(BuiltIn.FAIR.workload.kinds(false));
   }
 
   final Workspace workspace(KernelKind... kinds) {

@@ -12,15 +12,8 @@ public final class Heap {
     long limit = Runtime.getRuntime().maxMemory();
     if (bytes > limit) {
       throw new BadInputException(
-          what
-              + " needs about "
-              + size(bytes)
-              + ", but the heap is "
-              + size(limit)
-              + "; give the JVM more (`-Xmx"
-              + (bytes * 5 / 4 / (1 << 30) + 1)
-              + "g`)"
-              + otherCure);
+          "%s needs about %s, but the heap is %s; give the JVM more (`-Xmx%sg`)%s"
+              .formatted(what, size(bytes), size(limit), bytes * 5 / 4 / (1 << 30) + 1, otherCure));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftKernel;
+import dev.hetnet.internal.kernel.SparseKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.kernel.vector.VectorKernels;
 import dev.hetnet.internal.network.DenseTiling;
@@ -43,6 +44,8 @@ final class KernelDrill {
   private final float[] split = new float[2 * Tiling.WIDTH];
   private final int[] choice = new int[Tiling.WIDTH];
   private final int[] stationOf = new int[matrix.length];
+  private final SparseKernel.Tile tile =
+      new SparseKernel.Tile(0, stationOf, Tiling.ORIGIN, matrix.length);
   private final NewtonState state = NewtonState.over(tiling, matrix);
   private final int[] stations = IntStream.range(0, STATIONS).toArray();
   private final SurveyKernel.Heard heard = SurveyKernel.Heard.create();
@@ -104,7 +107,7 @@ final class KernelDrill {
 
   private void call() {
     int from = Tiling.ORIGIN;
-    int to = matrix.length;
+
     switch (kind) {
       case SOFT -> kernels.soft().step(block, cells, 2, sums);
       case SURVEY -> {
@@ -121,14 +124,11 @@ final class KernelDrill {
         kernels.rates().logarithms(matrix, from, byStation, byStation, split, output);
       }
       case SPARSE_INTERFERENCE ->
-          kernels.sparse().interference(stationOf, matrix, from, to, byStation, byUser, output, 0);
-      case SPARSE_ARGMAX ->
-          kernels.sparse().argmax(stationOf, matrix, from, to, byStation, byStation, choice, 0);
+          kernels.sparse().interference(tile, matrix, byStation, byUser, output);
+      case SPARSE_ARGMAX -> kernels.sparse().argmax(tile, matrix, byStation, byStation, choice);
       case SPARSE_RATES -> {
-        kernels.sparse().split(stationOf, matrix, from, to, byStation, split);
-        kernels
-            .sparse()
-            .logarithms(stationOf, matrix, from, to, byStation, byStation, split, output);
+        kernels.sparse().split(tile, matrix, byStation, split);
+        kernels.sparse().logarithms(tile, matrix, byStation, byStation, split, output);
       }
       case NEWTON -> {
         kernels.newton().residual(state, from, 0, 1, sums);

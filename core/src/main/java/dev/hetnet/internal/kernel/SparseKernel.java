@@ -3,55 +3,26 @@ package dev.hetnet.internal.kernel;
 import dev.hetnet.internal.network.SparseTiling;
 
 /**
- * The kernels on one tile of a {@link SparseTiling}, which lies from {@code from} up to {@code to}.
- * They do the dense kernels' operations in the same order and skip only the zeros, so they give the
- * same bits.
+ * The kernels on one tile of a {@link SparseTiling}. They do the dense kernels' operations in the
+ * same order and skip only the zeros, so they give the same bits.
  */
 public interface SparseKernel {
+  /** A tile: its first user, and where its links lie in a matrix and in {@code stationOf}. */
+  record Tile(int user, int[] stationOf, int from, int to) {}
+
   /** As {@link RatesKernel#split}. */
-  void split(int[] stationOf, float[] snr, int from, int to, float[] power, float[] split);
+  void split(Tile tile, float[] snr, float[] power, float[] split);
 
   /** As {@link RatesKernel#logarithms}. */
   void logarithms(
-      int[] stationOf,
-      float[] snr,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] split,
-      float[] rates);
+      Tile tile, float[] snr, float[] power, float[] noise, float[] split, float[] rates);
 
   /** As {@link ArgmaxKernel#argmax}. */
-  void argmax(
-      int[] stationOf,
-      float[] values,
-      int from,
-      int to,
-      float[] scale,
-      float[] price,
-      int[] choice,
-      int user);
+  void argmax(Tile tile, float[] values, float[] scale, float[] price, int[] choice);
 
   /** As {@link PufKernel#interference}. */
-  void interference(
-      int[] stationOf,
-      float[] cross,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] out,
-      int user);
+  void interference(Tile tile, float[] cross, float[] power, float[] noise, float[] out);
 
   /** As {@link PufKernel#harm}, for all stations. */
-  void harm(
-      int[] stationOf,
-      float[] cross,
-      int from,
-      int to,
-      float[] weight,
-      float[] interference,
-      int user,
-      float[] sums);
+  void harm(Tile tile, float[] cross, float[] weight, float[] interference, float[] sums);
 }

@@ -1,6 +1,8 @@
 package dev.hetnet.internal.network;
 
 import dev.hetnet.internal.check.Heap;
+import dev.hetnet.internal.model.PowerBounds;
+import dev.hetnet.internal.model.RateCurve;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,8 +128,9 @@ public final class LinkChooser {
   }
 
   /** The links, once every user has ended. */
-  public Links links(float[] noise, double[] fullWatts, double[] floor, Carriers carriers) {
+  public Links links(float[] noise, PowerBounds bounds, Carriers carriers) {
     FarField field = far.length == 0 ? FarField.NONE : new FarField(groupOf, share, far);
-    return new Links(builder.tiling(), builder.matrix(), noise, fullWatts, floor, field, carriers);
+    return new Links(
+        builder.tiling(), builder.matrix(), noise, bounds, RateCurve.SHANNON, field, carriers);
   }
 }

@@ -1,5 +1,7 @@
 package dev.hetnet.internal.network;
 
+import dev.hetnet.internal.model.PowerBounds;
+import dev.hetnet.internal.model.RateCurve;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,8 +14,8 @@ import java.util.stream.IntStream;
  * @param tiling the layout of {@code snr}
  * @param snr full power times g_nk, over the lowest noise of any station; 0 for an absent link
  * @param noise each station's noise σ²_n over that lowest noise
- * @param fullWatts each station's maximum power, or its fixed power if it has one
- * @param floor each station's least power, as a fraction; 1 if its power is fixed
+ * @param bounds the powers that each station may have
+ * @param curve the rate that an SINR gives
  * @param far what is heard beyond the links in {@code snr}
  * @param carriers which stations interfere with each other
  */
@@ -21,8 +23,8 @@ public record Links(
     Tiling tiling,
     float[] snr,
     float[] noise,
-    double[] fullWatts,
-    double[] floor,
+    PowerBounds bounds,
+    RateCurve curve,
     FarField far,
     Carriers carriers) {
   /** A link weaker than this, 300 dB below the noise, counts as absent. */
@@ -48,6 +50,11 @@ public record Links(
   /** K. */
   public int users() {
     return tiling.users();
+  }
+
+  /** Each station's maximum power, or its fixed power if it has one. */
+  public double[] fullWatts() {
+    return bounds.fullWatts();
   }
 
   /** A new array of powers, each at its station's maximum. */
@@ -92,7 +99,7 @@ public record Links(
     Tiling dense = new DenseTiling(stations(), users());
     float[] matrix = dense.newMatrix();
     tiling.forEachSlot((link, n, k) -> matrix[dense.index(n, k)] += snr[link]);
-    return new Links(dense, matrix, noise, fullWatts, floor, far, carriers);
+    return new Links(dense, matrix, noise, bounds, curve, far, carriers);
   }
 
   /** These links in the sparse layout. */
@@ -112,6 +119,6 @@ public record Links(
       builder.endUser();
     }
     return new Links(
-        builder.tiling(), builder.matrix(), noise, fullWatts, floor, far.inOrder(order), carriers);
+        builder.tiling(), builder.matrix(), noise, bounds, curve, far.inOrder(order), carriers);
   }
 }

@@ -1,5 +1,6 @@
 package dev.hetnet.internal.network;
 
+import dev.hetnet.internal.model.StationSpec;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,15 @@ public final class StationGroups {
   private StationGroups() {}
 
   /** Each station's group, numbered in the order in which they first appear. */
+  public static int[] of(List<StationSpec> stations) {
+    return of(
+        stations.stream().map(station -> station.tier).toList(),
+        stations.stream().map(station -> station.carrier).toList(),
+        stations.stream().mapToDouble(station -> station.fullWatts).toArray(),
+        stations.stream().mapToDouble(station -> station.leastWatts).toArray());
+  }
+
+  /** The same from the four things that decide it. */
   public static int[] of(
       List<String> tier, List<String> carrier, double[] fullWatts, double[] leastWatts) {
     Map<String, Double> top = new HashMap<>();

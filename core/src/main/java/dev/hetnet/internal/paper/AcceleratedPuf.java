@@ -1,8 +1,8 @@
 package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.power.CrossGains;
-import java.util.Arrays;
 
 /**
  * Reaches the fixed point of eq. (24) in few sweeps, by {@link Anderson} acceleration in log-power.
@@ -26,8 +26,7 @@ public final class AcceleratedPuf implements PowerControl {
   private final double tolerance;
   private final Anderson anderson;
   private final double[] harm;
-  private final double[] floor;
-  private final double[] logFloor;
+  private final PowerBounds bounds;
 
   // In log-power; an empty station stays at 0 in all of them.
   private final double[] point;
@@ -43,8 +42,7 @@ public final class AcceleratedPuf implements PowerControl {
     int stations = gains.assignment().load().length;
     anderson = new Anderson(stations, DEPTH);
     harm = new double[stations];
-    floor = gains.workspace.links().floor();
-    logFloor = Arrays.stream(floor).map(PortableMath::log).toArray();
+    bounds = gains.workspace.links().bounds();
     point = new double[stations];
     image = new double[stations];
     lastPoint = new double[stations];
@@ -115,8 +113,7 @@ public final class AcceleratedPuf implements PowerControl {
     for (int n = 0; n < point.length; n++) {
       lastPoint[n] = point[n];
       lastGradient[n] = 1 - power[n] * harm[n];
-      image[n] =
-          load[n] == 0 || harm[n] <= 1 ? 0 : Math.max(logFloor[n], -PortableMath.log(harm[n]));
+      image[n] = load[n] == 0 || harm[n] <= 1 ? 0 : bounds.clampLog(n, -PortableMath.log(harm[n]));
     }
   }
 
@@ -140,8 +137,8 @@ public final class AcceleratedPuf implements PowerControl {
     for (int n = 0; n < point.length; n++) {
       if (load[n] > 0 && carrierOf[n] == carrier) {
         double leap = Math.max(-MAX_LEAP, Math.min(MAX_LEAP, point[n] - image[n]));
-        boolean bound = image[n] == 0 || image[n] == logFloor[n];
-        point[n] = bound ? image[n] : Math.max(logFloor[n], Math.min(0, image[n] + leap));
+        boolean bound = image[n] == 0 || image[n] == bounds.logFloor()[n];
+        point[n] = bound ? image[n] : bounds.clampLog(n, image[n] + leap);
         highest = Math.max(highest, point[n]);
       }
     }
@@ -157,8 +154,7 @@ public final class AcceleratedPuf implements PowerControl {
 
   private void toPower(double[] logPower, int[] load, double[] power) {
     for (int n = 0; n < power.length; n++) {
-      power[n] =
-          load[n] == 0 || logPower[n] <= logFloor[n] ? floor[n] : PortableMath.exp(logPower[n]);
+      power[n] = load[n] == 0 ? bounds.floor()[n] : bounds.fromLog(n, logPower[n]);
     }
   }
 }

@@ -1,5 +1,9 @@
 package dev.hetnet.internal.paper;
 
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.Settings;
+
 /**
  * The line search of Algorithm 1, step 5. Trial m has the length firstStep · ξ^m.
  *
@@ -10,6 +14,24 @@ package dev.hetnet.internal.paper;
  */
 public record Armijo(
     double firstStep, double shrink, double sufficientDecrease, int maxBacktracks) {
+  /** The search that some options ask for. */
+  public static Armijo of(Settings settings) {
+    return new Armijo(
+        settings.number(Option.FIRST_STEP),
+        settings.number(Option.BACKTRACK_FACTOR),
+        settings.number(Option.SUFFICIENT_DECREASE),
+        settings.whole(Option.MAX_BACKTRACKS));
+  }
+
+  /** Refuses a search that would accept no step. */
+  public void requireAcceptableStep() {
+    if (exactBacktracks() > maxBacktracks) {
+      throw new BadInputException(
+          "a first step of %s does not shrink to an acceptable one in %s backtracks; lower it, or allow more backtracks"
+              .formatted(firstStep, maxBacktracks));
+    }
+  }
+
   /** The length of trial m. */
   public double step(int backtracks) {
     double step = firstStep;

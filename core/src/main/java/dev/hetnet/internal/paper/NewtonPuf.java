@@ -2,6 +2,7 @@ package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Vectors;
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
@@ -27,13 +28,13 @@ public final class NewtonPuf {
 
   private final CrossGains gains;
   private final double tolerance;
-  private final double[] floor;
+  private final PowerBounds bounds;
 
   /** Stops when a step moves no power by more than {@code tolerance}, relative to it. */
   public NewtonPuf(CrossGains gains, double tolerance) {
     this.gains = gains;
     this.tolerance = tolerance;
-    floor = gains.workspace.links().floor();
+    bounds = gains.workspace.links().bounds();
   }
 
   /**
@@ -71,8 +72,7 @@ public final class NewtonPuf {
       double change = 0;
       for (int n = 0; n < power.length; n++) {
         longest = Math.max(longest, Math.abs(direction[n]));
-        double next =
-            Math.max(floor[n], Math.min(1, power[n] / (1 - gradient[n] / gains.width()[n])));
+        double next = bounds.clamp(n, power[n] / (1 - gradient[n] / gains.width()[n]));
         change = Math.max(change, power[n] == 0 ? 0 : PowerControl.change(power[n], next));
       }
       listener.sweep(sweep, change);
@@ -90,13 +90,14 @@ public final class NewtonPuf {
     boolean[] free = new boolean[power.length];
     for (int n = 0; n < free.length; n++) {
       boolean loaded = gains.assignment().load()[n] > 0;
-      free[n] = loaded && (gradient[n] < 0 ? power[n] > floor[n] : power[n] < 1);
+      free[n] = loaded && (gradient[n] < 0 ? power[n] > bounds.floor()[n] : power[n] < 1);
     }
     while (true) {
       double[] direction = conjugateGradients(derivatives, power, gradient, free);
       boolean feasible = true;
       for (int n = 0; n < free.length; n++) {
-        if ((power[n] == 1 && direction[n] > 0) || (power[n] == floor[n] && direction[n] < 0)) {
+        if ((power[n] == 1 && direction[n] > 0)
+            || (power[n] == bounds.floor()[n] && direction[n] < 0)) {
           free[n] = false;
           feasible = false;
         }
@@ -147,22 +148,22 @@ public final class NewtonPuf {
       double[] direction,
       double length) {
     double[] start = new double[power.length];
-    double[] lowest = Arrays.stream(floor).map(PortableMath::log).toArray();
+
     double toBound = length;
     for (int n = 0; n < power.length; n++) {
       start[n] = power[n] == 0 ? 0 : PortableMath.log(power[n]);
       if (direction[n] != 0) {
-        double room = (direction[n] > 0 ? 0 : lowest[n]) - start[n];
+        double room = (direction[n] > 0 ? 0 : bounds.logFloor()[n]) - start[n];
         toBound = Math.min(toBound, room / direction[n] * (1 + 1e-9));
       }
     }
     double[] move = new double[power.length];
     for (int halvings = 0; ; halvings++) {
       for (int n = 0; n < power.length; n++) {
-        double target = Math.max(lowest[n], Math.min(0, start[n] + length * direction[n]));
+        double target = bounds.clampLog(n, start[n] + length * direction[n]);
         if (direction[n] != 0) {
           move[n] = target - start[n];
-          power[n] = target == lowest[n] ? floor[n] : PortableMath.exp(target);
+          power[n] = bounds.fromLog(n, target);
         }
       }
       double[] newGradient = derivatives.gradient(power);

@@ -1,9 +1,9 @@
 package dev.hetnet.internal.paper;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.power.CrossGains;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,7 @@ public final class PreconditionedPuf implements PowerControl {
   private final int maxSweeps;
   private final double tolerance;
   private final Anderson anderson;
-  private final double[] floor;
-  private final double[] logFloor;
+  private final PowerBounds bounds;
   private final double[] harm;
   private final boolean[] free;
 
@@ -50,15 +49,15 @@ public final class PreconditionedPuf implements PowerControl {
     this.gains = gains;
     this.maxSweeps = maxSweeps;
     this.tolerance = tolerance;
-    floor = gains.workspace.links().floor();
-    logFloor = Arrays.stream(floor).map(PortableMath::log).toArray();
-    anderson = new Anderson(floor.length, 6);
-    harm = new double[floor.length];
-    free = new boolean[floor.length];
-    point = new double[floor.length];
-    move = new double[floor.length];
-    guess = new double[floor.length];
-    next = new double[floor.length];
+    bounds = gains.workspace.links().bounds();
+    int stations = gains.workspace.links().stations();
+    anderson = new Anderson(stations, 6);
+    harm = new double[stations];
+    free = new boolean[stations];
+    point = new double[stations];
+    move = new double[stations];
+    guess = new double[stations];
+    next = new double[stations];
   }
 
   /** Whether it is worth its cost. The layout has no say, so that it changes no bit. */
@@ -108,7 +107,9 @@ public final class PreconditionedPuf implements PowerControl {
       double image = gains.update(n, harm[n]);
       change = Math.max(change, PowerControl.change(power[n], image));
       free[n] =
-          load[n] > 0 && power[n] > 0 && !(image == power[n] && (image == 1 || image == floor[n]));
+          load[n] > 0
+              && power[n] > 0
+              && !(image == power[n] && (image == 1 || image == bounds.floor()[n]));
       point[n] = load[n] == 0 ? 0 : PortableMath.log(free[n] ? power[n] : image);
       move[n] = free[n] ? PortableMath.log(image) - point[n] : 0;
     }
@@ -127,7 +128,10 @@ public final class PreconditionedPuf implements PowerControl {
     int[] load = gains.assignment().load();
     double highest = Double.NEGATIVE_INFINITY;
     for (int n = 0; n < power.length; n++) {
-      next[n] = free[n] && guess[n] < 0 && guess[n] > logFloor[n] ? bounded(n, next[n]) : guess[n];
+      next[n] =
+          free[n] && guess[n] < 0 && guess[n] > bounds.logFloor()[n]
+              ? bounded(n, next[n])
+              : guess[n];
       highest = load[n] > 0 ? Math.max(highest, next[n]) : highest;
     }
     double length = 0;
@@ -135,13 +139,13 @@ public final class PreconditionedPuf implements PowerControl {
       // Raising all powers together raises every SINR, so one of them belongs at its maximum.
       double target = next[n] - highest;
       length = load[n] > 0 ? Math.max(length, Math.abs(target - point[n])) : length;
-      power[n] = load[n] == 0 || target <= logFloor[n] ? floor[n] : PortableMath.exp(target);
+      power[n] = load[n] == 0 ? bounds.floor()[n] : bounds.fromLog(n, target);
     }
     return length;
   }
 
   private double bounded(int n, double target) {
     double near = Math.max(point[n] - MAX_MOVE, Math.min(point[n] + MAX_MOVE, target));
-    return Math.max(logFloor[n], Math.min(0, near));
+    return bounds.clampLog(n, near);
   }
 }

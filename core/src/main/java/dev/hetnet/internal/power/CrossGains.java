@@ -4,6 +4,8 @@ import dev.hetnet.internal.execution.DenseKernels;
 import dev.hetnet.internal.execution.SharedMatrix;
 import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.math.Vectors;
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.internal.network.FarField;
@@ -189,8 +191,8 @@ public final class CrossGains {
 
   /** Eq. (24) for one station, within its bounds. An empty station gets its least power. */
   public double update(int station, double harm) {
-    double floor = workspace.links().floor()[station];
-    return assignment.load()[station] == 0 ? floor : Math.max(floor, harm > 1 ? 1 / harm : 1);
+    PowerBounds bounds = workspace.links().bounds();
+    return bounds.clamp(station, assignment.load()[station] == 0 ? 0 : harm > 1 ? 1 / harm : 1);
   }
 
   /** Computes every user's interference. */
@@ -211,9 +213,7 @@ public final class CrossGains {
   }
 
   void setPower(double[] powerFraction) {
-    for (int n = 0; n < power.length; n++) {
-      power[n] = (float) powerFraction[n];
-    }
+    Vectors.narrow(powerFraction, power);
     far.setPower(power);
   }
 }

@@ -2,6 +2,7 @@ package dev.hetnet.internal.power;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Vectors;
+import dev.hetnet.internal.model.PowerBounds;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -27,13 +28,15 @@ public final class FairPower {
   private final CrossGains gains;
   private final LogUtility utility;
   private final double[] floor;
+  private final PowerBounds loaded;
   private final Deque<Pair> pairs = new ArrayDeque<>();
 
   /** Works on whatever association {@code gains} holds at the time. */
   public FairPower(CrossGains gains) {
     this.gains = gains;
     utility = new LogUtility(gains);
-    floor = gains.workspace.links().floor();
+    floor = gains.workspace.links().bounds().floor();
+    loaded = gains.workspace.links().bounds().atLeast(LEAST_POWER);
   }
 
   /**
@@ -43,7 +46,7 @@ public final class FairPower {
    */
   public double climb(double[] power, int maxSteps, double minGain) {
     int[] load = gains.assignment().load();
-    Arrays.setAll(power, n -> load[n] == 0 ? floor[n] : Math.max(power[n], least(n)));
+    Arrays.setAll(power, n -> load[n] == 0 ? floor[n] : Math.max(power[n], loaded.floor()[n]));
     pairs.clear();
     double value = utility.at(power);
     double[] gradient = gradient(power, load);
@@ -70,16 +73,12 @@ public final class FairPower {
     return value;
   }
 
-  private double least(int n) {
-    return Math.max(floor[n], LEAST_POWER);
-  }
-
   /** The gradient at the powers last evaluated; 0 for a station that a bound holds back. */
   private double[] gradient(double[] power, int[] load) {
     double[] gradient = new double[power.length];
     for (int n = 0; n < power.length; n++) {
       double slope = utility.benefit[n] - utility.harm[n];
-      boolean held = slope > 0 ? power[n] >= 1 : power[n] <= least(n);
+      boolean held = slope > 0 ? power[n] >= 1 : power[n] <= loaded.floor()[n];
       gradient[n] = load[n] == 0 || held ? 0 : slope;
     }
     return gradient;
@@ -118,7 +117,7 @@ public final class FairPower {
     for (int n = 0; n < power.length; n++) {
       move[n] = length * direction[n] * MAX_MOVE / longest;
       double free = power[n] * PortableMath.exp(move[n]);
-      trial[n] = move[n] == 0 ? power[n] : Math.max(least(n), Math.min(1, free));
+      trial[n] = move[n] == 0 ? power[n] : loaded.clamp(n, free);
       if (trial[n] != free) {
         move[n] = PortableMath.log(trial[n] / power[n]);
       }

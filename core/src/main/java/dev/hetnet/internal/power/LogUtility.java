@@ -4,6 +4,7 @@ import dev.hetnet.internal.execution.BlockKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>With w_k = d ln r_k / d ln SINR_k, the slope for station m is Σ w_k over its own users, less
  * p_m Σ g_mk w_k / I_k over all others. The second sum is eq. (25) with w in place of η.
  */
-final class LogUtility {
+public final class LogUtility {
   private static final int MANY_USERS = 128;
 
   /** Below this a float32 rate may have underflowed. */
@@ -25,10 +26,10 @@ final class LogUtility {
   private static final float[] ZERO = {0};
 
   /** Each station's Σ w_k over its own users. */
-  final double[] benefit;
+  public final double[] benefit;
 
   /** Each station's p_m Σ g_mk w_k / I_k. */
-  final double[] harm;
+  public final double[] harm;
 
   /** The same without the factor p_m, which a silent station has too. */
   final double[] harmPerPower;
@@ -47,7 +48,8 @@ final class LogUtility {
 
   private final Workspace.TileTask task;
 
-  LogUtility(CrossGains gains) {
+  /** Works on whatever association {@code gains} holds at the time. */
+  public LogUtility(CrossGains gains) {
     this.gains = gains;
     Tiling tiling = gains.workspace.links().tiling();
     benefit = new double[tiling.stations()];
@@ -67,7 +69,7 @@ final class LogUtility {
   }
 
   /** The utility at the given powers; it also sets {@link #benefit} and {@link #harm}. */
-  double at(double[] powerFraction) {
+  public double at(double[] powerFraction) {
     System.arraycopy(powerFraction, 0, power, 0, power.length);
     gains.setPower(power);
 
@@ -107,19 +109,19 @@ final class LogUtility {
     int[] station = gains.assignment().station();
     double utility = 0;
     double product = 1;
+    RateCurve curve = gains.workspace.links().curve();
     for (int k = user; k < user + Tiling.WIDTH; k++) {
       weight[k] = 0;
       if (station[k] != Assignment.UNSERVED) {
         double rate = rough == null ? 0 : rough[Tiling.ORIGIN + k - user];
         if (rate > LEAST_ROUGH_RATE) {
           float signal = gains.power[station[k]] * gains.ownGain[k];
-          weight[k] =
-              signal / (signal + gains.interference[k]) / (float) (rate * PortableMath.LN_2);
+          weight[k] = curve.slope(signal, gains.interference[k], rate);
         } else {
           double sinr =
               Math.max(1e-100, power[station[k]] * gains.ownGain[k] / gains.interference[k]);
-          rate = PortableMath.log2OnePlus(sinr);
-          weight[k] = (float) (sinr / ((1 + sinr) * rate * PortableMath.LN_2));
+          rate = curve.rate(sinr);
+          weight[k] = (float) curve.slope(sinr, rate);
         }
         product *= rate * gains.share[k];
         if (product < 1e-150) {

@@ -50,8 +50,7 @@ public final class Waking {
             Math.max(
                 1e-100,
                 x.effective(
-                        n,
-                        gains.width()[n] * PortableMath.log2OnePlus(signal / gains.interference[k]))
+                        n, gains.width()[n] * links.curve().rate(signal / gains.interference[k]))
                     / (load[n] > 1 ? 2 : 1));
       }
     }
@@ -84,8 +83,7 @@ public final class Waking {
             new Call(
                 n,
                 trial,
-                PortableMath.log(
-                        gains.width()[n] * PortableMath.log2OnePlus(trial * snr) / stake[k])
+                PortableMath.log(gains.width()[n] * links.curve().rate(trial * snr) / stake[k])
                     - trial * harm));
       }
     }

@@ -1,7 +1,7 @@
 package dev.hetnet.internal.power;
 
 import dev.hetnet.internal.execution.Workspace;
-import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Tiling;
 import java.util.Arrays;
@@ -49,6 +49,7 @@ public final class WmmseSweep {
     gains.setPower(power);
     gains.sum(task, push);
     Arrays.fill(pull, 0);
+    RateCurve curve = gains.workspace.links().curve();
     double objective = 0;
     int[] station = gains.assignment().station();
     for (int k = 0; k < station.length; k++) {
@@ -57,7 +58,7 @@ public final class WmmseSweep {
         double sinr = power[n] * gains.ownGain[k] / gains.interference[k];
         pull[n] += gains.share[k] * sinr;
         push[n] += gains.share[k] * sinr * sinr / ((1 + sinr) * power[n]);
-        objective += gains.share[k] * PortableMath.log2OnePlus(sinr);
+        objective += gains.share[k] * curve.rate(sinr);
       }
     }
     return objective;
@@ -65,13 +66,10 @@ public final class WmmseSweep {
 
   /** Writes the powers that follow those last measured. An empty station gets its least power. */
   public void advance(double[] next) {
-    double[] floor = gains.workspace.links().floor();
     for (int n = 0; n < next.length; n++) {
-      double free = pull[n] * pull[n] / (power[n] * push[n] * push[n]);
+      double free = Math.max(LEAST_POWER, pull[n] * pull[n] / (power[n] * push[n] * push[n]));
       next[n] =
-          gains.assignment().load()[n] == 0
-              ? floor[n]
-              : Math.max(Math.max(floor[n], LEAST_POWER), Math.min(1, free));
+          gains.workspace.links().bounds().clamp(n, gains.assignment().load()[n] == 0 ? 0 : free);
     }
   }
 }

@@ -42,7 +42,7 @@ final class Channel {
     double[] height = new double[sites.size()];
     double[] tilt = new double[sites.size()];
     @Nullable StandardLink[] standard = new StandardLink[sites.size()];
-    boolean flat = people.heightMetres().isEmpty();
+    boolean flat = people.heightMetres().length == 0;
     for (int i = 0; i < sites.size(); i++) {
       Site site = sites.get(i);
       stations.addAll(site.stations());

@@ -1,7 +1,9 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Point;
+import dev.hetnet.internal.model.Field;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The users of a {@link SiteRecipe}. */
@@ -12,9 +14,9 @@ public sealed interface Crowd permits Crowd.Given, CrowdNearSites {
   /** Their names. */
   List<String> ids();
 
-  /** Their heights; see {@link Population}. */
-  default List<Double> heightMetres() {
-    return List.of();
+  /** What they bring; see {@link Users}. */
+  default Map<Field, double[]> figures() {
+    return Map.of();
   }
 
   /** Where they stand in one drop. */
@@ -26,7 +28,7 @@ public sealed interface Crowd permits Crowd.Given, CrowdNearSites {
   }
 
   /** Users who stand in the same places in every drop. */
-  record Given(List<String> ids, List<Point> positions, List<Double> heightMetres)
+  record Given(List<String> ids, List<Point> positions, Map<Field, double[]> figures)
       implements Crowd {
     private static final int OTHERS_IN_REACH = 4;
 

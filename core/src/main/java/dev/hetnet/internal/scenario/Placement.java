@@ -5,9 +5,10 @@ import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.model.Field;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -99,10 +100,12 @@ final class Placement {
     }
     Propagation propagation =
         new Propagation(wrap, scenario.minDistanceMetres(), scenario.neighbours());
-    List<Double> heights =
+    Map<Field, double[]> heights =
         Double.isNaN(crowd.heightMetres())
-            ? List.of()
-            : Collections.nCopies(users.size(), crowd.heightMetres());
+            ? Map.of()
+            : Map.of(
+                Field.USER_HEIGHT,
+                users.stream().mapToDouble(at -> crowd.heightMetres()).toArray());
     Population people =
         new Population(users, heights, crowd.indoorShare(), crowd.highLossShare(), false);
     Network network =
@@ -188,11 +191,8 @@ final class Placement {
       }
     }
     throw new BadInputException(
-        key
-            + " = "
-            + clearance
-            + " leaves no room between the macro sites; lower it, or raise"
-            + " layout.site_distance_m");
+        "%s = %s leaves no room between the macro sites; lower it, or raise layout.site_distance_m"
+            .formatted(key, clearance));
   }
 
   private boolean isClear(Point point, List<Point> avoided, double clearance) {

@@ -3,13 +3,13 @@ package dev.hetnet.internal.scenario;
 import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 
 /** The keys of a profile's tiers, with their defaults and ranges. */
 final class ProfileTiers {
@@ -70,18 +70,19 @@ final class ProfileTiers {
             // To a value that a stations file holds exactly.
             .withNoiseDbm(Math.rint(noiseDbm * 1e9) / 1e9)
             .withAmplifier(tier.number("amplifier", usual.amplifier(), 1e-3, 1e6))
-            .withCircuitWatts(tier.number("circuit_w", usual.circuitWatts(), 0, 1e9))
-            .withBiasDb(tier.number("bias_db", usual.biasDb(), -100, 100));
+            .withCircuitWatts(tier.number("circuit_w", usual.circuitWatts(), 0, 1e9));
+    // The usual bias is not the station's own, and so gets no column in its files.
+    double bias = tier.number("bias_db", usual.biasDb(), -100, 100);
+    station = bias == usual.biasDb() ? station : station.withBiasDb(bias);
     station = withWidth ? station.withBandwidthMhz(bandwidth) : station;
-    station = given(station, radio.carrierMhz(), Station::withCarrierMhz);
-    station = given(station, tier.optional("carrier_mhz", 30, 1e6), Station::withCarrierMhz);
-    station = given(station, tier.optional("height_m", 0, 30_000), Station::withHeightMetres);
-    return given(station, tier.optional("tilt_deg", -60, 60), Station::withTiltDeg);
+    station = given(station, Field.CARRIER, radio.carrierMhz());
+    station = given(station, Field.CARRIER, tier.optional("carrier_mhz", 30, 1e6));
+    station = given(station, Field.HEIGHT, tier.optional("height_m", 0, 30_000));
+    return given(station, Field.TILT, tier.optional("tilt_deg", -60, 60));
   }
 
-  private static Station given(
-      Station station, double value, BiFunction<Station, Double, Station> setter) {
-    return Double.isNaN(value) ? station : setter.apply(station, value);
+  private static Station given(Station station, Field field, double value) {
+    return Double.isNaN(value) ? station : station.with(field.key, value);
   }
 
   private static ChannelModel channel(boolean macro, ProfileSection tier) {

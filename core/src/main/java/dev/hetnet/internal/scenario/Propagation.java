@@ -33,6 +33,7 @@ public record Propagation(Wrap wrap, double minDistanceMetres, int neighbours) {
     Channel channel = new Channel(this, sites, people, random.nextLong());
     List<Station> stations = channel.stations();
     Network.Builder builder = Network.builder().stations(stations);
+    people.figures().forEach((field, values) -> builder.userFigures(field.key, values));
     boolean shared = users.size() >= LEAST_SHARED_USERS;
     if (neighbours > 0 && neighbours < stations.size()) {
       NetworkSize.require(

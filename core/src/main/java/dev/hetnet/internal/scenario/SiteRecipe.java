@@ -7,6 +7,8 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.Users;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.NetworkSize;
 import java.util.ArrayList;
@@ -57,19 +59,16 @@ public record SiteRecipe(
   /** With users who stand in the same places in every drop. */
   public SiteRecipe withUsers(List<String> ids, List<Point> positions) {
     requirePlaces(ids.size(), "users", positions);
-    return with(new Crowd.Given(List.copyOf(ids), List.copyOf(positions), List.of()));
+    return with(new Crowd.Given(List.copyOf(ids), List.copyOf(positions), Map.of()));
   }
 
-  /** With a height for each of those users. */
-  public SiteRecipe withUserHeights(double[] metres) {
-    if (!(crowd instanceof Crowd.Given given) || metres.length != crowd.size()) {
-      throw new BadInputException("heights need users that were given, and one for each");
+  /** With a value of a field for each of those users. */
+  public SiteRecipe withUserFigures(Field field, double[] values) {
+    if (!(crowd instanceof Crowd.Given given)) {
+      throw new BadInputException("values of " + field.key + " need users that were given");
     }
-    Arrays.stream(metres)
-        .filter(height -> !Double.isNaN(height))
-        .forEach(height -> Check.range("a user's height in metres", height, 0, 30_000));
-    return with(
-        new Crowd.Given(given.ids(), given.positions(), Arrays.stream(metres).boxed().toList()));
+    Users users = new Users(given.size(), null, given.figures()).with(field, values);
+    return with(new Crowd.Given(given.ids(), given.positions(), users.figures()));
   }
 
   private SiteRecipe with(Crowd others) {
@@ -79,13 +78,8 @@ public record SiteRecipe(
   private static void requirePlaces(int count, String what, List<Point> positions) {
     if (count == 0 || count != positions.size()) {
       throw new BadInputException(
-          "there are "
-              + positions.size()
-              + " positions for "
-              + count
-              + " "
-              + what
-              + "; give at least one, and one for each");
+          "there are %s positions for %s %s; give at least one, and one for each"
+              .formatted(positions.size(), count, what));
     }
     for (int i = 0; i < count; i++) {
       if (!(positions.get(i).squared() < 1e20)) {
@@ -162,16 +156,23 @@ public record SiteRecipe(
             .text(s.carrier())
             .numbers(radio.stream().mapToDouble(figure -> figure.orElse(Double.NaN)).toArray());
       }
+      for (Field field : Field.OF_STATIONS) {
+        // The rows up to the offset are in the digest as release 0.3.0 had them.
+        if (field.compareTo(Field.OFFSET) > 0) {
+          s.figure(field.key).ifPresent(value -> listed.text(field.key).numbers(value));
+        }
+      }
     }
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("stations_sha256", listed.hex());
     if (crowd instanceof Crowd.Given given) {
-      settings.put(
-          "users_sha256",
-          new Digest()
-              .points(given.positions())
-              .numbers(given.heightMetres().stream().mapToDouble(h -> h).toArray())
-              .hex());
+      Digest people = new Digest().points(given.positions());
+      given
+          .figures()
+          .forEach(
+              (field, values) ->
+                  (field == Field.USER_HEIGHT ? people : people.text(field.key)).numbers(values));
+      settings.put("users_sha256", people.hex());
     }
     settings.put("user_count", crowd.size());
     if (channels.isEmpty() || numbers.containsKey(SHADOWING)) {
@@ -228,7 +229,7 @@ public record SiteRecipe(
       IntFunction<UniformRandomProvider> others) {
     Population people =
         new Population(
-            users, crowd.heightMetres(), numbers.getOrDefault(INDOOR, 0.0), HIGH_LOSS_SHARE, false);
+            users, crowd.figures(), numbers.getOrDefault(INDOOR, 0.0), HIGH_LOSS_SHARE, false);
     return new Drop(
         Propagation.OPEN
             .keeping(neighbours())
@@ -272,8 +273,7 @@ public record SiteRecipe(
     DoubleSummaryStatistics east = all.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics north = all.stream().mapToDouble(Point::y).summaryStatistics();
     DoubleSummaryStatistics heights =
-        crowd.heightMetres().stream()
-            .mapToDouble(h -> h)
+        Arrays.stream(crowd.figures().getOrDefault(Field.USER_HEIGHT, new double[0]))
             .filter(Double::isFinite)
             .summaryStatistics();
     Ranges ranges = new Ranges();

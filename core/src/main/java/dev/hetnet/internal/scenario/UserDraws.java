@@ -32,6 +32,7 @@ final class UserDraws {
             .map(site -> site.model().terrain())
             .allMatch(terrain -> terrain != null && terrain.isOffice());
     heightMetres = new double[count];
+    double[] given = people.heightMetres();
     depth = new double[count];
     highLoss = new boolean[count];
     wallDeviations = new double[count];
@@ -45,8 +46,8 @@ final class UserDraws {
         int storeys = 4 + (int) (5 * draws.uniform(k, OWN, 4));
         heightMetres[k] += floors ? 3 * (int) (storeys * draws.uniform(k, OWN, 5)) : 0;
       }
-      if (!people.heightMetres().isEmpty() && !people.heightMetres().get(k).isNaN()) {
-        heightMetres[k] = people.heightMetres().get(k);
+      if (given.length > 0 && !Double.isNaN(given[k])) {
+        heightMetres[k] = given[k];
       }
     }
   }

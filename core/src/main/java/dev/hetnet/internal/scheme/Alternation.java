@@ -9,6 +9,8 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.FairPower;
 import dev.hetnet.internal.power.Waking;
+import dev.hetnet.internal.score.Outcome;
+import dev.hetnet.internal.score.Scorer;
 import java.util.List;
 
 /** Exact association and log-utility power control in turn, up to a local optimum of Σ ln R. */
@@ -106,7 +108,8 @@ final class Alternation {
   }
 
   Outcome outcome(Candidate point, int iterations) {
-    return Outcome.measure(gains, point.assignment(), point.power())
+    gains.assign(point.assignment());
+    return Scorer.score(gains, point.power())
         .ended(point.settled() ? Ending.CONVERGED : Ending.LIMIT, iterations);
   }
 }

@@ -3,12 +3,10 @@ package dev.hetnet.internal.scheme;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workload;
-import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
-import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.score.Outcome;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * Takes the same whole number of dB off every macro: that with the best {@link Auf} association.
@@ -26,31 +24,30 @@ public final class Backoff {
   private Backoff() {}
 
   /** Tries every step, and keeps the first of the best. */
-  public static Outcome run(Solve solve, IntPredicate isMacro) {
+  public static Outcome run(Solve solve) {
     solve.workspace().foresee(WORKLOAD);
-    double[] utility = utilities(solve.workspace(), isMacro, 1, solve.observer());
+    double[] utility = utilities(solve, 1);
     int db = best(utility, solve.links().users());
-    return BestAssociation.run(solve, powers(solve.links(), isMacro, db), user -> true)
+    return BestAssociation.run(solve, powers(solve, db), user -> true)
         .ended(Ending.OPTIMAL, (int) Arrays.stream(utility).filter(Double::isFinite).count());
   }
 
   /** The best Σ ln R at every so many dB; −∞ for the steps that the deadline left no time for. */
-  static double[] utilities(
-      Workspace workspace, IntPredicate isMacro, int stepDb, Observer observer) {
-    RateTable rates = new RateTable(workspace);
+  static double[] utilities(Solve solve, int stepDb) {
+    RateTable rates = new RateTable(solve.workspace());
     Auf auf = new Auf(rates);
     double[] utility = new double[MOST_DB / stepDb + 1];
     Arrays.fill(utility, Double.NEGATIVE_INFINITY);
     double[] last = {};
-    for (int i = 0; i < utility.length && (i == 0 || !workspace.deadline().passed()); i++) {
-      double[] power = powers(workspace.links(), isMacro, i * stepDb);
+    for (int i = 0; i < utility.length && (i == 0 || !solve.late()); i++) {
+      double[] power = powers(solve, i * stepDb);
       if (Arrays.equals(power, last)) {
         utility[i] = utility[i - 1];
       } else {
         rates.fill(power);
         utility[i] = rates.logUtility(auf.solve());
       }
-      observer.round(i + 1, utility[i]);
+      solve.observer().round(i + 1, utility[i]);
       last = power;
     }
     return utility;
@@ -66,10 +63,11 @@ public final class Backoff {
   }
 
   /** Full power, less so many dB at the macros as far as their bounds allow. */
-  static double[] powers(Links links, IntPredicate isMacro, int db) {
-    double[] power = new double[links.stations()];
+  static double[] powers(Solve solve, int db) {
     double cut = PortableMath.fromDb(-db);
-    Arrays.setAll(power, n -> isMacro.test(n) ? Math.max(links.floor()[n], cut) : 1);
-    return power;
+    return solve
+        .links()
+        .bounds()
+        .clamp(solve.model().stations().stream().mapToDouble(s -> s.isMacro() ? cut : 1).toArray());
   }
 }

@@ -5,6 +5,7 @@ import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.score.Outcome;
 import java.util.function.IntPredicate;
 
 /** The association with the highest log utility, with the bound that certifies it. */

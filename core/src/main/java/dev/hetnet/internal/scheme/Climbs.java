@@ -1,6 +1,8 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import java.util.Arrays;
 
@@ -16,6 +18,7 @@ final class Climbs {
   final Alternation alternation;
   private final Solve solve;
   private final Links links;
+  private final PowerBounds bounds;
   private Alternation.Candidate best;
   private int count;
 
@@ -32,19 +35,15 @@ final class Climbs {
   private Climbs(Solve solve, double[] power, int[] load, Alternation.Budget budget) {
     this.solve = solve;
     links = solve.links();
+    bounds = links.bounds().atLeast(Hardening.WHISPER);
     alternation = new Alternation(solve.workspace());
     alternation.expect(load);
-    best = alternation.climb(bounded(power), budget, Double.NEGATIVE_INFINITY);
+    best = alternation.climb(bounds.clamp(power), budget, Double.NEGATIVE_INFINITY);
     solve.observer().round(++count, best.utility());
   }
 
   Alternation.Candidate best() {
     return best;
-  }
-
-  /** Whether the time is up. No further climb starts then. */
-  boolean late() {
-    return solve.workspace().deadline().passed();
   }
 
   /** Climbs from powers, which may lie outside their bounds. It tells whether that paid. */
@@ -63,12 +62,12 @@ final class Climbs {
   }
 
   private boolean climb(double[] power, int[] load, Alternation.Budget budget) {
-    if (late()) {
+    if (solve.late()) {
       return false;
     }
     double before = best.utility();
     alternation.expect(load);
-    Alternation.Candidate found = alternation.climb(bounded(power), budget, before);
+    Alternation.Candidate found = alternation.climb(bounds.clamp(power), budget, before);
     // A climb that cannot improve on the place where it began shows that the place is a top.
     best =
         found.utility() > before
@@ -76,13 +75,6 @@ final class Climbs {
             : Arrays.equals(power, best.power()) ? best.settle() : best;
     solve.observer().round(++count, best.utility());
     return best.utility() > before + MIN_GAIN * links.users();
-  }
-
-  private double[] bounded(double[] start) {
-    double[] power = new double[start.length];
-    Arrays.setAll(
-        power, n -> Math.min(1, Math.max(start[n], Math.max(Hardening.WHISPER, links.floor()[n]))));
-    return power;
   }
 
   /** The best place, scored. */

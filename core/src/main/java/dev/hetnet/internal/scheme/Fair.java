@@ -1,8 +1,11 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -18,6 +21,8 @@ import java.util.stream.IntStream;
  * far apart, and it searches on. One instance serves one solve.
  */
 public final class Fair {
+  static final Workload WORKLOAD = new Workload(400, true);
+
   private static final int MOST_RERUNS_PER_EFFORT = 4;
   private static final int KICKS_PER_EFFORT = 24;
 
@@ -63,12 +68,12 @@ public final class Fair {
   private Fair(Solve solve) {
     this.solve = solve;
     links = solve.links();
-    effort = solve.settings().effort();
+    effort = solve.settings().whole(Option.EFFORT);
   }
 
   /** The whole search. */
   public static Outcome run(Solve solve) {
-    solve.workspace().foresee(Workloads.FAIR);
+    solve.workspace().foresee(WORKLOAD);
     return new Fair(solve).search();
   }
 
@@ -93,8 +98,8 @@ public final class Fair {
       climbs.from(links.fullPower());
       rerun(soft, climbs, (rugged && many ? 2 : 1) * effort);
     }
-    if (thorough && !climbs.late()) {
-      holdTo(PaperJoint.run(solve.inner()), climbs);
+    if (thorough && !solve.late()) {
+      holdTo(PaperJoint.run(solve.inner(solve.workspace())), climbs);
     }
     tryPowers(links.fullPower(), climbs);
     if (crowded || links.stations() <= EVERY_CHOICE_STATIONS) {
@@ -104,7 +109,7 @@ public final class Fair {
     }
     if (crowded || links.users() <= FEW_USERS || (fewStations && !many)) {
       Kicks kicks = new Kicks(links);
-      for (int i = 0; i < KICKS_PER_EFFORT * effort && !climbs.late(); i++) {
+      for (int i = 0; i < KICKS_PER_EFFORT * effort && !solve.late(); i++) {
         climbs.from(kicks.next(climbs.best()));
       }
     }
@@ -135,7 +140,7 @@ public final class Fair {
   private void rerun(Hardening soft, Climbs climbs, int patience) {
     int misses = 0;
     for (int i = 0;
-        i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !climbs.late();
+        i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !solve.late();
         i++) {
       misses += climbs.from(soft.again(climbs.best().power())) ? 0 : 1;
     }
@@ -169,7 +174,7 @@ public final class Fair {
     IntArrays.stableSort(busiest, (a, b) -> Integer.compare(load[b], load[a]));
     int count = Math.min(busiest.length, most);
     for (int on = 1; on < 1 << count; on++) {
-      double[] power = links.floor().clone();
+      double[] power = links.bounds().floor().clone();
       for (int i = 0; i < count; i++) {
         power[busiest[i]] = (on >> i & 1) == 1 ? 1 : power[busiest[i]];
       }
@@ -179,7 +184,7 @@ public final class Fair {
 
   private void tryPowers(double[] power, Climbs climbs) {
     double target = climbs.best().utility() - ROUNDING * links.users();
-    if (!climbs.late() && climbs.alternation.utilityAbove(power, target) >= target) {
+    if (!solve.late() && climbs.alternation.utilityAbove(power, target) >= target) {
       holdTo(BestAssociation.run(solve, power, user -> true), climbs);
     }
   }

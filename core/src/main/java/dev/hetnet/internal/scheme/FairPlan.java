@@ -9,11 +9,10 @@ import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.power.CrossGains;
-import dev.hetnet.internal.power.UtilitySlope;
+import dev.hetnet.internal.power.LogUtility;
+import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 
 /**
  * One set of powers for the mean of Σ ln R over draws of the users, by stochastic gradient ascent
@@ -23,6 +22,9 @@ import java.util.function.IntPredicate;
  * also the slope of the draw's optimum. A draw is used once, and only one is ever held.
  */
 public final class FairPlan {
+  /** Enough for any network that was tried. */
+  public static final int USUAL_DRAWS = 256;
+
   // A step in log-power is this multiple of a station's slope over the slope's usual size.
   private static final double FIRST_REACH = 1;
   private static final double LAST_REACH = 0.2;
@@ -42,61 +44,60 @@ public final class FairPlan {
 
   private final Solve solve;
   private final Links links;
-  private final IntFunction<Links> draws;
+
   private final double[] size;
   private final double[] load;
   private int drawn;
 
-  private FairPlan(Solve solve, IntFunction<Links> draws) {
+  private FairPlan(Solve solve) {
     this.solve = solve;
-    this.draws = draws;
+
     links = solve.links();
     size = new double[links.stations()];
     load = new double[links.stations()];
   }
 
+  static Outcome run(Solve solve) {
+    return run(solve, USUAL_DRAWS);
+  }
+
   /**
    * Fits powers to so many draws, and gives the solve's own users their best association at them.
    */
-  public static Outcome run(
-      Solve solve, IntPredicate isMacro, IntFunction<Links> draws, int count) {
+  public static Outcome run(Solve solve, int count) {
     solve.workspace().foresee(new Workload(PASSES_PER_DRAW * count, true));
-    FairPlan plan = new FairPlan(solve, draws);
-    double[] power = plan.scout(isMacro, Math.min(SCOUTS, (count + 3) / 4));
+    FairPlan plan = new FairPlan(solve);
+    double[] power = plan.scout(Math.min(SCOUTS, (count + 3) / 4));
     plan.ascend(power, count - plan.drawn);
     return BestAssociation.run(solve, power, user -> true)
         .bounded(Double.NaN)
         .ended(Ending.DIRECT, plan.drawn);
   }
 
+  /** Draw 0 is kept for scoring. */
   private Workspace nextDraw() {
-    return solve.workspace().beside(draws.apply(drawn++));
-  }
-
-  private boolean late() {
-    return solve.workspace().deadline().passed();
+    return solve.workspace().beside(solve.model().otherUsers().apply(++drawn));
   }
 
   /** The powers of {@link Backoff}, for so many draws together. */
-  private double[] scout(IntPredicate isMacro, int count) {
+  private double[] scout(int count) {
     double[] total = new double[Backoff.MOST_DB / SCOUT_STEP_DB + 1];
     do {
       try (Workspace draw = nextDraw()) {
-        double[] utility =
-            Backoff.utilities(draw, isMacro, SCOUT_STEP_DB, solve.observer().inner());
+        double[] utility = Backoff.utilities(solve.inner(draw), SCOUT_STEP_DB);
         Arrays.setAll(total, i -> total[i] + utility[i]);
         solve.observer().round(drawn, Arrays.stream(utility).max().orElseThrow());
       }
-    } while (drawn < count && !late());
+    } while (drawn < count && !solve.late());
     return Backoff.powers(
-        links, isMacro, SCOUT_STEP_DB * Backoff.best(total, drawn * (double) links.users()));
+        solve, SCOUT_STEP_DB * Backoff.best(total, drawn * (double) links.users()));
   }
 
   /** Moves the powers in place, by one step for each of so many draws. */
   private void ascend(double[] power, int steps) {
     double[] logSum = new double[power.length];
     int averaged = 0;
-    for (int step = 0; step < steps && !late(); step++) {
+    for (int step = 0; step < steps && !solve.late(); step++) {
       try (Workspace draw = nextDraw()) {
         double reach = LAST_REACH + (FIRST_REACH - LAST_REACH) * (steps - step) / steps;
         solve.observer().round(drawn, step(draw, power, reach, step));
@@ -122,13 +123,14 @@ public final class FairPlan {
     double utility = rates.logUtility(x);
     CrossGains gains = new CrossGains(draw);
     gains.assign(x);
-    UtilitySlope slope = UtilitySlope.of(gains, power);
+    LogUtility slope = new LogUtility(gains);
+    slope.at(power);
     double weight = Math.max(FORGETTING, 1.0 / (earlier + 1));
     for (int n = 0; n < power.length; n++) {
-      double both = slope.benefit()[n] + slope.harm()[n];
+      double both = slope.benefit[n] + slope.harm[n];
       // A scale that knew this draw would favour the draws in which a station has few users.
       double scale = earlier == 0 ? both : size[n];
-      double move = scale > 0 ? reach * (slope.benefit()[n] - slope.harm()[n]) / scale : 0;
+      double move = scale > 0 ? reach * (slope.benefit[n] - slope.harm[n]) / scale : 0;
       power[n] *= PortableMath.exp(Math.max(-MAX_MOVE, Math.min(MAX_MOVE, move)));
       size[n] += weight * (both - size[n]);
       load[n] += weight * (x.load()[n] - load[n]);
@@ -142,7 +144,7 @@ public final class FairPlan {
     int[] carrier = links.carriers().of();
     double[] highest = new double[links.carriers().count()];
     for (int n = 0; n < power.length; n++) {
-      power[n] = Math.max(Math.max(Hardening.WHISPER, links.floor()[n]), Math.min(1, power[n]));
+      power[n] = links.bounds().clamp(n, Math.max(Hardening.WHISPER, power[n]));
       highest[carrier[n]] = Math.max(highest[carrier[n]], power[n]);
     }
     Arrays.setAll(power, n -> power[n] / highest[carrier[n]]);

@@ -3,6 +3,7 @@ package dev.hetnet.internal.scheme;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.score.Outcome;
 import java.util.Arrays;
 
 /** Full power; each user takes its highest rate. */

@@ -5,6 +5,8 @@ import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.iteration.History;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.Settings;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.paper.AcceleratedPuf;
 import dev.hetnet.internal.paper.NewtonPuf;
@@ -13,6 +15,8 @@ import dev.hetnet.internal.paper.PreconditionedPuf;
 import dev.hetnet.internal.paper.RepeatedPuf;
 import dev.hetnet.internal.paper.Uamser;
 import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.score.Outcome;
+import dev.hetnet.internal.score.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's Algorithm 2. One instance serves one solve. */
@@ -21,12 +25,15 @@ public final class PaperJoint {
   private static final int USUAL_ROUNDS = 30;
   private static final int PASSES_PER_ROUND = 45;
 
+  static final Workload WORKLOAD = workload(USUAL_ROUNDS);
+
   /** A round's result, and whether both inner loops ended before their limits. */
   private record Round(Assignment assignment, double[] power, boolean settled) {}
 
   private final Solve solve;
   private final Settings settings;
   private final CrossGains gains;
+  private final double tolerance;
 
   /** Takes the last powers to the end that a plain sweep confirms, where the rounds stop sooner. */
   private @Nullable PowerControl finisher;
@@ -34,12 +41,13 @@ public final class PaperJoint {
   private PaperJoint(Solve solve) {
     this.solve = solve;
     settings = solve.settings();
+    tolerance = settings.number(Option.POWER_TOLERANCE);
     gains = new CrossGains(solve.workspace());
   }
 
   /** Runs it. */
   public static Outcome run(Solve solve) {
-    solve.workspace().foresee(workload(solve.settings().maxRounds()));
+    solve.workspace().foresee(workload(solve.settings().whole(Option.MAX_ROUNDS)));
     return new PaperJoint(solve).iterate();
   }
 
@@ -48,11 +56,12 @@ public final class PaperJoint {
     // The first round is at full power, far from all others, so it lays out no working set.
     Rates rates = solve.rates(power);
     Uamser uamser = PaperAssociation.over(rates, settings);
+    boolean literal = PaperAssociation.isLiteral(settings);
+    int maxSweeps = settings.whole(Option.MAX_SWEEPS);
     PowerControl control =
-        settings.literal() || !settings.accelerated()
-            ? new RepeatedPuf(
-                gains, settings.literal(), settings.maxSweeps(), settings.powerTolerance())
-            : new AcceleratedPuf(gains, settings.maxSweeps(), settings.powerTolerance());
+        literal || settings.is(Option.ACCELERATION, false)
+            ? new RepeatedPuf(gains, literal, maxSweeps, tolerance)
+            : new AcceleratedPuf(gains, maxSweeps, tolerance);
     Deadline deadline = solve.workspace().deadline();
     History<Round> history = new History<>();
     double lastObjective = Double.NaN;
@@ -73,23 +82,24 @@ public final class PaperJoint {
       boolean settled =
           control.solve(power, (sweep, by) -> solve.observer().power(number, sweep, by));
       round = new Round(x, power.clone(), settled && association.ending() != Ending.LIMIT);
-      double objective = Outcome.measure(gains, power).sumEffectiveRate();
+      double objective = Scorer.score(gains, power).sumEffectiveRate();
       solve.observer().round(t, objective);
-      if (Math.abs(objective - lastObjective) <= settings.objectiveTolerance() * objective) {
+      if (Math.abs(objective - lastObjective)
+          <= settings.number(Option.OBJECTIVE_TOLERANCE) * objective) {
         return finish(round, Ending.CONVERGED, t);
       }
-      if (t == settings.maxRounds() || deadline.passed()) {
+      if (t == settings.whole(Option.MAX_ROUNDS) || deadline.passed()) {
         return finish(round, Ending.LIMIT, t);
       }
       history.add(round, objective);
       lastObjective = objective;
-      if (t == 1 && !settings.denseMultipliers()) {
+      if (t == 1 && !PaperAssociation.needsDenseLayout(settings)) {
         rates = Rates.forRounds(solve.workspace());
         uamser = PaperAssociation.over(rates, settings);
       }
       if (t == 1 && control instanceof AcceleratedPuf && PreconditionedPuf.pays(solve.links())) {
         finisher = control;
-        control = new PreconditionedPuf(gains, settings.maxSweeps(), settings.powerTolerance());
+        control = new PreconditionedPuf(gains, maxSweeps, tolerance);
       }
       rates.fill(power);
     }
@@ -100,11 +110,11 @@ public final class PaperJoint {
     boolean settled =
         round.settled()
             && (finisher == null || finisher.solve(round.power(), (sweep, change) -> {}))
-            && new NewtonPuf(gains, settings.powerTolerance()).confirm(round.power());
-    return Outcome.measure(gains, round.power()).ended(settled ? ending : Ending.LIMIT, rounds);
+            && new NewtonPuf(gains, tolerance).confirm(round.power());
+    return Scorer.score(gains, round.power()).ended(settled ? ending : Ending.LIMIT, rounds);
   }
 
-  static Workload workload(int maxRounds) {
+  private static Workload workload(int maxRounds) {
     return new Workload(PASSES_PER_ROUND * Math.min(USUAL_ROUNDS, maxRounds), false);
   }
 }

@@ -1,6 +1,7 @@
 package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.power.Waking;
+import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public final class WarmFair {
       }
     }
     boolean paid = true;
-    for (int round = 0; paid && round < WAKING_ROUNDS && !climbs.late(); round++) {
+    for (int round = 0; paid && round < WAKING_ROUNDS && !solve.late(); round++) {
       paid = wake(climbs);
     }
     if (!manyUsers) {

@@ -5,6 +5,8 @@ import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.WmmseSweep;
+import dev.hetnet.internal.score.Outcome;
+import dev.hetnet.internal.score.Scorer;
 
 /** The sum-rate baseline: {@link WmmseSweep}s from full power, on the best association there. */
 public final class Wmmse {
@@ -29,9 +31,8 @@ public final class Wmmse {
         solve.observer().round(sweeps, objective);
       }
       boolean settled = objective - last <= LEAST_RISE * objective;
-      if (settled || sweeps == MAX_SWEEPS || solve.workspace().deadline().passed()) {
-        return Outcome.measure(gains, power)
-            .ended(settled ? Ending.CONVERGED : Ending.LIMIT, sweeps);
+      if (settled || sweeps == MAX_SWEEPS || solve.late()) {
+        return Scorer.score(gains, power).ended(settled ? Ending.CONVERGED : Ending.LIMIT, sweeps);
       }
       sweep.advance(power);
       last = objective;

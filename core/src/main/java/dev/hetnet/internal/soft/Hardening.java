@@ -3,6 +3,7 @@ package dev.hetnet.internal.soft;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 import java.util.Random;
@@ -72,6 +73,7 @@ public final class Hardening {
 
   private final Workspace workspace;
   private final Links links;
+  private final PowerBounds bounds;
   private final float[] power;
   private final float[] appeal;
   private final SoftSums sums;
@@ -89,6 +91,7 @@ public final class Hardening {
   public Hardening(Workspace workspace) {
     this.workspace = workspace;
     links = workspace.links();
+    bounds = links.bounds().atLeast(WHISPER);
     power = new float[links.stations()];
     appeal = new float[power.length];
     speed = new double[power.length];
@@ -130,7 +133,7 @@ public final class Hardening {
     double evenLoad = IDLE_LOAD + (double) links.users() / power.length;
     for (int n = 0; n < power.length; n++) {
       double shaken = powerFraction[n] * PortableMath.exp(shake * (2 * random.nextDouble() - 1));
-      power[n] = (float) bounded(n, shaken);
+      power[n] = (float) bounds.clamp(n, shaken);
       appeal[n] = (float) (links.carriers().width()[n] / evenLoad);
     }
     Arrays.fill(speed, 0);
@@ -159,7 +162,7 @@ public final class Hardening {
       misplaced += 2 * step < STEPS ? 0 : 2 * surprise / STEPS;
     }
     double[] found = new double[power.length];
-    Arrays.setAll(found, n -> bounded(n, power[n]));
+    Arrays.setAll(found, n -> bounds.clamp(n, power[n]));
     int[] load = new int[power.length];
     Arrays.setAll(load, n -> (int) Math.rint(Math.max(0, price(n) - IDLE_LOAD)));
     return new Result(found, load, misplaced <= CALM * links.users());
@@ -196,7 +199,7 @@ public final class Hardening {
   private void movePower(int n, double wish) {
     double move = wish > MAX_MOVE ? MAX_MOVE : wish < -MAX_MOVE ? -MAX_MOVE : wish;
     double free = power[n] * nearlyExp(move);
-    double reached = bounded(n, free);
+    double reached = bounds.clamp(n, free);
     power[n] = (float) reached;
     speed[n] = reached == free ? move : 0;
   }
@@ -212,11 +215,6 @@ public final class Hardening {
   /** The load at which a station's present appeal would be right. */
   private double price(int n) {
     return links.carriers().width()[n] / appeal[n];
-  }
-
-  private double bounded(int n, double fraction) {
-    double least = links.floor()[n] > WHISPER ? links.floor()[n] : WHISPER;
-    return fraction > 1 ? 1 : fraction < least ? least : fraction;
   }
 
   /** For |x| under 2. A step needs no more, and this is one division. */

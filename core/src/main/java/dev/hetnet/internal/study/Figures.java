@@ -4,11 +4,15 @@ import dev.hetnet.Options;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.Stop;
+import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.score.Metric;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The names of what a study keeps of a solve, beside its metrics. Journals store these names. */
 public final class Figures {
@@ -43,10 +47,14 @@ public final class Figures {
   /** For a scheme's own users it is not stored, but follows from the other figures. */
   public static final String GEOMETRIC_MEAN = "geometric_mean_rate";
 
-  /** The schemes that limits and tolerances can change. */
-  public static final List<String> TUNED_SCHEMES = List.of("uamser", "juapcmser");
-
   private Figures() {}
+
+  /** What the kernels did for some solutions. */
+  public static KernelWork work(List<Solution> solutions) {
+    return solutions.stream()
+        .map(s -> KernelWork.of(s.linksVisited(), s.vectorShare()))
+        .reduce(KernelWork.NONE, KernelWork::plus);
+  }
 
   /** The number of served users. */
   public static double served(Map<String, Double> figures) {
@@ -58,7 +66,7 @@ public final class Figures {
 
   /** The geometric-mean rate of a scheme's own users. */
   public static double geometricMean(Map<String, Double> figures) {
-    return geometricMean(figures.getOrDefault("log_utility", 0.0), served(figures));
+    return geometricMean(figures.getOrDefault(Metric.LOG_UTILITY.key, 0.0), served(figures));
   }
 
   /** The geometric-mean rate; 0 of no users. */
@@ -68,8 +76,9 @@ public final class Figures {
 
   /** Whether these options can change the results of the paper's algorithms. */
   public static boolean tuned(Options options) {
-    return options.changed().keySet().stream()
-        .anyMatch(name -> !name.matches("engine|acceleration|effort|biasDb.*"));
+    Map<String, String> changed = options.changed();
+    return Stream.of(Option.values())
+        .anyMatch(row -> row.effect == Option.Effect.PAPER && changed.containsKey(row.key));
   }
 
   /** The figure {@link #SETTLED}; NaN where a limit came first, which settles nothing. */

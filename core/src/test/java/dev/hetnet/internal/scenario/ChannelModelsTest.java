@@ -11,6 +11,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.TestLinks;
 import dev.hetnet.internal.math.PortableTrig;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -165,7 +168,7 @@ class ChannelModelsTest {
         new UserDraws(
             new Population(
                 Collections.nCopies(users, Point.ORIGIN),
-                Collections.nCopies(users, 1.5),
+                Map.of(Field.USER_HEIGHT, DoubleStream.generate(() -> 1.5).limit(users).toArray()),
                 1,
                 0,
                 false),

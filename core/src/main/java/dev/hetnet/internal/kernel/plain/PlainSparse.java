@@ -12,9 +12,10 @@ public class PlainSparse implements SparseKernel {
   private final float[] scratch = new float[Tiling.WIDTH];
 
   @Override
-  public void split(int[] stationOf, float[] snr, int from, int to, float[] power, float[] split) {
+  public void split(Tile tile, float[] snr, float[] power, float[] split) {
+    int[] stationOf = tile.stationOf();
     Arrays.fill(split, 0);
-    for (int row = from; row < to; row += Tiling.WIDTH) {
+    for (int row = tile.from(); row < tile.to(); row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
         // Signals are not negative, so their bits order as integers, whose maximum is far cheaper.
         int signal = Float.floatToRawIntBits(snr[row + u] * power[stationOf[row + u]]);
@@ -27,15 +28,9 @@ public class PlainSparse implements SparseKernel {
 
   @Override
   public void logarithms(
-      int[] stationOf,
-      float[] snr,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] split,
-      float[] rates) {
-    for (int row = from; row < to; row += Tiling.WIDTH) {
+      Tile tile, float[] snr, float[] power, float[] noise, float[] split, float[] rates) {
+    int[] stationOf = tile.stationOf();
+    for (int row = tile.from(); row < tile.to(); row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
         int n = stationOf[row + u];
         float signal = snr[row + u] * power[n];
@@ -47,19 +42,13 @@ public class PlainSparse implements SparseKernel {
   }
 
   @Override
-  public void argmax(
-      int[] stationOf,
-      float[] values,
-      int from,
-      int to,
-      float[] scale,
-      float[] price,
-      int[] choice,
-      int user) {
+  public void argmax(Tile tile, float[] values, float[] scale, float[] price, int[] choice) {
+    int[] stationOf = tile.stationOf();
+    int user = tile.user();
     float[] best = scratch;
     Arrays.fill(best, Float.NEGATIVE_INFINITY);
     Arrays.fill(choice, user, user + Tiling.WIDTH, Assignment.UNSERVED);
-    for (int row = from; row < to; row += Tiling.WIDTH) {
+    for (int row = tile.from(); row < tile.to(); row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
         int n = stationOf[row + u];
         float score = values[row + u] * scale[n] - price[n];
@@ -72,18 +61,12 @@ public class PlainSparse implements SparseKernel {
   }
 
   @Override
-  public void interference(
-      int[] stationOf,
-      float[] cross,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] out,
-      int user) {
+  public void interference(Tile tile, float[] cross, float[] power, float[] noise, float[] out) {
+    int[] stationOf = tile.stationOf();
+    int user = tile.user();
     float[] sum = scratch;
     Arrays.fill(sum, 0);
-    for (int row = from; row < to; row += Tiling.WIDTH) {
+    for (int row = tile.from(); row < tile.to(); row += Tiling.WIDTH) {
       for (int u = 0; u < Tiling.WIDTH; u++) {
         sum[u] += cross[row + u] * power[stationOf[row + u]];
       }
@@ -95,21 +78,15 @@ public class PlainSparse implements SparseKernel {
 
   /** Sixteen users at a time, one to a column, which keeps each column's users in rising order. */
   @Override
-  public void harm(
-      int[] stationOf,
-      float[] cross,
-      int from,
-      int to,
-      float[] weight,
-      float[] interference,
-      int user,
-      float[] sums) {
+  public void harm(Tile tile, float[] cross, float[] weight, float[] interference, float[] sums) {
+    int[] stationOf = tile.stationOf();
+    int user = tile.user();
     float[] sensitivity = scratch;
     for (int u = 0; u < Tiling.WIDTH; u += Columns.COUNT) {
       for (int column = 0; column < Columns.COUNT; column++) {
         sensitivity[column] = weight[user + u + column] / interference[user + u + column];
       }
-      for (int link = from + u; link < to; link += Tiling.WIDTH) {
+      for (int link = tile.from() + u; link < tile.to(); link += Tiling.WIDTH) {
         for (int column = 0; column < Columns.COUNT; column++) {
           sums[stationOf[link + column] * Columns.COUNT + column] +=
               cross[link + column] * sensitivity[column];

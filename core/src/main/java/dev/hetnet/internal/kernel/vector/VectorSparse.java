@@ -24,9 +24,9 @@ final class VectorSparse extends PlainSparse {
   private float[] scores = new float[0];
 
   @Override
-  public void split(int[] stationOf, float[] snr, int from, int to, float[] power, float[] split) {
+  public void split(Tile tile, float[] snr, float[] power, float[] split) {
     for (int u = 0; u < Tiling.WIDTH; u += LANES) {
-      splitStrongest(stationOf, snr, from + u, to, power, split, u);
+      splitStrongest(tile.stationOf(), snr, tile.from() + u, tile.to(), power, split, u);
     }
   }
 
@@ -49,16 +49,10 @@ final class VectorSparse extends PlainSparse {
   /** The steps of {@link VectorRates}, repeated because no vector may cross a method boundary. */
   @Override
   public void logarithms(
-      int[] stationOf,
-      float[] snr,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] split,
-      float[] rates) {
-    for (int link = from; link < to; link += LANES) {
-      int u = (link - from) & (Tiling.WIDTH - 1);
+      Tile tile, float[] snr, float[] power, float[] noise, float[] split, float[] rates) {
+    int[] stationOf = tile.stationOf();
+    for (int link = tile.from(); link < tile.to(); link += LANES) {
+      int u = (link - tile.from()) & (Tiling.WIDTH - 1);
       FloatVector signal =
           FloatVector.fromArray(FLOATS, snr, link)
               .mul(FloatVector.fromArray(FLOATS, power, 0, stationOf, link));
@@ -90,22 +84,15 @@ final class VectorSparse extends PlainSparse {
   }
 
   @Override
-  public void argmax(
-      int[] stationOf,
-      float[] values,
-      int from,
-      int to,
-      float[] scale,
-      float[] price,
-      int[] choice,
-      int user) {
+  public void argmax(Tile tile, float[] values, float[] scale, float[] price, int[] choice) {
+    int user = tile.user();
 
-    if (scores.length < to - from) {
-      scores = new float[to - from];
+    if (scores.length < tile.to() - tile.from()) {
+      scores = new float[tile.to() - tile.from()];
     }
-    score(stationOf, values, from, to, scale, price, scores);
+    score(tile.stationOf(), values, tile.from(), tile.to(), scale, price, scores);
     for (int u = 0; u < Tiling.WIDTH; u += LANES) {
-      scan(stationOf, from, scores, u, to - from, choice, user);
+      scan(tile.stationOf(), tile.from(), scores, u, tile.to() - tile.from(), choice, user);
     }
   }
 
@@ -140,17 +127,10 @@ final class VectorSparse extends PlainSparse {
   }
 
   @Override
-  public void interference(
-      int[] stationOf,
-      float[] cross,
-      int from,
-      int to,
-      float[] power,
-      float[] noise,
-      float[] out,
-      int user) {
+  public void interference(Tile tile, float[] cross, float[] power, float[] noise, float[] out) {
+    int user = tile.user();
     Arrays.fill(out, user, user + Tiling.WIDTH, 0);
-    accumulate(stationOf, cross, from, to, power, out, user);
+    accumulate(tile.stationOf(), cross, tile.from(), tile.to(), power, out, user);
     for (int k = user; k < user + Tiling.WIDTH; k++) {
       out[k] += noise[k];
     }

@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.column;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.text.Header;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,34 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class ColumnFlags {
   /** The roles, which are the names of the columns in the plainest files. */
   public static final List<String> ROLES =
-      List.of(
-          "id",
-          "user",
-          "station",
-          "value",
-          "time",
-          "ignore",
-          "tier",
-          "max_power_dbm",
-          "max_power_w",
-          "min_power_dbm",
-          "min_power_w",
-          "fixed_power_dbm",
-          "fixed_power_w",
-          "noise_dbm",
-          "noise_w",
-          "amplifier",
-          "circuit_w",
-          "x_m",
-          "y_m",
-          "lat",
-          "lon",
-          "height_m",
-          "azimuth_deg",
-          "tilt_deg",
-          "carrier",
-          "carrier_mhz",
-          "bandwidth_mhz");
+      Stream.of(
+              Stream.of("id", "user", "station", "value", "time", "ignore", "tier", "carrier"),
+              Stream.of(Field.values()).map(field -> field.key),
+              Stream.of(Field.values()).map(field -> field.key.replace("_dbm", "_w")),
+              Stream.of("x_m", "y_m", "lat", "lon"))
+          .flatMap(roles -> roles)
+          .distinct()
+          .toList();
 
   /**
    * A role and its column.
@@ -130,12 +111,11 @@ public final class ColumnFlags {
     for (Flag flag : flags) {
       if (!used.contains(flag)) {
         throw new BadInputException(
-            (flag.part() == null ? "no file has a" : "the " + flag.part() + " have no")
-                + " column "
-                + Words.quote(flag.name())
-                + " that can be the "
-                + flag.role()
-                + "; check `column`");
+            "%s column %s that can be the %s; check `column`"
+                .formatted(
+                    flag.part() == null ? "no file has a" : "the " + flag.part() + " have no",
+                    Words.quote(flag.name()),
+                    flag.role()));
       }
     }
   }

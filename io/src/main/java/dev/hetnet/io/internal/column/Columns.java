@@ -1,5 +1,7 @@
 package dev.hetnet.io.internal.column;
 
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
@@ -56,6 +58,21 @@ public final class Columns {
   /** The names as they stand in the file. */
   public Header header() {
     return header;
+  }
+
+  /** An error about the header. */
+  public BadInput error(String message) {
+    return header.row().error(message);
+  }
+
+  /** An error about a column's name. */
+  public BadInput error(int column, String message) {
+    return header.row().error(column, message);
+  }
+
+  /** The argument that gives a column a role, for advice. */
+  public static String advice(String role, int column) {
+    return "`column(\"" + role + "=#" + (column + 1) + "\")`";
   }
 
   /** A column's name as it stands in the file. */
@@ -120,7 +137,21 @@ public final class Columns {
     return found.isEmpty() ? Header.MISSING : found.get(0);
   }
 
-  /** The same, or else the only column that has the role's word. */
+  /** Finds the column that has the words of a field's name, and notes it as used. */
+  public int use(Field field) {
+    List<Integer> found = where(ColumnName.of(field.key)::equals);
+    int column =
+        found.stream()
+            .filter(renamed::get)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    found.isEmpty() ? Header.MISSING : header.find(Header.key(text(found.get(0)))));
+    use(field.key, column);
+    return column;
+  }
+
+  /** The column of a role, or else the only column that has the role's word. */
   public int findLoosely(Role role) {
     List<Integer> like = where(name -> role.resembles(name) && isOwn(name));
     return find(role) == Header.MISSING && like.size() == 1 ? like.get(0) : find(role);

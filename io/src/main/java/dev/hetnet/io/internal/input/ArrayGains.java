@@ -75,10 +75,8 @@ final class ArrayGains implements GainsSource {
             .toList();
     if (!mayMatter.isEmpty()) {
       reading.notice(
-          file
-              + ": not used, though it could change the answer: "
-              + Lists.quoted(mayMatter)
-              + "; powers, tiers and noise go in `stations`");
+          "%s: not used, though it could change the answer: %s; powers, tiers and noise go in `stations`"
+              .formatted(file, Lists.quoted(mayMatter)));
     }
     if (grid.stored() != null) {
       boolean transposed = format.rowsAreStations(file, grid.shape()[0], grid.shape()[1], known);
@@ -129,14 +127,8 @@ final class ArrayGains implements GainsSource {
     }
     if (known == null || known.size() == shape[0]) {
       reading.notice(
-          "warning: "
-              + file
-              + " is "
-              + Grid.describe(shape)
-              + ", and is guessed to be a radio map of "
-              + shape[0]
-              + " stations (`axes(\"stations,y,x\")`). If it is not, "
-              + flag);
+          "warning: %s is %s, and is guessed to be a radio map of %s stations (`axes(\"stations,y,x\")`). If it is not, %s"
+              .formatted(file, Grid.describe(shape), shape[0], flag));
     }
     return Axes.parse("stations,y,x");
   }

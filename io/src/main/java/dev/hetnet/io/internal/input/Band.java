@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.text.Lists;
 import java.util.Arrays;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Band(
     @Nullable Double noiseDbm, @Nullable Double bandwidthMhz, @Nullable Integer subcarriers) {
-  /** The default noise, which is the thermal noise of 10 MHz. */
-  private static final double NOISE_DBM = -104;
 
   private static final double WIDEST_LTE_MHZ = 20;
 
@@ -56,10 +55,7 @@ public record Band(
         stations.stream()
             .allMatch(
                 station ->
-                    station.noiseDbm()
-                        > NOISE_DBM
-                            + PortableMath.toDb(station.bandwidthMhz().orElse(10) / 10)
-                            - 3);
+                    station.noiseDbm() > thermalDbm(station.bandwidthMhz().orElse(10) / 10) - 3);
     boolean listed =
         wideNoise
             && stations.stream().anyMatch(station -> station.bandwidthMhz().isPresent())
@@ -67,12 +63,10 @@ public record Band(
                 .allMatch(station -> station.bandwidthMhz().orElse(10) <= WIDEST_LTE_MHZ);
     if (!said && !listed) {
       if (noiseDbm == null && wideNoise) {
-        reading
-            .notices()
-            .accept(
-                "RSRP is the power of one resource element, but the noise is that of the whole carrier, so every SNR may be 28 dB too low, or more. Add `bandwidthMhz` or `subcarriers`, or the noise of one resource element (about `noiseDbm(\"-125\")`). For the power of the whole carrier, use `unit(\""
-                    + (unit == Unit.RSRP_DBM ? Unit.RX_DBM : Unit.RX_WATTS)
-                    + "\")`");
+        reading.notice(
+            "RSRP is the power of one resource element, but the noise is that of the whole carrier, so every SNR may be 28 dB too low, or more. Add `bandwidthMhz` or `subcarriers`, or the noise of one resource element (about `noiseDbm(\"-125\")`). For the power of the whole carrier, use `unit(\""
+                + (unit == Unit.RSRP_DBM ? Unit.RX_DBM : Unit.RX_WATTS)
+                + "\")`");
       }
       return factors;
     }
@@ -82,8 +76,7 @@ public record Band(
           subcarriers != null
               ? subcarriers
               : lteSubcarriers(stations.get(n).bandwidthMhz().orElse(10));
-      if (!reading.trusting()
-          && stations.get(n).noiseDbm() < NOISE_DBM + PortableMath.toDb(count / 600.0) - 3) {
+      if (!reading.trusting() && stations.get(n).noiseDbm() < thermalDbm(count / 600.0) - 3) {
         throw new BadInputException(
             "the noise is below the thermal noise of "
                 + count
@@ -98,6 +91,11 @@ public record Band(
         .of(Part.GAINS)
         .say("subcarriers", "subcarriers ", Lists.shortened(List.copyOf(counts), String::valueOf));
     return factors;
+  }
+
+  /** The thermal noise of so many times 10 MHz. */
+  private static double thermalDbm(double widths) {
+    return StationSpec.PAPER_NOISE_DBM + PortableMath.toDb(widths);
   }
 
   /** LTE fills 90% of a carrier with subcarriers of 15 kHz, and less of the narrowest. */

@@ -101,7 +101,7 @@ final class Coordinates {
   }
 
   private String flag(String role, int column) {
-    return "`column(\"" + listing.part() + "." + role + "=#" + (column + 1) + "\")`";
+    return Columns.advice(listing.part() + "." + role, column);
   }
 
   /** Whether supposed metres look like degrees: small, and with four decimals or more. */

@@ -226,11 +226,8 @@ final class FilePerStation implements GainsSource {
             || (axes != null && axes.has(Kind.BEAMS))
             || IntStream.of(values).allMatch(c -> columns.name(c).has("beam"));
     if (values.length == 0 || (values.length > 1 && !beams)) {
-      throw columns
-          .header()
-          .row()
-          .error(
-              "it is not clear which column has the station's value; name it, as in `column(\"value=#2\")`, or add `axes(\"users,beams\")` if each is a beam");
+      throw columns.error(
+          "it is not clear which column has the station's value; name it, as in `column(\"value=#2\")`, or add `axes(\"users,beams\")` if each is a beam");
     }
     return values;
   }

@@ -1,5 +1,8 @@
 package dev.hetnet.io.internal.input;
 
+import dev.hetnet.Network;
+import dev.hetnet.Station;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, Values values) {
   /** The values, as a full matrix or as a list of links for each user. */
-  sealed interface Values permits Matrix, LinkList.ByUser {
+  sealed interface Values permits Matrix, Listed {
     int stations();
 
     int users();
@@ -21,4 +24,48 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
 
   /** A full matrix. {@code row} fills an array with a user's value for each station. */
   record Matrix(int stations, int users, ObjIntConsumer<double[]> row) implements Values {}
+
+  /** Only the links that exist. {@code links} hands over a user's, with values for gains. */
+  record Listed(int stations, int users, Network.LinkSource links) implements Values {}
+
+  /**
+   * A builder with these stations, and the values as linear gains.
+   *
+   * @param number for each station of the values, its index among the stations
+   * @param factor by station: the power of the whole carrier over that of a value
+   */
+  Network.Builder builder(Unit unit, List<Station> stations, int[] number, double[] factor) {
+    Network.Builder builder = Network.builder().stations(stations);
+    if (userIds != null) {
+      builder.userIds(userIds);
+    }
+    Station[] listed = stations.toArray(new Station[0]);
+    if (values instanceof Listed sparse) {
+      return builder.links(
+          values.users(),
+          (user, sink) ->
+              sparse
+                  .links()
+                  .linksOf(
+                      user,
+                      (n, value) ->
+                          sink.add(
+                              number[n],
+                              factor[number[n]] * unit.toGain(value, listed[number[n]]))));
+    }
+    double[] given = new double[values.stations()];
+    double[] row = new double[listed.length];
+    double[][] scratch = new double[3][row.length];
+    return builder.gainsLinear(
+        values.users(),
+        user -> {
+          Arrays.fill(row, unit.absent());
+          ((Matrix) values).row().accept(given, user);
+          for (int n = 0; n < given.length; n++) {
+            row[number[n]] = given[n];
+          }
+          unit.toGains(row, listed, factor, scratch);
+          return row;
+        });
+  }
 }

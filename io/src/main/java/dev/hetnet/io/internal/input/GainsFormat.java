@@ -139,7 +139,7 @@ public record GainsFormat(
       advice = "an SNR, not a gain; use `unit(\"snr-db\")`";
     }
     if (advice != null && !reading.trusting()) {
-      throw columns.header().row().error(column, columns.label(column) + " is " + advice);
+      throw columns.error(column, columns.label(column) + " is " + advice);
     }
   }
 }

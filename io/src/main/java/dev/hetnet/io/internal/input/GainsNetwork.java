@@ -9,7 +9,6 @@ import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Numbers;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -98,40 +97,9 @@ public final class GainsNetwork {
 
   /** Builds a network whose stations are in the order of the stations file. */
   private Drop drop(Gains gains) {
-    int[] number = numbers(gains);
-    Network.Builder builder = Network.builder().stations(stations).neighbours(keep);
-    if (gains.userIds() != null) {
-      builder.userIds(gains.userIds());
-    }
-    Gains.Values values = gains.values();
-    Unit unit = source.placeholders().unit();
-    Station[] listed = stations.toArray(new Station[0]);
-    if (values instanceof Gains.Matrix matrix) {
-      double[] given = new double[matrix.stations()];
-      double[] row = new double[listed.length];
-      double[][] scratch = new double[3][row.length];
-      builder.gainsLinear(
-          values.users(),
-          user -> {
-            Arrays.fill(row, unit.absent());
-            matrix.row().accept(given, user);
-            for (int n = 0; n < given.length; n++) {
-              row[number[n]] = given[n];
-            }
-            unit.toGains(row, listed, factor, scratch);
-            return row;
-          });
-    } else if (values instanceof LinkList.ByUser links) {
-      builder.links(
-          values.users(),
-          (user, sink) ->
-              links.ofUser(
-                  user,
-                  (n, value) ->
-                      sink.add(
-                          number[n], factor[number[n]] * unit.toGain(value, listed[number[n]]))));
-    }
-    return new Drop(builder.build(), positions, List.of());
+    Network.Builder builder =
+        gains.builder(source.placeholders().unit(), stations, numbers(gains), factor);
+    return new Drop(builder.neighbours(keep).build(), positions, List.of());
   }
 
   /** For each station of the gains, its index in {@link #stations}. */
@@ -146,10 +114,8 @@ public final class GainsNetwork {
     for (int n : number) {
       if (seen.get(n)) {
         throw new BadInput(
-            files
-                + ": the station "
-                + Words.quote(stations.get(n).id())
-                + " is repeated in another letter case; spell it one way");
+            "%s: the station %s is repeated in another letter case; spell it one way"
+                .formatted(files, Words.quote(stations.get(n).id())));
       }
       seen.set(n);
     }

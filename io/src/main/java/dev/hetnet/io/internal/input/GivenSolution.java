@@ -71,10 +71,8 @@ public final class GivenSolution {
                       .anyMatch(earlier -> earlier.strip().equals(row.text(column)));
           if (paddedRepeat) {
             notices.accept(
-                row.place(column)
-                    + ": padding is no part of an id, so "
-                    + Words.quote(row.text(column))
-                    + " gets the higher of its two powers");
+                "%s: padding is no part of an id, so %s gets the higher of its two powers"
+                    .formatted(row.place(column), Words.quote(row.text(column))));
           }
           spellings.number(row.untrimmed(column));
           watts[n] = Math.max(watts[paddedRepeat ? n : once(seen, n, row, column)], value);

@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.column.ColumnFlags;
 import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.column.ReadingReport;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,11 @@ public record HeldGains(
   }
 
   /** The network of a matrix, with a station for each of its columns. */
-  public Network network(HeldMatrix matrix, List<Station> stations, Consumer<String> notices) {
+  public Network network(
+      HeldMatrix matrix,
+      List<Station> stations,
+      Map<Field, double[]> userFigures,
+      Consumer<String> notices) {
     Reading reading =
         new Reading(new ColumnFlags(List.of()), Map.of(), trusting, new ReadingReport(), notices);
     reading.report().start(Part.GAINS, List.of(), NAME);
@@ -54,33 +60,11 @@ public record HeldGains(
             ? matrix.values()
             : checked(matrix, stations, reading);
     double[] factor = band.factors(unit(), stations, reading);
-    Station[] listed = stations.toArray(new Station[0]);
-    Unit unit = unit();
-    Network.Builder builder = Network.builder().stations(stations).neighbours(keep);
-    if (matrix.rows() == null) {
-      double[] row = new double[listed.length];
-      double[][] scratch = new double[3][row.length];
-      builder.gainsLinear(
-          matrix.users(),
-          user -> {
-            int start = matrix.start(user);
-            for (int n = 0; n < row.length; n++) {
-              row[n] = values.applyAsDouble(start + n);
-            }
-            unit.toGains(row, listed, factor, scratch);
-            return row;
-          });
-    } else {
-      builder.links(
-          matrix.users(),
-          (user, sink) -> {
-            for (int at = matrix.start(user); at < matrix.start(user + 1); at++) {
-              int n = matrix.station(user, at);
-              sink.add(n, factor[n] * unit.toGain(values.applyAsDouble(at), listed[n]));
-            }
-          });
-    }
-    Network network = builder.build();
+    Network.Builder builder =
+        new Gains(null, null, matrix.as(values))
+            .builder(unit(), stations, IntStream.range(0, factor.length).toArray(), factor);
+    userFigures.forEach((field, figures) -> builder.userFigures(field.key, figures));
+    Network network = builder.neighbours(keep).build();
     if (!trusting) {
       BestSnrs.spotCheck(network, notices);
     }

@@ -1,6 +1,8 @@
 package dev.hetnet.io.internal.input;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,23 @@ public record HeldMatrix(
    * {@code first} then counts rows.
    */
   public record Rows(int[] starts, int[] columns) {}
+
+  /** This matrix as the values of a file, with other values in the same places. */
+  Gains.Values as(IntToDoubleFunction others) {
+    if (rows == null) {
+      return new Gains.Matrix(
+          stations,
+          users,
+          (row, user) ->
+              Arrays.setAll(row, n -> others.applyAsDouble(first + user * stations + n)));
+    }
+    return new Gains.Listed(
+        stations,
+        users,
+        (user, sink) ->
+            IntStream.range(start(user), start(user + 1))
+                .forEach(at -> sink.add(station(user, at), others.applyAsDouble(at))));
+  }
 
   /** Where a user's values start, which is where those of the user before it end. */
   int start(int user) {

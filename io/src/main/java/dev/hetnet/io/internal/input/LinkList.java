@@ -47,7 +47,7 @@ final class LinkList {
   }
 
   /** Groups the links by user, drops placeholders and combines repeats. Call it only once. */
-  ByUser byUser(int stations, int users, Repeats rule) {
+  Gains.Listed byUser(int stations, int users, Repeats rule) {
     int[] start = new int[users + 1];
     user.forEach(k -> start[k + 1]++);
     for (int k = 0; k < users; k++) {
@@ -77,7 +77,18 @@ final class LinkList {
         }
       }
     }
-    return new ByUser(stations, users, start, order, station.elements(), value.elements());
+    int[] stationOf = station.elements();
+    double[] valueOf = value.elements();
+    return new Gains.Listed(
+        stations,
+        users,
+        (k, sink) -> {
+          for (int at = start[k]; at < start[k + 1]; at++) {
+            if (order[at] != LEFT_OUT) {
+              sink.add(stationOf[order[at]], valueOf[order[at]]);
+            }
+          }
+        });
   }
 
   private void merge(int first, int again, int count, Repeats rule, Unit unit) {
@@ -110,22 +121,5 @@ final class LinkList {
   /** The most links that one user has. */
   int mostLinks() {
     return mostLinks;
-  }
-
-  /** Takes one link of a user. */
-  interface Link {
-    void accept(int station, double value);
-  }
-
-  /** The links grouped by user. {@code start} has where each user's begin in {@code order}. */
-  record ByUser(int stations, int users, int[] start, int[] order, int[] station, double[] value)
-      implements Gains.Values {
-    void ofUser(int user, Link link) {
-      for (int at = start[user]; at < start[user + 1]; at++) {
-        if (order[at] != LEFT_OUT) {
-          link.accept(station[order[at]], value[order[at]]);
-        }
-      }
-    }
   }
 }

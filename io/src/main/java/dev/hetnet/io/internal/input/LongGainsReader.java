@@ -132,10 +132,8 @@ final class LongGainsReader implements GainsSource {
     format.checkUnitNamed(columns, slots.get(0).value(), sample, reading);
     if (!finder.leftOut(slots).isEmpty()) {
       reading.notice(
-          file
-              + ": not used, though it may hold further links: "
-              + Lists.shortened(finder.leftOut(slots), columns::label)
-              + "; a slot needs a station and a value that are named alike, as PCI2 and RSRP2 are");
+          "%s: not used, though it may hold further links: %s; a slot needs a station and a value that are named alike, as PCI2 and RSRP2 are"
+              .formatted(file, Lists.shortened(finder.leftOut(slots), columns::label)));
     }
     severalSlots = slots.size() > 1;
     minusOneIsId = !severalSlots && !columns.name(slots.get(0).station()[0]).has("pci eci");

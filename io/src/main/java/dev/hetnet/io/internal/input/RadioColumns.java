@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Role;
@@ -12,24 +13,29 @@ import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.io.internal.text.Row;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A station's carrier and bandwidth from its row, and where gains come from positions, its antenna
- * too.
+ * The fields of a row other than powers: a station's carrier and bandwidth, its antenna where gains
+ * come from positions, and any other field of a station or a user, by its name.
  */
 final class RadioColumns {
   private static final Pattern UNIT_BEHIND = Pattern.compile("(?i)(?<=\\d) ?(m|\u00b0|deg)$");
   private static final Pattern NOMINAL_MHZ =
       Pattern.compile("[6-9]00|850|1[5789]00|2[1356]00|3[4-8]00|2[68]000");
   private static final String HERTZ = "hz khz mhz ghz";
+
+  /** The fields with other spellings or units, and so rules here or in {@link StationColumns}. */
+  private static final Set<Field> WITH_RULES = EnumSet.range(Field.MAX_POWER, Field.HEIGHT);
 
   private final Listing listing;
   private final Columns columns;
@@ -44,6 +50,9 @@ final class RadioColumns {
 
   /** The one tilt, or a mechanical and an electrical one. */
   private final int[] tilts;
+
+  /** The fields that have no rule of their own, each with the column of its name. */
+  private final Map<Field, Integer> named = new EnumMap<>(Field.class);
 
   private final Set<String> labels = new LinkedHashSet<>();
   private int withoutCarrier;
@@ -93,6 +102,11 @@ final class RadioColumns {
     columns.use("azimuth", azimuth);
     columns.use("tilt", tilts);
     columns.use("height", height);
+    for (Field field : Field.OF_STATIONS) {
+      if (!WITH_RULES.contains(field) && (placed || !field.needsPositions())) {
+        named.put(field, columns.use(field));
+      }
+    }
   }
 
   private static Stream<Integer> filled(Listing listing, Role role) {
@@ -118,39 +132,42 @@ final class RadioColumns {
         .orElse(Header.MISSING);
   }
 
-  /** The heights in a list of users, with NaN for a gap; none if it has no such column. */
-  static double[] userHeights(Listing listing, Consumer<String> notices) {
-    int column = heightColumn(listing);
-    listing.columns().use("height", column);
-    reportZ(listing, column, notices);
-    return column == Header.MISSING
-        ? new double[0]
-        : listing.rows().stream()
-            .mapToDouble(
-                row -> {
-                  double metres = metres(listing, row, column);
-                  if (metres < 0 || metres > 30_000) {
-                    throw row.error(
-                        column,
-                        "a height above the ground is from 0 to 30,000 m"
-                            + orIgnore(listing, column));
-                  }
-                  return metres;
-                })
-            .toArray();
+  /** A field in a list of users, with NaN for a gap; none if it has no such column. */
+  static double[] ofUsers(Listing listing, Field field, Consumer<String> notices) {
+    boolean isHeight = field == Field.USER_HEIGHT;
+    int column = isHeight ? heightColumn(listing) : listing.columns().use(field);
+    if (isHeight) {
+      listing.columns().use("height", column);
+      reportZ(listing, column, notices);
+    }
+    return listing.rows().stream()
+        .filter(row -> column != Header.MISSING)
+        .mapToDouble(
+            row ->
+                checked(
+                    listing,
+                    row,
+                    column,
+                    field,
+                    isHeight ? metres(listing, row, column) : figure(listing, row, column)))
+        .toArray();
+  }
+
+  /** A cell's value, if it is NaN or in its field's range. */
+  private static double checked(Listing listing, Row row, int column, Field field, double value) {
+    try {
+      return Double.isNaN(value) ? value : field.check(value);
+    } catch (BadInputException e) {
+      throw row.error(column, e.getMessage() + orIgnore(listing, column));
+    }
   }
 
   private static void reportZ(Listing listing, int column, Consumer<String> notices) {
     if (column != Header.MISSING && listing.columns().name(column).has("z")) {
       notices.accept(
-          listing.file()
-              + ": "
-              + listing.columns().label(column)
-              + " is read as the height above the ground; if it is the ground's own, add `column(\""
-              + listing.part()
-              + ".ignore=#"
-              + (column + 1)
-              + "\")`");
+          "%s: %s is read as the height above the ground; if it is the ground's own, add `column(\"%s.ignore=#%s\")`"
+              .formatted(
+                  listing.file(), listing.columns().label(column), listing.part(), column + 1));
     }
   }
 
@@ -159,7 +176,7 @@ final class RadioColumns {
   }
 
   private static String orIgnore(Listing listing, int column) {
-    return "; mend it, or add `column(\"" + listing.part() + ".ignore=#" + (column + 1) + "\")`";
+    return "; mend it, or add " + Columns.advice(listing.part() + ".ignore", column);
   }
 
   /** NaN where the cell says that there is none. */
@@ -218,16 +235,20 @@ final class RadioColumns {
                 && station.bandwidthMhz().isEmpty()
             ? 1
             : 0;
-    station = set(station, row, bandwidth, megahertz(row, bandwidth), Station::withBandwidthMhz);
-    station = set(station, row, azimuth, figure(listing, row, azimuth), Station::withAzimuthDeg);
-    station = set(station, row, height, metres(listing, row, height), Station::withHeightMetres);
+    station = set(station, row, bandwidth, megahertz(row, bandwidth), Field.BANDWIDTH);
+    station = set(station, row, azimuth, figure(listing, row, azimuth), Field.AZIMUTH);
+    station = set(station, row, height, metres(listing, row, height), Field.HEIGHT);
+    for (Map.Entry<Field, Integer> entry : named.entrySet()) {
+      int column = entry.getValue();
+      station = set(station, row, column, figure(listing, row, column), entry.getKey());
+    }
     double tilt =
         Arrays.stream(tilts)
             .mapToDouble(c -> figure(listing, row, c))
             .filter(degrees -> !Double.isNaN(degrees))
             .reduce(Double::sum)
             .orElse(Double.NaN);
-    return Double.isNaN(tilt) ? station : set(station, row, tilts[0], tilt, Station::withTiltDeg);
+    return Double.isNaN(tilt) ? station : set(station, row, tilts[0], tilt, Field.TILT);
   }
 
   private Station onCarrier(Station station, Row row) {
@@ -243,7 +264,7 @@ final class RadioColumns {
       return station.withCarrierMhz(Double.parseDouble(text));
     }
     if (columns.name(carrier).has(HERTZ) && row.isNumber(carrier)) {
-      return set(station, row, carrier, megahertz(row, carrier), Station::withCarrierMhz);
+      return set(station, row, carrier, megahertz(row, carrier), Field.CARRIER);
     }
     // A channel number is whole, so any mark in it parts thousands.
     String digits = text.matches("\\d{1,3}(\\W\\d{3})+") ? text.replaceAll("\\W", "") : text;
@@ -257,17 +278,10 @@ final class RadioColumns {
     return mhz.isPresent() ? station.withCarrierMhz(mhz.getAsDouble()) : station.withCarrier(text);
   }
 
-  private Station set(
-      Station station,
-      Row row,
-      int column,
-      double value,
-      BiFunction<Station, Double, Station> setter) {
-    try {
-      return Double.isNaN(value) ? station : setter.apply(station, value);
-    } catch (BadInputException e) {
-      throw row.error(column, e.getMessage() + orIgnore(listing, column));
-    }
+  private Station set(Station station, Row row, int column, double value, Field field) {
+    return Double.isNaN(value)
+        ? station
+        : station.with(field.key, checked(listing, row, column, field, value));
   }
 
   void report(Consumer<String> notices) {
@@ -276,13 +290,13 @@ final class RadioColumns {
         && !columns.name(carrier).has(HERTZ)
         && listing.rows().stream().anyMatch(row -> row.isNumber(carrier))) {
       notices.accept(
-          listing.file()
-              + ": the numbers in "
-              + columns.label(carrier)
-              + " are read as "
-              + (nominal
-                  ? "MHz; for channel numbers, name the column EARFCN"
-                  : "channel numbers; for frequencies, name the column carrier_mhz"));
+          "%s: the numbers in %s are read as %s"
+              .formatted(
+                  listing.file(),
+                  columns.label(carrier),
+                  nominal
+                      ? "MHz; for channel numbers, name the column EARFCN"
+                      : "channel numbers; for frequencies, name the column carrier_mhz"));
     }
     reportZ(listing, height, notices);
     if (!labels.isEmpty()) {
@@ -293,17 +307,13 @@ final class RadioColumns {
     }
     if (withoutCarrier > 0) {
       notices.accept(
-          listing.file()
-              + ": stations with no carrier share one of their own ("
-              + withoutCarrier
-              + ")");
+          "%s: stations with no carrier share one of their own (%s)"
+              .formatted(listing.file(), withoutCarrier));
     }
     if (withoutBandwidth > 0) {
       notices.accept(
-          listing.file()
-              + ": stations with no bandwidth count as 10 MHz wide ("
-              + withoutBandwidth
-              + ")");
+          "%s: stations with no bandwidth count as 10 MHz wide (%s)"
+              .formatted(listing.file(), withoutBandwidth));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Point;
 import dev.hetnet.Station;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.scenario.Scenario;
@@ -36,10 +37,13 @@ public final class SiteFiles {
     }
     IdColumns users = IdColumns.best(people);
     users.use(people, notices);
-    double[] heights = RadioColumns.userHeights(people, notices);
-    report(people, places.get(1), notices);
     Scenario peopled = scenario.withUsers(users.ids(), places.get(1).metres(anchor));
-    return heights.length == 0 ? peopled : peopled.withUserHeights(heights);
+    for (Field field : Field.OF_USERS) {
+      double[] values = RadioColumns.ofUsers(people, field, notices);
+      peopled = values.length == 0 ? peopled : peopled.withUserFigures(field.key, values);
+    }
+    report(people, places.get(1), notices);
+    return peopled;
   }
 
   /** Meridians converge, so away from the origin north is not straight up the map. */
@@ -77,8 +81,6 @@ public final class SiteFiles {
     if (found == null) {
       throw listing
           .columns()
-          .header()
-          .row()
           .error(
               "the "
                   + listing.part()
@@ -103,8 +105,6 @@ public final class SiteFiles {
     own(sites);
     throw sites
         .columns()
-        .header()
-        .row()
         .error(
             "the users' positions are in "
                 + (degrees ? "lat,lon" : "x_m,y_m")

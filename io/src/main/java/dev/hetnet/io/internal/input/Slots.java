@@ -206,11 +206,8 @@ final class Slots {
     }
     List<String> tag = paired.size() == 1 ? paired.get(0) : List.of();
     if (values.size() > 1 && !values.containsKey(tag)) {
-      throw columns
-          .header()
-          .row()
-          .error(
-              "several columns could be the value; name one with `column(\"value=NAME\")`, or add `layout(\"wide\")` if each is a station's");
+      throw columns.error(
+          "several columns could be the value; name one with `column(\"value=NAME\")`, or add `layout(\"wide\")` if each is a station's");
     }
     int value =
         values.getOrDefault(tag, values.values().stream().findFirst().orElse(Header.MISSING));
@@ -297,10 +294,8 @@ final class Slots {
                   .thenComparing(c -> columns.name(c).rankIn("pci " + ColumnName.STATION)));
       if (tag.isEmpty() && known == null && shared.apply(best) == 0 && !elsewhere.isEmpty()) {
         notices.accept(
-            file
-                + ": no id in "
-                + columns.label(best)
-                + " is among the neighbours' in the first rows; if they are of another kind, a cell counts as two stations");
+            "%s: no id in %s is among the neighbours' in the first rows; if they are of another kind, a cell counts as two stations"
+                .formatted(file, columns.label(best)));
       }
       slots.add(new Slot(new int[] {best}, value));
     }

@@ -4,6 +4,7 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Role;
@@ -19,17 +20,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Makes a station from a row of a stations file, and counts the values that it had to assume. */
 final class StationColumns {
   /** A figure of a station, and the columns that may hold it. A row's first filled one counts. */
-  private record Figure(
-      String name, List<Integer> columns, BiFunction<Station, Double, Station> setter) {}
+  private record Figure(Field field, List<Integer> columns) {}
 
-  private static final String MINIMUM = "min_power_dbm";
   private static final double HIGHEST_USUAL_DBM = 56;
   private static final String POWER_UNITS = "dbm dbw w mw kw";
 
@@ -54,32 +51,27 @@ final class StationColumns {
     tier = Tiers.column(listing);
     columns.use("tier", tier);
     radio = new RadioColumns(listing, placed);
-    maxPower = power(Role.MAX_POWER, "max_power_dbm", Station::withMaxPowerDbm);
+    maxPower = power(Role.MAX_POWER, Field.MAX_POWER);
     figures.add(maxPower);
     if (band.noiseDbm() == null) {
-      figures.add(power(Role.NOISE, "noise_dbm", Station::withNoiseDbm));
+      figures.add(power(Role.NOISE, Field.NOISE));
     }
-    figures.add(plain(Role.AMPLIFIER, "amplifier", Station::withAmplifier));
-    figures.add(plain(Role.CIRCUIT, "circuit_w", Station::withCircuitWatts));
+    figures.add(plain(Role.AMPLIFIER, Field.AMPLIFIER));
+    figures.add(plain(Role.CIRCUIT, Field.CIRCUIT));
     bounds =
-        List.of(
-            power(Role.MIN_POWER, MINIMUM, Station::withMinPowerDbm),
-            power(Role.FIXED_POWER, "fixed_power_dbm", Station::withFixedPowerDbm));
+        List.of(power(Role.MIN_POWER, Field.MIN_POWER), power(Role.FIXED_POWER, Field.FIXED_POWER));
     for (int column : columns.where(name -> name.has("power") && name.has("min fixed"))) {
       if (bounds.stream().noneMatch(bound -> bound.columns().contains(column))) {
-        throw columns
-            .header()
-            .row()
-            .error(
-                column,
-                "this looks like a bound on the power; name it min_power_dbm or fixed_power_dbm, or leave it out with `column(\"ignore=#"
-                    + (column + 1)
-                    + "\")`");
+        throw columns.error(
+            column,
+            "this looks like a bound on the power; name it min_power_dbm or fixed_power_dbm, or leave it out with "
+                + Columns.advice("ignore", column));
       }
     }
   }
 
-  private Figure plain(Role role, String name, BiFunction<Station, Double, Station> setter) {
+  private Figure plain(Role role, Field field) {
+    String name = field.key;
     List<Integer> found =
         columns.all(role).stream()
             .filter(c -> role != Role.CIRCUIT || columns.name(c).has("w"))
@@ -87,11 +79,12 @@ final class StationColumns {
             .limit(1)
             .toList();
     found.forEach(column -> columns.use(name, column));
-    return new Figure(name, found, setter);
+    return new Figure(field, found);
   }
 
   /** The best column in decibels, and the best in watts. */
-  private Figure power(Role role, String name, BiFunction<Station, Double, Station> setter) {
+  private Figure power(Role role, Field field) {
+    String name = field.key;
     List<Integer> fitting = columns.all(role);
     List<Integer> found = new ArrayList<>();
     for (String units : List.of("dbm dbw", "w mw kw")) {
@@ -99,26 +92,19 @@ final class StationColumns {
     }
     for (int column : fitting) {
       if (found.isEmpty() && listing.rows().stream().anyMatch(row -> row.isNumber(column))) {
-        throw columns
-            .header()
-            .row()
-            .error(
-                column,
-                Words.quote(columns.text(column))
-                    + " has no unit; name the column "
-                    + name
-                    + " or "
-                    + name.replace("dbm", "w")
-                    + ", or say so with `column(\""
-                    + name
-                    + "=#"
-                    + (column + 1)
-                    + "\")`");
+        throw columns.error(
+            column,
+            "%s has no unit; name the column %s or %s, or say so with %s"
+                .formatted(
+                    Words.quote(columns.text(column)),
+                    name,
+                    name.replace("dbm", "w"),
+                    Columns.advice(name, column)));
       }
     }
     found.sort(Comparator.comparing(c -> !columns.name(c).has("max")));
     found.forEach(column -> columns.use(role.toString(), column));
-    return new Figure(name, found, setter);
+    return new Figure(field, found);
   }
 
   /**
@@ -143,7 +129,7 @@ final class StationColumns {
       if (filled(figure, row) != Header.MISSING) {
         station = set(station, figure, row);
       } else {
-        assumed.merge(figure.name(), 1, Integer::sum);
+        assumed.merge(figure.field().key, 1, Integer::sum);
       }
     }
     highestDbm = Math.max(highestDbm, station.maxPowerDbm());
@@ -151,7 +137,7 @@ final class StationColumns {
       int column = filled(bound, row);
       boolean none =
           column == Header.MISSING
-              || (bound.name().equals(MINIMUM)
+              || (bound.field() == Field.MIN_POWER
                   && !columns.name(column).has("dbm dbw")
                   && row.decimal(column) == 0);
       station = none ? station : set(station, bound, row);
@@ -170,13 +156,7 @@ final class StationColumns {
     Station station = Tiers.station(id, word);
     if (!station.tier().equals(Station.MACRO) && !station.tier().equals(Station.PICO)) {
       if (!Tiers.isKnown(word) && filled(maxPower, row) == Header.MISSING) {
-        throw row.error(
-            tier,
-            "the tier "
-                + Words.quote(word)
-                + " is not macro or pico, nor a kind of small cell; use one of those, give its max_power_dbm, or add `column(\"ignore=#"
-                + (tier + 1)
-                + "\")`");
+        throw row.error(tier, Tiers.refusal(word) + ", or add " + Columns.advice("ignore", tier));
       }
       smallTiers.add(station.tier());
     }
@@ -196,7 +176,7 @@ final class StationColumns {
     int column = filled(figure, row);
     ColumnName name = columns.name(column);
     double value = row.number(column);
-    if (figure.name().endsWith("dbm") && name.has(POWER_UNITS)) {
+    if (figure.field().key.endsWith("dbm") && name.has(POWER_UNITS)) {
       if (!name.has("dbm dbw") && value <= 0) {
         throw row.error(column, "a power in watts must be above 0, but is " + row.text(column));
       }
@@ -208,7 +188,7 @@ final class StationColumns {
                   : PortableMath.toDb(value) + (name.has("mw") ? 0 : name.has("kw") ? 60 : 30);
     }
     try {
-      return figure.setter().apply(station, value);
+      return station.with(figure.field().key, value);
     } catch (BadInputException e) {
       throw row.error(column, String.valueOf(e.getMessage()));
     }
@@ -219,23 +199,18 @@ final class StationColumns {
     Path file = listing.file();
     radio.report(notices);
     if (withoutTier > 0) {
+      String among =
+          otherWords.isEmpty() ? "" : ", among them " + Lists.quoted(List.copyOf(otherWords));
       notices.accept(
-          file
-              + ": stations without a tier count as macro ("
-              + withoutTier
-              + ")"
-              + (otherWords.isEmpty()
-                  ? ""
-                  : ", among them " + Lists.quoted(List.copyOf(otherWords))));
+          file + ": stations without a tier count as macro (" + withoutTier + ")" + among);
     }
     if (highestDbm > HIGHEST_USUAL_DBM) {
       notices.accept(
-          file
-              + ": a power of "
-              + Numbers.format(highestDbm, 3)
-              + " dBm is more than a cell sends; if it is what a site consumes, add `column(\"ignore=#"
-              + (maxPower.columns().get(0) + 1)
-              + "\")`");
+          "%s: a power of %s dBm is more than a cell sends; if it is what a site consumes, add %s"
+              .formatted(
+                  file,
+                  Numbers.format(highestDbm, 3),
+                  Columns.advice("ignore", maxPower.columns().get(0))));
     }
     if (!smallTiers.isEmpty()) {
       notices.accept(
@@ -244,12 +219,10 @@ final class StationColumns {
               + Lists.quoted(List.copyOf(smallTiers)));
     }
     if (!assumed.isEmpty()) {
-      notices.accept(
-          file
-              + ": missing values come from the tier: "
-              + assumed.entrySet().stream()
-                  .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-                  .collect(Collectors.joining(", ")));
+      String counts =
+          Lists.shortened(
+              List.copyOf(assumed.keySet()), key -> key + " (" + assumed.get(key) + ")");
+      notices.accept(file + ": missing values come from the tier: " + counts);
     }
   }
 }

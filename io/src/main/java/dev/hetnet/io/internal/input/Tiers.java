@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Station;
+import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.column.ColumnName;
 import dev.hetnet.io.internal.column.Columns;
 import dev.hetnet.io.internal.column.Role;
@@ -46,6 +47,13 @@ public final class Tiers {
     return PICO.matcher(key).matches()
         ? Station.pico(id)
         : Station.pico(id).withTier(word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Why a station of a tier that is not known needs its power. */
+  public static String refusal(String word) {
+    return "the tier "
+        + Words.quote(word)
+        + " is not macro or pico, nor a kind of small cell; use one of those or give its max_power_dbm";
   }
 
   /** The column that is named as the tier, or else one that mostly holds tiers. */

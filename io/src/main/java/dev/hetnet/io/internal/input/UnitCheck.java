@@ -85,10 +85,8 @@ final class UnitCheck implements DoubleConsumer {
                   : seen.unit == Unit.LOSS_DB ? seen.negative + seen.minusOne : 0);
       if (lossless > 0 && seen.unit.inDecibels()) {
         reading.notice(
-            files
-                + ": "
-                + lossless
-                + " links have next to no loss and count as very strong; if 0 means no link, add `noLink(\"0\")`");
+            "%s: %s links have next to no loss and count as very strong; if 0 means no link, add `noLink(\"0\")`"
+                .formatted(files, lossless));
       }
     }
     seen.placeholders.report(files, reading);

@@ -246,11 +246,8 @@ final class WideGains {
     if (known == null && kinds.areStations(gains) != kinds.areUsers(gains)) {
       return kinds.areUsers(gains);
     }
-    throw columns
-        .header()
-        .row()
-        .error(
-            "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
+    throw columns.error(
+        "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
   }
 
   private static boolean isUnnamed(String name) {

@@ -51,11 +51,8 @@ final class FolderCleaner {
       if (aside != null) {
         String shown = Lists.shortened(moved, NAMES_IN_NOTICE, name -> name);
         notices.accept(
-            "moved "
-                + shown
-                + " to "
-                + aside
-                + ", as they are not known to be this kind of run's own");
+            "moved %s to %s, as they are not known to be this kind of run's own"
+                .formatted(shown, aside));
       }
     }
   }

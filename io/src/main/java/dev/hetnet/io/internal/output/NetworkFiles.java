@@ -6,17 +6,19 @@ import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.array.Mat;
 import dev.hetnet.io.internal.array.Npy;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,10 +48,10 @@ public final class NetworkFiles {
   /** Stages the stations, the users and the gains; {@code perLink} makes the CSV long. */
   public void write(OutputFolder folder, Set<Format> formats, boolean perLink) {
     int stations = network.stations().size();
-    folder.write("stations.csv", this::stations);
-    folder.write("users.csv", this::users);
+    folder.csv("stations.csv", this::stations);
+    folder.csv("users.csv", this::users);
     if (formats.contains(Format.CSV)) {
-      folder.write("gains.csv", perLink ? this::longGains : this::wideGains);
+      folder.csv("gains.csv", perLink ? this::longGains : this::wideGains);
     }
     if (formats.contains(Format.NPY)) {
       folder.make(
@@ -69,87 +71,89 @@ public final class NetworkFiles {
     return row;
   }
 
-  private void stations(Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      boolean labelled =
-          network.stations().stream()
-              .anyMatch(s -> !s.carrier().isEmpty() && s.carrierMhz().isEmpty());
-      List<String> names =
-          List.of(
-              "id",
-              "tier",
-              "max_power_dbm",
-              "noise_dbm",
-              "amplifier",
-              "circuit_w",
-              "x_m",
-              "y_m",
-              labelled ? "carrier" : "carrier_mhz",
-              "bandwidth_mhz");
-      boolean radio =
-          network.bandwidthMhz().isPresent()
-              || network.stations().stream().anyMatch(s -> !s.carrier().isEmpty());
-      int width = names.size() - (radio ? 0 : 2);
-      csv.writeRecord(names.subList(0, width));
-      for (int n = 0; n < network.stations().size(); n++) {
-        Station s = network.stations().get(n);
-        Point at = drop.stations().get(n);
-        Stream<String> figures =
-            DoubleStream.of(s.maxPowerDbm(), s.noiseDbm(), s.amplifier(), s.circuitWatts())
-                .mapToObj(v -> Numbers.format(v, 15));
-        Stream<String> band =
-            Stream.of(
-                labelled ? Csv.protect(s.carrier()) : text(s.carrierMhz()), text(s.bandwidthMhz()));
-        Stream<String> place = DoubleStream.of(at.x(), at.y()).mapToObj(Numbers::format);
-        csv.writeRecord(
-            Stream.of(Stream.of(s.id(), s.tier()), figures, place, band)
-                .flatMap(cells -> cells)
-                .limit(width)
-                .toList());
+  /** What the gains of a network leave out, if anything. */
+  public static Optional<String> caution(Network network) {
+    return Optional.of(
+            "these gains are only the links that each user keeps, and lack the far field of the others. Solving them gives higher rates than are true: solve the profile itself, or set its radio.neighbours to 0 for every link")
+        .filter(text -> network.hasFarField());
+  }
+
+  /** A column for each field that any station has, but for antennas, which are in the gains. */
+  private void stations(CsvWriter csv) {
+    List<Station> stations = network.stations();
+    boolean labelled =
+        stations.stream().anyMatch(s -> !s.carrier().isEmpty() && s.carrierMhz().isEmpty());
+    boolean band =
+        stations.stream().anyMatch(s -> !s.carrier().isEmpty() || s.bandwidthMhz().isPresent());
+    Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    columns.put("id", n -> stations.get(n).id());
+    columns.put("tier", n -> stations.get(n).tier());
+    for (Field field : Field.OF_STATIONS) {
+      boolean given = stations.stream().anyMatch(s -> s.figure(field.key).isPresent());
+      if (field == Field.CARRIER) {
+        addPositions(columns, drop.stations());
       }
+      if (field == Field.CARRIER && labelled) {
+        columns.put("carrier", n -> Csv.protect(stations.get(n).carrier()));
+      } else if (field.kind == Field.Kind.BAND ? band : given && !field.needsPositions()) {
+        columns.put(field.key, n -> cell(stations.get(n).figure(field.key).orElse(Double.NaN)));
+      }
+    }
+    table(csv, stations.size(), columns);
+  }
+
+  private void users(CsvWriter csv) {
+    Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    columns.put("id", network::userId);
+    addPositions(columns, drop.users());
+    for (Field field : Field.OF_USERS) {
+      double[] values = network.userFigures(field.key);
+      if (values.length > 0) {
+        columns.put(field.key, k -> cell(values[k]));
+      }
+    }
+    table(csv, network.userCount(), columns);
+  }
+
+  private static void addPositions(Map<String, IntFunction<String>> columns, List<Point> points) {
+    columns.put("x_m", row -> Numbers.format(points.get(row).x()));
+    columns.put("y_m", row -> Numbers.format(points.get(row).y()));
+  }
+
+  private static String cell(double value) {
+    return Double.isNaN(value) ? "" : Numbers.format(value, 15);
+  }
+
+  private static void table(CsvWriter csv, int rows, Map<String, IntFunction<String>> columns) {
+    csv.writeRecord(columns.keySet());
+    IntStream.range(0, rows)
+        .forEach(
+            row ->
+                csv.writeRecord(columns.values().stream().map(cell -> cell.apply(row)).toList()));
+  }
+
+  private void wideGains(CsvWriter csv) {
+    csv.writeRecord(
+        Stream.concat(Stream.of("user"), network.stations().stream().map(Station::id)).toList());
+    for (int k = 0; k < network.userCount(); k++) {
+      Stream<String> cells =
+          Arrays.stream(gainsDb(k))
+              .mapToObj(db -> Double.isFinite(db) ? Numbers.format(db, DIGITS) : "");
+      csv.writeRecord(Stream.concat(Stream.of(network.userId(k)), cells).toList());
     }
   }
 
-  private static String text(OptionalDouble mhz) {
-    return mhz.isPresent() ? Numbers.format(mhz.getAsDouble(), 15) : "";
-  }
-
-  private void users(Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord("id", "x_m", "y_m");
-      for (int k = 0; k < network.userCount(); k++) {
-        Point at = drop.users().get(k);
-        csv.writeRecord(network.userId(k), Numbers.format(at.x()), Numbers.format(at.y()));
-      }
-    }
-  }
-
-  private void wideGains(Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord(
-          Stream.concat(Stream.of("user"), network.stations().stream().map(Station::id)).toList());
-      for (int k = 0; k < network.userCount(); k++) {
-        Stream<String> cells =
-            Arrays.stream(gainsDb(k))
-                .mapToObj(db -> Double.isFinite(db) ? Numbers.format(db, DIGITS) : "");
-        csv.writeRecord(Stream.concat(Stream.of(network.userId(k)), cells).toList());
-      }
-    }
-  }
-
-  private void longGains(Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord("user", "station", "gain_db");
-      for (int k = 0; k < network.userCount(); k++) {
-        String user = network.userId(k);
-        network.linksOf(
-            k,
-            (n, gain) ->
-                csv.writeRecord(
-                    user,
-                    network.stations().get(n).id(),
-                    Numbers.format(PortableMath.toDb(gain), DIGITS)));
-      }
+  private void longGains(CsvWriter csv) {
+    csv.writeRecord("user", "station", "gain_db");
+    for (int k = 0; k < network.userCount(); k++) {
+      String user = network.userId(k);
+      network.linksOf(
+          k,
+          (n, gain) ->
+              csv.writeRecord(
+                  user,
+                  network.stations().get(n).id(),
+                  Numbers.format(PortableMath.toDb(gain), DIGITS)));
     }
   }
 }

@@ -132,11 +132,16 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Stages a CSV file. Users' text in it must have been through {@link Csv#protect}. */
   public void table(String name, List<List<String>> rows) {
+    csv(name, csv -> rows.forEach(csv::writeRecord));
+  }
+
+  /** The same for rows that are written as they are made. */
+  public void csv(String name, Consumer<CsvWriter> rows) {
     write(
         name,
         out -> {
           try (CsvWriter csv = Csv.writer(out)) {
-            rows.forEach(csv::writeRecord);
+            rows.accept(csv);
           }
         });
   }

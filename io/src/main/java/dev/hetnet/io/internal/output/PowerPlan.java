@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.output;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,14 +17,20 @@ public final class PowerPlan {
   private PowerPlan() {}
 
   /**
-   * The solution whose powers are the plan: that of {@code fair-plan} or {@code fair}, or else the
-   * one with the best log utility.
+   * The solution whose powers are the plan: that of the latest scheme in the table that makes
+   * plans, or else the one with the best log utility.
    */
   public static Solution choose(List<Solution> solutions) {
     return Collections.max(
         solutions,
-        Comparator.comparing((Solution s) -> List.of("fair", "fair-plan").indexOf(s.scheme()))
-            .thenComparing(s -> s.metrics().logUtility()));
+        Comparator.comparing(PowerPlan::rank).thenComparing(s -> s.metrics().logUtility()));
+  }
+
+  private static int rank(Solution solution) {
+    return BuiltIn.named(solution.scheme())
+        .filter(row -> row.has(BuiltIn.Trait.POWER_PLAN))
+        .map(row -> List.of(BuiltIn.values()).indexOf(row))
+        .orElse(-1);
   }
 
   /** A station's change in dB; empty if it is switched off. */

@@ -2,27 +2,31 @@ package dev.hetnet.io.internal.output;
 
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import dev.hetnet.internal.score.Metric;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The figures of a solution that carriers and bandwidths add. */
 final class RadioFigures {
   private RadioFigures() {}
 
-  /** Throughputs in Mbit/s under their names in files; none unless a bandwidth is known. */
-  static Map<String, Double> throughputs(Solution solution) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    solution
-        .network()
-        .bandwidthMhz()
-        .ifPresent(
-            mhz -> {
-              figures.put("sum_throughput_mbps", mhz * solution.metrics().sumEffectiveRate());
-              figures.put("mean_throughput_mbps", mhz * solution.metrics().meanRate());
-              figures.put("p5_throughput_mbps", mhz * solution.metrics().p5Rate());
-            });
+  /** The metrics by their names in files, and where a bandwidth is known, throughputs in Mbit/s. */
+  static Map<String, Double> withThroughputs(Solution solution) {
+    Map<String, Double> figures = new LinkedHashMap<>(solution.metrics().asMap());
+    OptionalDouble mhz = solution.network().bandwidthMhz();
+    if (mhz.isPresent()) {
+      solution
+          .metrics()
+          .asMap()
+          .forEach(
+              (key, rate) ->
+                  Metric.named(key)
+                      .throughputKey()
+                      .ifPresent(name -> figures.put(name, mhz.getAsDouble() * rate)));
+    }
     return figures;
   }
 

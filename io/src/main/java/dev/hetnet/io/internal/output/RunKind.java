@@ -1,7 +1,8 @@
 package dev.hetnet.io.internal.output;
 
-import dev.hetnet.Scheme;
+import dev.hetnet.internal.scheme.BuiltIn;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The kinds of run, and the names of the files that each writes with built-in schemes. */
 public enum RunKind {
@@ -24,9 +25,7 @@ public enum RunKind {
     static final String SOLUTION = "((association|power|trace).csv|summary.json)";
     static final String LAYERS = "(station|user)-results.geojson";
     static final String SCHEMES =
-        Scheme.all().stream()
-            .map(Scheme::name)
-            .collect(Collectors.joining("|", "(", "|fair-plan)"));
+        Stream.of(BuiltIn.values()).map(row -> row.key).collect(Collectors.joining("|", "(", ")"));
   }
 
   private final String names;

@@ -1,5 +1,7 @@
 package dev.hetnet.io.internal.output;
 
+import static dev.hetnet.io.internal.text.Lists.join;
+
 import dev.hetnet.Metrics;
 import dev.hetnet.Solution;
 import dev.hetnet.internal.execution.KernelWork;
@@ -7,12 +9,10 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** The results of one scheme on many networks. Each table starts with the sample's number. */
 public final class SampleFiles {
@@ -47,8 +47,7 @@ public final class SampleFiles {
   }
 
   private void add(String sample, Solution solution, Writer users) throws IOException {
-    Map<String, Double> named = new LinkedHashMap<>(solution.metrics().asMap());
-    named.putAll(RadioFigures.throughputs(solution));
+    Map<String, Double> named = RadioFigures.withThroughputs(solution);
     if (metrics.isEmpty()) {
       figures.add(join(List.of("sample", "stop", "iterations", "unserved"), named.keySet()));
       users.write("sample," + SolutionFiles.userColumns(solution.network()));
@@ -77,9 +76,5 @@ public final class SampleFiles {
           .forEach((name, value) -> means.merge(name, value / samples.size(), Double::sum));
     }
     return means;
-  }
-
-  private static List<String> join(List<String> first, Collection<String> rest) {
-    return Stream.concat(first.stream(), rest.stream()).toList();
   }
 }

@@ -30,7 +30,7 @@ public final class SolutionFiles {
     List<List<String>> powers = new ArrayList<>(List.of(STATION_COLUMNS));
     stations(solution, powers::add);
     folder.table(prefix + "power.csv", powers);
-    folder.write(prefix + "trace.csv", out -> trace(solution.trace(), out));
+    folder.csv(prefix + "trace.csv", csv -> trace(solution.trace(), csv));
     folder.summary(prefix + "summary.json", summary(solution, extra));
   }
 
@@ -84,21 +84,18 @@ public final class SolutionFiles {
     }
   }
 
-  private static void trace(Trace trace, Writer out) throws IOException {
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord("loop", "round", "step", "objective", "change", "backtracks");
-      for (Trace.Round r : trace.rounds()) {
-        csv.writeRecord("outer", "" + r.round(), "", Numbers.format(r.objective()), "", "");
-      }
-      for (Trace.Iteration i : trace.iterations()) {
-        String objective = Numbers.format(i.objective());
-        csv.writeRecord(
-            "association", "" + i.round(), "" + i.iteration(), objective, "", "" + i.backtracks());
-      }
-      for (Trace.Sweep s : trace.sweeps()) {
-        csv.writeRecord(
-            "power", "" + s.round(), "" + s.sweep(), "", Numbers.format(s.change()), "");
-      }
+  private static void trace(Trace trace, CsvWriter csv) {
+    csv.writeRecord("loop", "round", "step", "objective", "change", "backtracks");
+    for (Trace.Round r : trace.rounds()) {
+      csv.writeRecord("outer", "" + r.round(), "", Numbers.format(r.objective()), "", "");
+    }
+    for (Trace.Iteration i : trace.iterations()) {
+      String objective = Numbers.format(i.objective());
+      csv.writeRecord(
+          "association", "" + i.round(), "" + i.iteration(), objective, "", "" + i.backtracks());
+    }
+    for (Trace.Sweep s : trace.sweeps()) {
+      csv.writeRecord("power", "" + s.round(), "" + s.sweep(), "", Numbers.format(s.change()), "");
     }
   }
 
@@ -115,8 +112,7 @@ public final class SolutionFiles {
     }
     fields.put("stop", solution.stop().label());
     fields.put("iterations", solution.iterations());
-    fields.putAll(solution.metrics().asMap());
-    fields.putAll(RadioFigures.throughputs(solution));
+    fields.putAll(RadioFigures.withThroughputs(solution));
     Map<String, Integer> loads = RadioFigures.loads(solution);
     if (!loads.isEmpty()) {
       fields.put("load_by_carrier", loads);

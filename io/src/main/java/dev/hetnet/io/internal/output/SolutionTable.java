@@ -1,16 +1,17 @@
 package dev.hetnet.io.internal.output;
 
 import dev.hetnet.Backend;
+import dev.hetnet.Network;
 import dev.hetnet.Solution;
-import dev.hetnet.internal.execution.KernelWork;
+import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.text.Columnar;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Solutions of one network side by side. */
 public final class SolutionTable {
@@ -25,17 +26,8 @@ public final class SolutionTable {
     rows.add(row("stop", solutions, s -> s.stop().label()));
     rows.add(row("iterations", solutions, s -> Integer.toString(s.iterations())));
     rows.add(row("unserved", solutions, s -> Integer.toString(s.metrics().unserved())));
-    for (String metric : solutions.get(0).metrics().asMap().keySet()) {
-      rows.add(row(metric, solutions, s -> Numbers.format(metric(s, metric), digits)));
-    }
-    for (String name : RadioFigures.throughputs(solutions.get(0)).keySet()) {
-      rows.add(
-          row(
-              name,
-              solutions,
-              s ->
-                  Numbers.format(
-                      Objects.requireNonNull(RadioFigures.throughputs(s).get(name)), digits)));
+    for (String name : RadioFigures.withThroughputs(solutions.get(0)).keySet()) {
+      rows.add(row(name, solutions, s -> Numbers.format(metric(s, name), digits)));
     }
     for (String carrier :
         RadioFigures.loads(solutions.get(0)).keySet().stream().limit(MOST_CARRIERS).toList()) {
@@ -51,16 +43,19 @@ public final class SolutionTable {
 
   /** A figure by its name in files. */
   public static double metric(Solution solution, String name) {
-    return Objects.requireNonNull(solution.metrics().asMap().get(name));
+    return Objects.requireNonNull(RadioFigures.withThroughputs(solution).get(name));
+  }
+
+  /** How many stations and users a network has, in words. */
+  public static String size(Network network) {
+    return network.stations().size() + " stations, " + network.userCount() + " users";
   }
 
   /** The table as text, under a line that says what was solved and how. */
   public static String text(List<Solution> solutions) {
     Solution first = solutions.get(0);
-    return first.network().stations().size()
-        + " stations, "
-        + first.network().userCount()
-        + " users; "
+    return size(first.network())
+        + "; "
         + (first.backend() + " back end, " + first.engine()).toLowerCase(Locale.ROOT)
         + " engine"
         + vectorWork(solutions)
@@ -69,17 +64,16 @@ public final class SolutionTable {
   }
 
   private static String vectorWork(List<Solution> solutions) {
-    KernelWork work =
-        solutions.stream()
-            .map(s -> KernelWork.of(s.linksVisited(), s.vectorShare()))
-            .reduce(KernelWork.NONE, KernelWork::plus);
+
     return solutions.get(0).backend() == Backend.SCALAR
         ? ""
-        : "; vector kernels did " + (int) (100 * work.vectorShare()) + "% of the work";
+        : "; vector kernels did "
+            + (int) (100 * Figures.work(solutions).vectorShare())
+            + "% of the work";
   }
 
   private static List<String> row(
       String name, List<Solution> solutions, Function<Solution, String> cell) {
-    return Stream.concat(Stream.of(name), solutions.stream().map(cell)).toList();
+    return Lists.join(List.of(name), solutions.stream().map(cell).toList());
   }
 }

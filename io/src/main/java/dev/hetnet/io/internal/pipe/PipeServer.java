@@ -2,7 +2,7 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.execution.VectorWarmUp;
-import dev.hetnet.internal.scheme.Workloads;
+import dev.hetnet.internal.scheme.BuiltIn;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileDescriptor;
@@ -109,7 +109,7 @@ public final class PipeServer {
   private void warmUp(boolean wanted) {
     if (wanted && !warming) {
       warming = true;
-      new Thread(() -> VectorWarmUp.await(Workloads.FAIR.kinds(false))).start();
+      new Thread(() -> VectorWarmUp.await(BuiltIn.FAIR.workload.kinds(false))).start();
     }
   }
 

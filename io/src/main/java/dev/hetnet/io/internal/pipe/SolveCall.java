@@ -195,6 +195,7 @@ final class SolveCall {
             i * users * (rows == null ? stationCount : 1),
             rows),
         stations.of(i),
+        Map.of(),
         noticesOf(i));
   }
 

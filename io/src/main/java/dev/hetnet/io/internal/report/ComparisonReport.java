@@ -4,6 +4,8 @@ import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PowerPlan;
@@ -29,13 +31,7 @@ public final class ComparisonReport {
   public static void write(
       OutputFolder folder, Drop drop, List<Solution> solutions, Optional<Raster> raster) {
     Network network = drop.network();
-    Page page =
-        new Page(
-            "hetnet: "
-                + network.stations().size()
-                + " stations, "
-                + network.userCount()
-                + " users");
+    Page page = new Page("hetnet: " + SolutionTable.size(network));
     page.paragraph(
         "Rates are effective rates in bit/s/Hz. Read the 5th percentile beside the mean: a scheme can raise one by lowering the other.");
     if (network.hasFarField()) {
@@ -46,21 +42,18 @@ public final class ComparisonReport {
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
     page.heading("Rates, load and power");
     cdf(solutions).publish(page, folder);
-    bars("Mean rate", "mean_rate", solutions).publish(page, folder);
-    bars("Cell-edge rate", "p5_rate", solutions).publish(page, folder);
-    bars("Load balance", "jain_load", solutions).publish(page, folder);
-    bars("Energy efficiency", "mean_energy_efficiency", solutions).publish(page, folder);
-    bars("Transmit power", "total_power_w", solutions).publish(page, folder);
+    bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
+    bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
+    bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
+    bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
+    bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
     Solution plan = PowerPlan.choose(solutions);
     if (!drop.stations().isEmpty()) {
       page.heading("Maps");
-      for (Solution solution :
+      for (Solution shown :
           new LinkedHashSet<>(List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan)))) {
-        NetworkMap.of(
-                "map-" + solution.scheme(),
-                "The network under " + solution.scheme(),
-                drop,
-                solution)
+        String scheme = shown.scheme();
+        NetworkMap.of("map-" + scheme, "The network under " + scheme, drop, shown)
             .publish(page, folder);
       }
     }
@@ -71,7 +64,7 @@ public final class ComparisonReport {
         "Each cell's power under "
             + plan.scheme()
             + ", against its full power. It is in power-plan.csv too."
-            + (plan.scheme().equals("fair")
+            + (plan.scheme().equals(BuiltIn.FAIR.key)
                 ? " These powers are fitted to these very users. For powers that suit other users too, add --plan-draws; it needs positions or a profile."
                 : ""));
     page.table(PowerPlan.rows(plan, MAX_STATION_ROWS, UnaryOperator.identity()));
@@ -112,8 +105,9 @@ public final class ComparisonReport {
     return new Figure("rates", chart.svg(), "Further right is better.", data);
   }
 
-  private static Figure bars(String title, String metric, List<Solution> solutions) {
-    BarChart chart = new BarChart(title, ChartStyle.axis(metric), false);
+  private static Figure bars(String title, Metric row, List<Solution> solutions) {
+    String metric = row.key;
+    BarChart chart = new BarChart(title, row.axis(), false);
     List<List<String>> data = new ArrayList<>(List.of(List.of("scheme", metric)));
     for (Solution solution : solutions) {
       double value = SolutionTable.metric(solution, metric);

@@ -46,7 +46,7 @@ public final class Page {
     // Each drawing numbers its clip paths from 1, and ids are shared across a page.
     String prefix = "f" + ++figures + "-";
     html.append("<figure>")
-        .append(svg.replaceAll("(?<=<[^<>]{1,400})( id=\"|url\\(#)", "$1" + prefix));
+        .append(svg.replaceAll("( id=\"|url\\(#)(?<=<[^<>]{6,405})", "$1" + prefix));
     element("figcaption", caption);
     html.append("</figure>\n");
   }

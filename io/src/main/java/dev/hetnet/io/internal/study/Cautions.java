@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.study;
 
+import dev.hetnet.Metrics;
 import dev.hetnet.Stop;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.text.Numbers;
@@ -15,7 +16,10 @@ import java.util.Objects;
 public final class Cautions {
   private Cautions() {}
 
-  /** A sentence for each scheme that left more users unserved than another, or ran out of time. */
+  /**
+   * A sentence for each metric that is left out, and for each scheme that left more users unserved
+   * than another, or ran out of time.
+   */
   public static List<String> of(StudyResult result) {
     Map<String, Double> dropped = new LinkedHashMap<>();
     Map<String, Double> stranded = new LinkedHashMap<>();
@@ -38,30 +42,27 @@ public final class Cautions {
         });
     int networks = result.study().drops() * result.study().points();
     List<String> cautions = new ArrayList<>();
+    for (String metric : Metrics.names()) {
+      if (!result.metrics().contains(metric)) {
+        cautions.add(
+            "The stored drops lack the metric " + metric + ", so this study leaves it out.");
+      }
+    }
     dropped.forEach(
         (scheme, users) ->
             cautions.add(
-                scheme
-                    + " left "
-                    + Numbers.format(users / networks, 3)
-                    + " more users of a network unserved than another scheme did, on average. Its figures count only the users that it served, which flatters it."));
+                "%s left %s more users of a network unserved than another scheme did, on average. Its figures count only the users that it served, which flatters it."
+                    .formatted(scheme, Numbers.format(users / networks, 3))));
     stranded.forEach(
         (scheme, users) ->
             cautions.add(
-                "At the powers of "
-                    + scheme
-                    + ", "
-                    + Numbers.format(users / networks, 3)
-                    + " new users of a network hear no station, on average. Its figures for new users leave them out, which flatters it."));
+                "At the powers of %s, %s new users of a network hear no station, on average. Its figures for new users leave them out, which flatters it."
+                    .formatted(scheme, Numbers.format(users / networks, 3))));
     cutShort.forEach(
         (scheme, count) ->
             cautions.add(
-                scheme
-                    + " was cut short by the time limit on "
-                    + count
-                    + " of the "
-                    + networks
-                    + " networks, so its figures are below what it can reach."));
+                "%s was cut short by the time limit on %s of the %s networks, so its figures are below what it can reach."
+                    .formatted(scheme, count, networks)));
     return cautions;
   }
 

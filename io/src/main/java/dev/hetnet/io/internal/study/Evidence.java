@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.study;
 
 import dev.hetnet.Stop;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.study.Score;
 import java.util.List;
@@ -29,7 +30,8 @@ final class Evidence {
 
   private double of(Score score, String figure) {
     Map<String, Double> figures = score.figures();
-    if (!tuned || !Figures.TUNED_SCHEMES.contains(score.scheme())) {
+    if (!tuned
+        || BuiltIn.named(score.scheme()).filter(row -> row.has(BuiltIn.Trait.PAPER)).isEmpty()) {
       return figure.equals(Figures.SETTLED)
           ? Figures.settled(score.stop())
           : score.stop() == Stop.TIME_LIMIT ? Double.NaN : figures.getOrDefault(figure, Double.NaN);

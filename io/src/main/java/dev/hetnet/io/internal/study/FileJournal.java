@@ -1,6 +1,6 @@
 package dev.hetnet.io.internal.study;
 
-import dev.hetnet.internal.study.StoredSchemes;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.study.Journal;
 import dev.hetnet.study.Score;
@@ -106,7 +106,7 @@ public final class FileJournal implements Journal, AutoCloseable {
     }
     BufferedReader text = reader(opened);
     String header = text.readLine();
-    study = study.schemes(StoredSchemes.resumed(study.schemes(), JournalFormat.schemes(header)));
+    study = study.schemes(Schemes.resumed(study.schemes(), JournalFormat.schemes(header)));
     format = new JournalFormat(study);
     String mismatch = format.mismatch(header);
     if (mismatch != null) {
@@ -158,25 +158,18 @@ public final class FileJournal implements Journal, AutoCloseable {
     return new BadInput(file + ", line " + line + ": " + message);
   }
 
-  /** The study, less any built-in schemes that are newer than the journal. */
+  /** The study, less any built-in schemes that the journal does not list. */
   public Study study() {
     return study;
   }
 
   /** A sentence for each other version of hetnet whose drops the study uses. */
   public List<String> otherVersions() {
-    return dropsByVersion.entrySet().stream()
-        .filter(by -> !by.getKey().equals(version))
-        .map(
-            by ->
-                by.getValue()
-                    + " of the "
-                    + study.drops()
-                    + " drops were stored by hetnet "
-                    + by.getKey()
-                    + " and are kept, but this is version "
-                    + version
-                    + ", whose results may differ.")
+    String text =
+        "%s of the %s drops were stored by hetnet %s and are kept, but this is version %s, whose results may differ.";
+    return dropsByVersion.keySet().stream()
+        .filter(by -> !by.equals(version))
+        .map(by -> text.formatted(dropsByVersion.get(by), study.drops(), by, version))
         .toList();
   }
 

@@ -5,16 +5,22 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hetnet.Metrics;
+import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.Stop;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Option;
 import dev.hetnet.study.Score;
 import dev.hetnet.study.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +39,16 @@ final class JournalFormat {
       String stop,
       Map<String, Double> figures,
       List<Integer> below,
-      List<Integer> macroBelow) {}
+      List<Integer> macroBelow) {
+    static Stored of(Score s) {
+      return new Stored(s.scheme(), s.stop().label(), s.figures(), s.below(), s.macroBelow());
+    }
+
+    Score score() {
+      Stop why = Words.choose("stop", stop.replace('-', '_'), Stop.values());
+      return new Score(scheme, why, figures, below, macroBelow);
+    }
+  }
 
   /** How every journal starts. */
   static final String OPENING = "{\"format\":";
@@ -44,6 +59,7 @@ final class JournalFormat {
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private final Study study;
+  private final Map<String, List<String>> metricsByVersion = new HashMap<>();
 
   JournalFormat(Study study) {
     this.study = study;
@@ -55,12 +71,8 @@ final class JournalFormat {
         JSON.createObjectNode().put("format", FORMAT).put("seed", Long.toString(study.seed()));
     identity.set("schemes", JSON.valueToTree(StudyTables.names(study)));
     identity.set("profile", JSON.valueToTree(study.scenario().settings()));
-    identity.set(
-        "sweep",
-        JSON.valueToTree(
-            Map.of(
-                study.sweepKey(),
-                study.sweepKey().isEmpty() ? List.of(0.0) : study.sweepValues())));
+    List<Double> values = study.sweepKey().isEmpty() ? List.of(0.0) : study.sweepValues();
+    identity.set("sweep", JSON.valueToTree(Map.of(study.sweepKey(), values)));
     identity.set("options", JSON.valueToTree(study.options().changed()));
     if (study.newUsers()) {
       identity.put("new_users", true);
@@ -93,7 +105,7 @@ final class JournalFormat {
       }
       if (stored.path("format").asInt() == 1) {
         ((ObjectNode) stored)
-            .set("options", JSON.valueToTree(StoredFlags.options(stored.path("flags")).changed()));
+            .set("options", JSON.valueToTree(options(stored.path("flags")).changed()));
       }
       ObjectNode ours = identity();
       Comparator<JsonNode> byValue =
@@ -116,17 +128,24 @@ final class JournalFormat {
     }
   }
 
+  /**
+   * The options that the flags in a journal of format 1 meant. It holds them as they were typed.
+   */
+  private static Options options(JsonNode flags) {
+    Options.Builder options = Options.builder();
+    for (Map.Entry<String, JsonNode> flag : flags.properties()) {
+      Option row =
+          Words.find("flag", flag.getKey(), List.of(Option.values()), o -> "--" + o.flags.get(0));
+      for (String text : flag.getValue().asText().toLowerCase(Locale.ROOT).split(",", -1)) {
+        options.set(row.key, row.ofFlag(text));
+      }
+    }
+    return options.build();
+  }
+
   String write(int entry, Line line) {
     ObjectNode json = JSON.createObjectNode().put("entry", entry).put("version", line.version());
-    json.set(
-        "scores",
-        JSON.valueToTree(
-            line.scores().stream()
-                .map(
-                    s ->
-                        new Stored(
-                            s.scheme(), s.stop().label(), s.figures(), s.below(), s.macroBelow()))
-                .toList()));
+    json.set("scores", JSON.valueToTree(line.scores().stream().map(Stored::of).toList()));
     return json.toString();
   }
 
@@ -146,21 +165,23 @@ final class JournalFormat {
         if (!isWhole(node)) {
           return null;
         }
-        Stored s = JSON.treeToValue(node, Stored.class);
-        scores.add(
-            new Score(
-                s.scheme(),
-                Words.choose("stop", s.stop().replace('-', '_'), Stop.values()),
-                s.figures(),
-                s.below(),
-                s.macroBelow()));
+        scores.add(JSON.treeToValue(node, Stored.class).score());
       }
       return scores.stream().map(Score::scheme).toList().equals(StudyTables.names(study))
+              && scores.stream().allMatch(score -> hasItsMetrics(score, version))
           ? new Line(version, scores)
           : null;
     } catch (JsonProcessingException | BadInputException e) {
       return null;
     }
+  }
+
+  /** A score needs the metrics of the first one by its version, and none that came later. */
+  private boolean hasItsMetrics(Score score, String version) {
+    Set<String> has = score.figures().keySet();
+    return has.containsAll(
+        metricsByVersion.computeIfAbsent(
+            version, unused -> Metrics.names().stream().filter(has::contains).toList()));
   }
 
   private static boolean isWhole(JsonNode score) {

@@ -1,9 +1,12 @@
 package dev.hetnet.io.internal.study;
 
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.BarChart;
 import dev.hetnet.io.internal.report.ChartStyle;
 import dev.hetnet.io.internal.report.Figure;
+import dev.hetnet.io.internal.report.Page;
 import dev.hetnet.io.internal.report.XyChart;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
@@ -16,13 +19,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The charts of a study's means. Bars and bands are 95% intervals. */
-record MeanFigures(StudyResult result) {
+/**
+ * The charts of a study's means. Bars and bands are 95% intervals. A metric that the study lacks
+ * gets none.
+ */
+record MeanFigures(StudyResult result, Page page, OutputFolder folder) {
   private List<String> names() {
     return StudyTables.names(result.study());
   }
 
-  Figure loadPerTier() {
+  void loadPerTier() {
     BarChart chart = new BarChart("Fig. 2: load per tier", "users served", true);
     List<List<String>> data = table("scheme", "tier", "users");
     for (String tier : result.study().scenario().tiers()) {
@@ -32,22 +38,26 @@ record MeanFigures(StudyResult result) {
         data.add(StudyTables.row(mean, scheme, Csv.protect(tier)));
       }
     }
-    return new Figure(
-        "fig2-load-per-tier", chart.svg(), "The users of all stations of a tier.", data);
+    new Figure("fig2-load-per-tier", chart.svg(), "The users of all stations of a tier.", data)
+        .publish(page, folder);
   }
 
-  Figure bars(String name, String title, String metric, String caption) {
-    BarChart chart = new BarChart(title, ChartStyle.axis(metric), false);
+  void bars(String name, String title, Metric row, String caption) {
+    String metric = row.key;
+    if (!result.metrics().contains(metric)) {
+      return;
+    }
+    BarChart chart = new BarChart(title, row.axis(), false);
     List<List<String>> data = table("scheme", metric);
     for (String scheme : names()) {
       Estimate mean = result.mean(0, scheme, metric);
       chart.add("", scheme, ChartStyle.of(scheme, names()), mean.mean(), mean.ci95());
       data.add(StudyTables.row(mean, scheme));
     }
-    return new Figure(name, chart.svg(), caption, data);
+    new Figure(name, chart.svg(), caption, data).publish(page, folder);
   }
 
-  Figure cdf(String name, String title, boolean macroOnly) {
+  void cdf(String name, String title, boolean macroOnly) {
     XyChart chart = XyChart.ofRates(title);
     List<List<String>> data = table("scheme", "rate", "share");
     int[] rising =
@@ -62,8 +72,8 @@ record MeanFigures(StudyResult result) {
         }
       }
     }
-    return new Figure(
-        name, chart.svg(), "Each drop's CDF, averaged. Further right is better.", data);
+    new Figure(name, chart.svg(), "Each drop's CDF, averaged. Further right is better.", data)
+        .publish(page, folder);
   }
 
   private boolean worthDrawing(int rate, boolean macroOnly) {
@@ -71,15 +81,15 @@ record MeanFigures(StudyResult result) {
         .anyMatch(scheme -> Math.abs(result.cdf(scheme, macroOnly).get(rate).mean() - 0.5) < 0.499);
   }
 
-  Figure sweep(String title, String metric) {
+  void sweep(String title, Metric row) {
+    String metric = row.key;
+    if (!result.metrics().contains(metric)) {
+      return;
+    }
     Study study = result.study();
     XyChart chart =
         new XyChart(
-            title,
-            study.sweepKey(),
-            XyChart.Scale.LINEAR,
-            ChartStyle.axis(metric),
-            XyChart.Scale.LINEAR);
+            title, study.sweepKey(), XyChart.Scale.LINEAR, row.axis(), XyChart.Scale.LINEAR);
     List<List<String>> data = table("scheme", study.sweepKey(), metric);
     for (String scheme : names()) {
       chart.series(scheme, ChartStyle.of(scheme, names()), XyChart.Style.MARKED);
@@ -89,7 +99,7 @@ record MeanFigures(StudyResult result) {
         data.add(StudyTables.row(mean, scheme, Numbers.format(study.sweepValues().get(point))));
       }
     }
-    return new Figure("sweep-" + metric.replace('_', '-'), chart.svg(), "", data);
+    new Figure("sweep-" + metric.replace('_', '-'), chart.svg(), "", data).publish(page, folder);
   }
 
   private static List<List<String>> table(String... columns) {

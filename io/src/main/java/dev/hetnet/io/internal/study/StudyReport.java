@@ -1,7 +1,8 @@
 package dev.hetnet.io.internal.study;
 
-import dev.hetnet.Metrics;
+import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.NetworkMap;
 import dev.hetnet.io.internal.report.Page;
@@ -19,77 +20,68 @@ public final class StudyReport {
   /** Stages the page, with each figure and table as files of their own. */
   public static void write(OutputFolder folder, StudyResult result, List<String> remarks) {
     Study study = result.study();
-    List<String> names = StudyTables.names(study);
+
     Page page = new Page("hetnet study: " + study.scenario().name().replaceAll(".*[/\\\\]", ""));
     page.paragraph(
-        study.drops()
-            + " drops with seed "
-            + study.seed()
-            + ". Rates are effective rates in bit/s/Hz."
-            + " Error bars, bands and ± are 95% intervals of the mean over the drops."
-            + " Figure numbers are those of T. Zhou, arXiv:1607.00853.");
+        "%s drops with seed %s. Rates are effective rates in bit/s/Hz. Error bars, bands and ± are 95%% intervals of the mean over the drops. Figure numbers are those of T. Zhou, arXiv:1607.00853."
+            .formatted(study.drops(), study.seed()));
     remarks.forEach(page::paragraph);
     if (!study.options().changed().isEmpty()) {
       page.paragraph("Options that are not at their defaults: " + study.options().changed() + ".");
     }
     page.table(
         new StudyTables(result)
-            .means(Metrics.names().subList(1, Metrics.names().size()), StudyTables::text));
-    MeanFigures means = new MeanFigures(result);
+            .means(
+                result.metrics().stream()
+                    .filter(name -> !name.equals(Metric.SUM_EFFECTIVE_RATE.key))
+                    .toList(),
+                StudyTables::text));
+    MeanFigures means = new MeanFigures(result, page, folder);
     if (!study.sweepKey().isEmpty()) {
       page.heading("The sweep");
-      means.sweep("Mean rate", "mean_rate").publish(page, folder);
-      means.sweep("Cell-edge rate", "p5_rate").publish(page, folder);
-      means.sweep("Load balance", "jain_load").publish(page, folder);
-      means.sweep("Energy efficiency", "mean_energy_efficiency").publish(page, folder);
+      means.sweep("Mean rate", Metric.MEAN_RATE);
+      means.sweep("Cell-edge rate", Metric.P5_RATE);
+      means.sweep("Load balance", Metric.JAIN_LOAD);
+      means.sweep("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY);
       page.paragraph(
-          "Everything below is for "
-              + study.sweepKey()
-              + " = "
-              + Numbers.format(study.sweepValues().get(0))
-              + ", the first value.");
+          "Everything below is for %s = %s, the first value."
+              .formatted(study.sweepKey(), Numbers.format(study.sweepValues().get(0))));
     }
     new Baselines(result).publish(page, folder);
     page.heading("The network");
     Solution first = result.firstSolutions().get(0);
-    Solution joint =
-        result
-            .firstSolutions()
-            .get(names.contains("juapcmser") ? names.indexOf("juapcmser") : names.size() - 1);
+    int place = study.schemes().indexOf(Scheme.juapcmser());
+    Solution joint = result.firstSolutions().get(place < 0 ? study.schemes().size() - 1 : place);
     for (Solution solution : new LinkedHashSet<>(List.of(first, joint))) {
+      String scheme = solution.scheme();
       NetworkMap.of(
-              "fig1-map-" + solution.scheme(),
-              "Fig. 1: drop 0 under " + solution.scheme(),
-              result.firstDrop(),
-              solution)
+              "fig1-map-" + scheme, "Fig. 1: drop 0 under " + scheme, result.firstDrop(), solution)
           .publish(page, folder);
     }
     page.heading("Load, rates and energy");
-    List.of(
-            means.loadPerTier(),
-            means.bars(
-                "fig3-load-balance",
-                "Fig. 3: load balance",
-                "jain_load",
-                "Eq. (31), over all stations."),
-            means.cdf("fig4-rates", "Fig. 4: rates of all users", false),
-            means.cdf("fig5-macro-rates", "Fig. 5: rates of macro users", true),
-            means.bars(
-                "fig6-mean-rate",
-                "Fig. 6: mean rate",
-                "mean_rate",
-                "The paper's objective, per user."),
-            means.bars(
-                "p5-rate",
-                "Cell-edge rate",
-                "p5_rate",
-                "Not in the paper. A high mean can hide starved users."),
-            means.bars(
-                "fig7-energy-efficiency",
-                "Fig. 7: energy efficiency",
-                "mean_energy_efficiency",
-                "Eq. (32), averaged over the users."))
-        .forEach(figure -> figure.publish(page, folder));
+    means.loadPerTier();
+    means.bars(
+        "fig3-load-balance",
+        "Fig. 3: load balance",
+        Metric.JAIN_LOAD,
+        "Eq. (31), over all stations.");
+    means.cdf("fig4-rates", "Fig. 4: rates of all users", false);
+    means.cdf("fig5-macro-rates", "Fig. 5: rates of macro users", true);
+    means.bars(
+        "fig6-mean-rate",
+        "Fig. 6: mean rate",
+        Metric.MEAN_RATE,
+        "The paper's objective, per user.");
+    means.bars(
+        "p5-rate",
+        "Cell-edge rate",
+        Metric.P5_RATE,
+        "Not in the paper. A high mean can hide starved users.");
+    means.bars(
+        "fig7-energy-efficiency",
+        "Fig. 7: energy efficiency",
+        Metric.MEAN_ENERGY_EFFICIENCY,
+        "Eq. (32), averaged over the users.");
     page.heading("Convergence");
     if (result.firstPlainRound().isPresent()) {
       TraceFigures traces = new TraceFigures(joint, result.firstPlainRound().get());

@@ -1,27 +1,27 @@
 package dev.hetnet.io.internal.study;
 
+import static dev.hetnet.io.internal.text.Lists.join;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.hetnet.Metrics;
 import dev.hetnet.Point;
-import dev.hetnet.Scheme;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.SummaryJson;
-import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.scenario.Scenario;
 import dev.hetnet.study.Estimate;
 import dev.hetnet.study.Score;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
@@ -33,35 +33,29 @@ public record StudyTables(StudyResult result) {
    */
   public void write(OutputFolder folder, boolean solvedNothing) {
     Study study = result.study();
-    folder.write("drops.csv", this::drops);
+    folder.csv("drops.csv", this::drops);
+    List<String> metrics =
+        join(
+            result.metrics(),
+            study.newUsers() ? List.of(Figures.GEOMETRIC_MEAN) : List.of(),
+            newUserFigures());
     List<List<String>> rows = new ArrayList<>();
     rows.add(header(List.of("scheme", "metric", "mean", "ci95")));
     for (int point = 0; point < study.points(); point++) {
       OptionalDouble mhz = bandwidthMhz(point);
       for (String scheme : names(study)) {
-        for (String metric :
-            join(
-                Metrics.names(),
-                study.newUsers()
-                    ? join(List.of(Figures.GEOMETRIC_MEAN), newUserFigures())
-                    : List.of())) {
+        for (String metric : metrics) {
           rows.add(tagged(point, row(result.mean(point, scheme, metric), scheme, metric)));
         }
-        for (String metric :
-            mhz.isEmpty()
-                ? List.<String>of()
-                : List.of("sum_effective_rate", "mean_rate", "p5_rate")) {
-          Estimate rate = result.mean(point, scheme, metric);
-          Estimate throughput =
-              new Estimate(
-                  mhz.getAsDouble() * rate.mean(), mhz.getAsDouble() * rate.ci95(), rate.drops());
-          rows.add(
-              tagged(
-                  point,
-                  row(
-                      throughput,
-                      scheme,
-                      metric.substring(0, metric.indexOf('_')) + "_throughput_mbps")));
+        for (String metric : mhz.isEmpty() ? List.<String>of() : result.metrics()) {
+          Optional<String> name = Metric.named(metric).throughputKey();
+          if (name.isPresent()) {
+            Estimate rate = result.mean(point, scheme, metric);
+            double width = mhz.getAsDouble();
+            Estimate throughput =
+                new Estimate(width * rate.mean(), width * rate.ci95(), rate.drops());
+            rows.add(tagged(point, row(throughput, scheme, name.get())));
+          }
         }
       }
     }
@@ -93,29 +87,26 @@ public record StudyTables(StudyResult result) {
   private List<String> newUserFigures() {
     return !result.study().newUsers()
         ? List.of()
-        : join(Metrics.names(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
+        : join(result.metrics(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
             .map(Figures.NEW::concat)
             .toList();
   }
 
-  private void drops(Writer out) throws IOException {
+  private void drops(CsvWriter csv) {
     List<String> figures =
-        join(
-            join(List.of(Figures.ITERATIONS, Figures.UNSERVED), Metrics.names()), newUserFigures());
-    try (CsvWriter csv = Csv.writer(out)) {
-      csv.writeRecord(header(join(List.of("drop", "scheme", "stop"), figures)));
-      result.forEachDrop(
-          (drop, point, scores) -> {
-            for (Score score : scores) {
-              List<String> row =
-                  new ArrayList<>(List.of("" + drop, score.scheme(), score.stop().label()));
-              figures.forEach(
-                  name ->
-                      row.add(Numbers.format(Objects.requireNonNull(score.figures().get(name)))));
-              csv.writeRecord(tagged(point, row));
-            }
-          });
-    }
+        join(List.of(Figures.ITERATIONS, Figures.UNSERVED), result.metrics(), newUserFigures());
+
+    csv.writeRecord(header(join(List.of("drop", "scheme", "stop"), figures)));
+    result.forEachDrop(
+        (drop, point, scores) -> {
+          for (Score score : scores) {
+            List<String> row =
+                new ArrayList<>(List.of("" + drop, score.scheme(), score.stop().label()));
+            figures.forEach(
+                name -> row.add(Numbers.format(Objects.requireNonNull(score.figures().get(name)))));
+            csv.writeRecord(tagged(point, row));
+          }
+        });
   }
 
   /**
@@ -152,7 +143,7 @@ public record StudyTables(StudyResult result) {
   }
 
   static List<String> names(Study study) {
-    return study.schemes().stream().map(Scheme::name).toList();
+    return Schemes.names(study.schemes());
   }
 
   /** Labels, then a mean and its half-width, as the cells of a file. */
@@ -167,11 +158,5 @@ public record StudyTables(StudyResult result) {
   static String text(Estimate mean) {
     return Numbers.format(mean.mean(), 4)
         + (mean.drops() < 2 ? "" : "\u00a0±\u00a0" + Numbers.format(mean.ci95(), 2));
-  }
-
-  private static List<String> join(List<String> first, List<String> second) {
-    List<String> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 }

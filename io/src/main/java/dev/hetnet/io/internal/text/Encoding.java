@@ -47,10 +47,8 @@ public final class Encoding {
       if (head.startsWith("\u00ef\u00bb\u00bf")
           || seen.invalidBytes <= INVALID_PER_VALID * seen.validBytes) {
         notices.accept(
-            file
-                + " is UTF-8 with stray bytes ("
-                + seen.invalidBytes
-                + "), and those are read as Windows-1252");
+            "%s is UTF-8 with stray bytes (%s), and those are read as Windows-1252"
+                .formatted(file, seen.invalidBytes));
         return new LenientUtf8();
       }
     }

@@ -1,6 +1,8 @@
 package dev.hetnet.io.internal.text;
 
 import dev.hetnet.internal.check.Words;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,6 +12,16 @@ public final class Lists {
   private static final int MOST = 12;
 
   private Lists() {}
+
+  /** Lists one after another, in a new one that may be added to. */
+  @SafeVarargs
+  public static <T> List<T> join(Collection<T>... parts) {
+    List<T> all = new ArrayList<>();
+    for (Collection<T> part : parts) {
+      all.addAll(part);
+    }
+    return all;
+  }
 
   /** The first few, each in quotes. */
   public static String quoted(List<String> texts) {

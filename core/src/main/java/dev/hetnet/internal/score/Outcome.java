@@ -1,58 +1,49 @@
-package dev.hetnet.internal.scheme;
+package dev.hetnet.internal.score;
 
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.network.Assignment;
-import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.network.Links;
 
 /**
  * What a scheme found. Every rate that hetnet reports, and every sum of them, comes from here.
  *
  * @param assignment x
- * @param powerFraction each station's power over its maximum
+ * @param controls each station's power and offset
  * @param sinr each user's SINR on its serving link
- * @param width each station's bandwidth over the widest
+ * @param links the network
  * @param ending why the scheme stopped
  * @param iterations how many times its outermost loop ran
  * @param upperBound on Σ ln R at these powers; NaN if the scheme gives none
  */
 public record Outcome(
+    Links links,
     Assignment assignment,
-    double[] powerFraction,
+    Controls controls,
     double[] sinr,
-    double[] width,
     Ending ending,
     int iterations,
     double upperBound) {
-  /** Computes the SINRs of an association and powers. */
-  static Outcome measure(CrossGains gains, Assignment assignment, double[] powerFraction) {
-    gains.assign(assignment);
-    return measure(gains, powerFraction);
-  }
-
-  /** The same for the association that the gains hold. */
-  static Outcome measure(CrossGains gains, double[] powerFraction) {
-    return direct(gains.assignment(), powerFraction, gains.sinr(powerFraction), gains.width());
-  }
-
-  static Outcome direct(
-      Assignment assignment, double[] powerFraction, double[] sinr, double[] width) {
-    return new Outcome(assignment, powerFraction, sinr, width, Ending.DIRECT, 0, Double.NaN);
+  /** Each station's power over its full power. */
+  public double[] powerFraction() {
+    return controls.power();
   }
 
   /** This outcome as the end of so many iterations. */
   public Outcome ended(Ending why, int count) {
-    return new Outcome(assignment, powerFraction, sinr, width, why, count, upperBound);
+    return new Outcome(links, assignment, controls, sinr, why, count, upperBound);
   }
 
-  Outcome bounded(double bound) {
-    return new Outcome(assignment, powerFraction, sinr, width, ending, iterations, bound);
+  /** This outcome with another upper bound. */
+  public Outcome bounded(double bound) {
+    return new Outcome(links, assignment, controls, sinr, ending, iterations, bound);
   }
 
-  /** r = w log2(1 + SINR). */
+  /** r: the rate curve's value, times the station's share w of the widest bandwidth. */
   public double rate(int user) {
-    double perHertz = PortableMath.log2OnePlus(sinr[user]);
-    return perHertz == 0 ? 0 : width[assignment.station()[user]] * perHertz;
+    double perHertz = links.curve().rate(sinr[user]);
+    return perHertz == 0 ? 0 : links.carriers().width()[assignment.station()[user]] * perHertz;
   }
 
   /** R; 0 for an unserved user. */

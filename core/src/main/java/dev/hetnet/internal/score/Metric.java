@@ -1,0 +1,74 @@
+package dev.hetnet.internal.score;
+
+import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.StationSpec;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The table of the figures that sum a solution up. Results, studies, journals and the Python
+ * package iterate over it, so a new metric is one row at its end.
+ */
+public enum Metric {
+  SUM_EFFECTIVE_RATE("sum of the rates", "bit/s/Hz", Served::rateSum),
+  MEAN_RATE("mean rate", "bit/s/Hz", s -> s.perUser(s.rateSum())),
+  P5_RATE("5th-percentile rate", "bit/s/Hz", s -> s.rateQuantile(0.05)),
+  LOG_UTILITY("log utility", "", s -> s.overUsers((n, rate) -> PortableMath.log(rate))),
+  JAIN_LOAD("Jain index of the loads", "1 = equal", Served::jainIndex),
+  MACRO_SHARE(
+      "share of users on macro stations",
+      "",
+      s -> s.perUser(s.overStations(n -> s.station(n).isMacro() ? s.load(n) : 0))),
+  MEAN_ENERGY_EFFICIENCY(
+      "energy efficiency",
+      "bit/s/Hz per W",
+      s -> s.perUser(s.overUsers((n, rate) -> rate / s.drawnWatts(n)))),
+  TOTAL_POWER_W("total transmit power", "W", s -> s.overStations(s::watts));
+
+  /** Its name in files. */
+  public final String key = name().toLowerCase(Locale.ROOT);
+
+  private final String label;
+  private final String unit;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The formulas hold no state.
+  private final ToDoubleFunction<Served> formula;
+
+  Metric(String label, String unit, ToDoubleFunction<Served> formula) {
+    this.label = label;
+    this.unit = unit;
+    this.formula = formula;
+  }
+
+  /** The row of a name in files. */
+  public static Metric named(String key) {
+    return Words.find("metric", key, List.of(values()), row -> row.key);
+  }
+
+  /** Every metric of an outcome, in the order of the rows. */
+  public static Map<Metric, Double> of(Outcome outcome, List<StationSpec> stations) {
+    Served served = new Served(outcome, stations);
+    Map<Metric, Double> all = new EnumMap<>(Metric.class);
+    for (Metric row : values()) {
+      all.put(row, row.formula.applyAsDouble(served));
+    }
+    return all;
+  }
+
+  /** Its name on the axis of a chart. */
+  public String axis() {
+    return unit.isEmpty() ? label : label + " (" + unit + ")";
+  }
+
+  /** For a rate, the name in files of that rate times the bandwidth. */
+  public Optional<String> throughputKey() {
+    return unit.equals("bit/s/Hz")
+        ? Optional.of(key.replace("effective_", "").replace("rate", "throughput") + "_mbps")
+        : Optional.empty();
+  }
+}

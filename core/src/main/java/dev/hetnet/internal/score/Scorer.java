@@ -1,0 +1,107 @@
+package dev.hetnet.internal.score;
+
+import dev.hetnet.internal.execution.BlockKernels;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.iteration.Ending;
+import dev.hetnet.internal.math.Vectors;
+import dev.hetnet.internal.model.Controls;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.DenseTiling;
+import dev.hetnet.internal.network.FarHarm;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.network.Tiling;
+import dev.hetnet.internal.power.CrossGains;
+import java.util.Arrays;
+
+/** Turns the stations' controls and an association into an {@link Outcome}. */
+public final class Scorer {
+  /** Equal gains from stations of unequal power differ by this much once stored as float32. */
+  private static final double TIE = 2.5e-7;
+
+  private Scorer() {}
+
+  /** Scores controls whose users each take the strongest signal, after its station's offset. */
+  public static Outcome attach(Workspace workspace, Controls controls) {
+    Links links = workspace.links();
+    double[] loudness = new double[links.stations()];
+    Arrays.setAll(loudness, controls::loudness);
+    int[] station = new int[links.tiling().paddedUsers()];
+    Arrays.fill(station, Assignment.UNSERVED);
+    double[] toBeat = new double[station.length];
+    links
+        .tiling()
+        .forEachSlot(
+            (link, n, k) -> {
+              double level = links.snr()[link] * loudness[n];
+              if (level > toBeat[k]) {
+                toBeat[k] = level * (1 + TIE);
+                station[k] = n;
+              }
+            });
+    return score(workspace, Assignment.of(station, loudness.length), controls);
+  }
+
+  /** Scores an association that no sweep has needed. */
+  public static Outcome score(Workspace workspace, Assignment assignment, Controls controls) {
+    return outcome(
+        workspace.links(), assignment, controls, sinrs(workspace, assignment, controls.power()));
+  }
+
+  /** Scores the association that the cross gains hold, to the same bits. */
+  public static Outcome score(CrossGains gains, double[] powerFraction) {
+    Links links = gains.workspace.links();
+    return outcome(
+        links,
+        gains.assignment(),
+        new Controls(links.bounds(), powerFraction),
+        gains.sinr(powerFraction));
+  }
+
+  private static Outcome outcome(Links links, Assignment x, Controls controls, double[] sinr) {
+    return new Outcome(links, x, controls, sinr, Ending.DIRECT, 0, Double.NaN);
+  }
+
+  /** A dense network on one carrier is scored a tile at a time, in cache, with no second matrix. */
+  private static double[] sinrs(
+      Workspace workspace, Assignment assignment, double[] powerFraction) {
+    Links links = workspace.links();
+    if (links.carriers().count() > 1 || !(links.tiling() instanceof DenseTiling tiling)) {
+      CrossGains gains = new CrossGains(workspace);
+      gains.assign(assignment);
+      return gains.sinr(powerFraction);
+    }
+    float[] power = new float[tiling.stations()];
+    Vectors.narrow(powerFraction, power);
+    FarHarm far = new FarHarm(links.far(), tiling);
+    far.setPower(power);
+    int[] station = assignment.station();
+    float[] interference = new float[station.length];
+    double[] sinr = new double[tiling.users()];
+    workspace.each(
+        (kernels, user) -> {
+          float[] cross = kernels.blocks().scratch(power.length);
+          System.arraycopy(
+              links.snr(),
+              tiling.firstLink(user),
+              cross,
+              Tiling.ORIGIN,
+              power.length * Tiling.WIDTH);
+          int end = Math.min(user + Tiling.WIDTH, sinr.length);
+          for (int k = user; k < end; k++) {
+            int n = station[k];
+            interference[k] = n == Assignment.UNSERVED ? 1 : links.noise()[n];
+            if (n != Assignment.UNSERVED) {
+              int link = BlockKernels.length(n) + k - user;
+              sinr[k] = powerFraction[n] * cross[link];
+              cross[link] = 0;
+            }
+          }
+          kernels.blocks().interference(cross, power, interference, interference, user);
+          far.interfere(user, interference);
+          for (int k = user; k < end; k++) {
+            sinr[k] /= interference[k];
+          }
+        });
+    return sinr;
+  }
+}

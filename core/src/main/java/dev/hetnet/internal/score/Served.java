@@ -1,0 +1,90 @@
+package dev.hetnet.internal.score;
+
+import dev.hetnet.internal.math.Quantile;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.internal.network.Assignment;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** The served users of an outcome, with the sums that {@link Metric}s are made of. */
+final class Served {
+  /** A term of a sum over users. */
+  interface Term {
+    double of(int station, double effectiveRate);
+  }
+
+  private final Outcome outcome;
+  private final List<StationSpec> stations;
+
+  // The first so many entries are those of the served users, in order.
+  private final int[] stationOf;
+  private final double[] rates;
+  private int count;
+
+  Served(Outcome outcome, List<StationSpec> stations) {
+    this.outcome = outcome;
+    this.stations = stations;
+    rates = new double[outcome.sinr().length];
+    stationOf = new int[rates.length];
+    for (int k = 0; k < rates.length; k++) {
+      if (outcome.assignment().station()[k] != Assignment.UNSERVED) {
+        stationOf[count] = outcome.assignment().station()[k];
+        rates[count++] = outcome.effectiveRate(k);
+      }
+    }
+  }
+
+  StationSpec station(int n) {
+    return stations.get(n);
+  }
+
+  double load(int n) {
+    return outcome.assignment().load()[n];
+  }
+
+  double watts(int n) {
+    return outcome.controls().watts(n);
+  }
+
+  /** The denominator of eq. (32). */
+  double drawnWatts(int n) {
+    return station(n).get(Field.AMPLIFIER) * watts(n) + station(n).get(Field.CIRCUIT);
+  }
+
+  double overUsers(Term term) {
+    return sum(count, i -> term.of(stationOf[i], rates[i]));
+  }
+
+  double overStations(IntToDoubleFunction term) {
+    return sum(stations.size(), term);
+  }
+
+  /** In order, and without the compensation of a stream's sum, which may differ between JDKs. */
+  private static double sum(int terms, IntToDoubleFunction term) {
+    double sum = 0;
+    for (int i = 0; i < terms; i++) {
+      sum += term.applyAsDouble(i);
+    }
+    return sum;
+  }
+
+  /** A sum over the number of served users; 0 if there are none. */
+  double perUser(double sum) {
+    return count == 0 ? 0 : sum / count;
+  }
+
+  double rateSum() {
+    return overUsers((n, rate) -> rate);
+  }
+
+  double rateQuantile(double share) {
+    return count == 0 ? 0 : Quantile.of(rates.clone(), count, share);
+  }
+
+  /** Eq. (31). */
+  double jainIndex() {
+    double squares = overStations(n -> load(n) * load(n));
+    return count == 0 ? 0 : (double) count * count / (stations.size() * squares);
+  }
+}
