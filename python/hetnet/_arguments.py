@@ -1,5 +1,6 @@
-"""Checks the type and shape of every argument but the gains. Java checks the values."""
+"""Turns arguments into fields. Java's tables say which exist, and Java checks their values."""
 
+import functools
 import numbers
 from collections.abc import Mapping
 from typing import Any
@@ -7,51 +8,57 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _child
 from ._gains import Gains, masks
-from ._wire import Field
+from ._wire import Field, Message
 
 _STATION_WORDS = ("tier", "carrier")
-_STATION_NUMBERS = (
-    "max_power_dbm",
-    "noise_dbm",
-    "min_power_dbm",
-    "fixed_power_dbm",
-    "amplifier",
-    "circuit_w",
-    "bandwidth_mhz",
-    "carrier_mhz",
-)
 
 # One value is the command's flag, and several are its column. They differ for an RSRP.
 _ALSO_FLAGS = ("noise_dbm", "bandwidth_mhz")
 
 
+@functools.cache
+def _tables() -> Message:
+    """The names that each call takes, those of switches, and the fields of stations and users."""
+    return _child.call({"call": ["tables"]}, lambda unused: None)
+
+
 class Arguments:
     """The fields of a call's requests. An argument of None is left to the command's default."""
 
-    def __init__(self, gains: Gains, given: Mapping[str, Any]) -> None:
-        self._common: dict[str, Field] = {"complex": []} if gains.complex else {}
+    def __init__(self, call: str, gains: Gains, given: Mapping[str, Any]) -> None:
+        tables = _tables()
+        texts: list[str] = []
+        self._common: dict[str, Field] = {"call": [call], "arguments": texts}
         self._by_network: dict[str, NDArray[Any]] = {}
+        if gains.complex:
+            self._common["complex"] = []
         if given.get("carrier") is not None and given.get("carrier_mhz") is not None:
             raise ValueError("give carrier or carrier_mhz, not both")
         for name, value in given.items():
             if value is None:
                 continue
-            if name in _STATION_WORDS or name in _STATION_NUMBERS:
-                array = _by_station(name, value, gains)
+            if name in _STATION_WORDS or name in tables["stations"] or name in tables["users"]:
+                of = "users" if name in tables["users"] else "stations"
+                array = _each(name, value, gains, of)
                 if array.ndim == 2:
                     self._by_network[name] = array
                 else:
                     self._common[name] = _field(array)
                 if name in _ALSO_FLAGS and np.ndim(value) == 0:
                     self._common["flag." + name] = array[:1]
-            elif name == "power_w":
-                powers = _by_station(name, value, gains)
+            elif name == "power_w" and call == "evaluate":
+                powers = _each(name, value, gains, "stations")
                 self._by_network[name] = np.broadcast_to(powers, (gains.count, gains.stations))
-            elif name == "station":
+            elif name == "station" and call == "evaluate":
                 self._by_network[name] = _association(value, gains)
+            elif name in tables[call]:
+                texts += argument(name, str(bool(value)) if name in tables["switches"] else value)
+            elif name in tables["solve"]:
+                raise TypeError(f"{call}() runs no scheme, and so takes no {name}")
             else:
-                self._common.update(option(name, value))
+                raise TypeError(f"{call}() got an unexpected keyword argument {name!r}")
 
     def fields(self, start: int, stop: int) -> dict[str, Field]:
         """Those for some of the networks."""
@@ -59,26 +66,19 @@ class Arguments:
         return {**self._common, **parts}
 
 
-def option(name: str, value: Any) -> dict[str, Field]:
-    """The fields of an argument that holds for all networks and stations."""
-    if name in ("scheme", "unit", "engine", "backend"):
-        return {name: [word(name, value)]}
-    if name in ("threads", "effort", "neighbours", "subcarriers"):
-        return {name: np.array([whole(name, value)], "<i4")}
-    if name == "trust_values":
-        return {name: []} if value else {}
-    if name == "time_limit":
-        return {name: np.array([number(name, value)])}
-    if name == "no_link":
-        return {name: [repr(item) for item in _floats(name, value, "iufU").ravel().tolist()]}
-    if name == "bias_db" and isinstance(value, Mapping):
-        return {
-            "bias_tiers": [word("a tier of bias_db", tier) for tier in value],
-            name: np.array([number(name, db) for db in value.values()], float),
-        }
-    if name == "bias_db":
-        return {name: np.array([number(name, value)])}
-    raise TypeError(f"unexpected keyword argument {name!r}")
+def argument(name: str, value: Any) -> list[str]:
+    """An argument that holds for all networks, with each value as the command would be given it."""
+    if isinstance(value, Mapping):
+        items = [word("a key of " + name, k) + f"={number(name, x)}" for k, x in value.items()]
+    elif name == "no_link":
+        items = _floats(name, value, "iufU").ravel().tolist()
+    elif isinstance(value, str):
+        return [name + "=" + word(name, value)]
+    elif isinstance(value, numbers.Integral):
+        items = [str(int(value))]
+    else:
+        items = [repr(number(name, value))]
+    return [f"{name}={item}" for item in items]
 
 
 def word(name: str, value: Any) -> str:
@@ -105,7 +105,7 @@ def _field(array: NDArray[Any]) -> Field:
 
 
 def _floats(name: str, value: Any, kinds: str = "iufO") -> NDArray[Any]:
-    """None and a masked value become NaN, which only a power bound may be."""
+    """None and a masked value become NaN, which only an optional field may be."""
     try:
         array = np.asarray(value)
         if array.dtype.kind not in kinds:
@@ -132,18 +132,19 @@ def _words(name: str, value: Any) -> NDArray[Any]:
     return flat.reshape(array.shape)
 
 
-def _by_station(name: str, value: Any, gains: Gains) -> NDArray[Any]:
-    """One value for each station; or, in a batch, a row of them for each network."""
+def _each(name: str, value: Any, gains: Gains, of: str) -> NDArray[Any]:
+    """One value for each of the stations or users; or, in a batch, a row for each network."""
+    size, other = (gains.users, gains.stations) if of == "users" else (gains.stations, gains.users)
     array = _words(name, value) if name in _STATION_WORDS else _floats(name, value)
     if array.ndim == 0:
-        return np.full(gains.stations, array.item(), array.dtype)
-    if array.shape == (gains.stations,):
+        return np.full(size, array.item(), array.dtype)
+    if array.shape == (size,):
         return array
-    if gains.batch and array.shape in ((gains.count, gains.stations), (gains.count, 1)):
-        return np.broadcast_to(array, (gains.count, gains.stations))
-    turned = "; the gains must be users x stations" if array.shape == (gains.users,) else ""
+    if gains.batch and array.shape in ((gains.count, size), (gains.count, 1)):
+        return np.broadcast_to(array, (gains.count, size))
+    turned = "; the gains must be users x stations" if array.shape == (other,) else ""
     raise ValueError(
-        f"{name} needs one value, or one for each of the {gains.stations} stations"
+        f"{name} needs one value, or one for each of the {size} {of}"
         + (f", or a row for each of the {gains.count} networks" if gains.batch else "")
         + f", but has the shape {array.shape}{turned}"
     )

@@ -10,17 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _child
-from ._arguments import number, option, whole, word
+from ._arguments import argument, number, whole, word
 from ._errors import warn
 from ._progress import Listener, Progress
 from ._wire import Field, Message
 
-_STATION_FIELDS = "tier max_power_dbm noise_dbm amplifier circuit_w carrier bandwidth_mhz".split()
 _USUAL_BIAS_DB = 6
-_NO_FAR_FIELD = (
-    "these gains are only the links that each user keeps, and lack the far field of the others,"
-    ' so they solve to higher rates than are true; settings={"radio.neighbours": 0} gives all links'
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,14 +88,14 @@ def generate(
         "drops": np.array([drop, whole("drop + drops", drop + count)], "<i4"),
         "keys": [word("a key of settings", key) for key in settings or {}],
         "values": np.array([number(*item) for item in (settings or {}).items()], float),
-        **({} if threads is None else option("threads", threads)),
+        "arguments": [] if threads is None else argument("threads", threads),
     }
     collector = _Collector(count, Progress(progress, count))
     try:
         notices = _child.call(request, collector.add)["notices"]
     finally:
         collector.progress.close()
-    warn(notices + [_NO_FAR_FIELD] * ("starts" in collector.first), stacklevel=2)
+    warn(notices + collector.first["notices"], stacklevel=2)
     parts = collector.gains, collector.station_xy, collector.user_xy
     gains, station_xy, user_xy = (part[0] if drops is None else part for part in parts)
     return Drops(gains, _stations(collector.first), station_xy, user_xy)
@@ -146,8 +141,10 @@ def _sparse(drop: Message) -> Any:
 
 
 def _stations(drop: Message) -> dict[str, Any]:
-    stations: dict[str, Any] = {n: np.array(drop[n]) for n in _STATION_FIELDS if n in drop}
-    bias_db = dict(zip(drop["tier"], drop["bias_db"].tolist()))
-    if any(db != (0 if tier == "macro" else _USUAL_BIAS_DB) for tier, db in bias_db.items()):
-        stations["bias_db"] = bias_db
+    stations: dict[str, Any] = {n: np.array(drop[n]) for n in drop["stations"]}
+    if "offset_db" in stations:
+        # A profile's offsets go by tier, and NaN is the usual one.
+        usual = np.where(stations["tier"] == "macro", 0, _USUAL_BIAS_DB)
+        own = stations.pop("offset_db")
+        stations["bias_db"] = dict(zip(drop["tier"], np.where(np.isnan(own), usual, own).tolist()))
     return stations

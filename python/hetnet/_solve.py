@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _child
-from ._arguments import Arguments
+from ._arguments import Arguments, whole
 from ._errors import warn
 from ._gains import Gains
 from ._progress import Listener, Progress
@@ -47,6 +47,7 @@ def solve(
     engine: Optional[str] = None,
     backend: Optional[str] = None,
     progress: Listener = True,
+    **more: Any,
 ) -> Result:
     """Chooses each user's station and each station's power, in one network or a batch.
 
@@ -84,15 +85,16 @@ def solve(
         backend: "auto" (the default), "scalar" or "vector". All give the same bits.
         progress: Whether a long batch reports on standard error; or a function that is given the
             finished and the total number of networks.
+        **more: Any other option of `hetnet solve` or column of a stations file, with underscores
+            for dashes, such as `max_rounds=10` or `offset_db=[0, 9]`.
 
     Raises:
         ValueError: The input is bad. The message names the cause.
         JavaError: Java is missing, or its process ended.
         MemoryError: Java's heap is too small.
     """
-    given = dict(locals())
-    del given["gains"], given["progress"]
-    given["scheme"] = "fair" if scheme is None else scheme
+    given = {**locals(), **more}
+    del given["gains"], given["progress"], given["more"]
     return _run("solve", gains, given, progress).result()
 
 
@@ -118,17 +120,15 @@ def evaluate(
         ValueError: As for `solve`. A power is out of its bounds, or a user is on a station that
             it cannot hear.
     """
-    for name in network.keys() & {"scheme", "effort", "time_limit", "engine"}:
-        raise TypeError(f"evaluate() runs no scheme, and so takes no {name}")
     if station is None:
         raise ValueError("station needs an index for each user, but is None")
-    given = {**network, "station": station, "power_w": power_w}
+    given = {**network, "station": station, "power_w": power_w, "bias_db": None}
     return _run("evaluate", gains, given, progress).evaluation()
 
 
 def _run(call: str, values: Any, given: Mapping[str, Any], listener: Listener) -> Replies:
     gains = Gains(values)
-    arguments = Arguments(gains, given)
+    arguments = Arguments(call, gains, given)
     step = _part_size(gains, given.get("threads"))
     progress = Progress(listener, gains.count)
     replies = []
@@ -136,7 +136,6 @@ def _run(call: str, values: Any, given: Mapping[str, Any], listener: Listener) -
         for start in range(0, gains.count, step):
             stop = min(gains.count, start + step)
             request = {**gains.fields(start, stop), **arguments.fields(start, stop)}
-            request["call"] = [call]
             if gains.batch:
                 request["first"] = np.array([start], "<i4")
             replies.append(
@@ -152,7 +151,8 @@ def _run(call: str, values: Any, given: Mapping[str, Any], listener: Listener) -
 def _part_size(gains: Gains, threads: Optional[int]) -> int:
     if not gains.batch:
         return 1
-    busy = min(16 * (threads or os.cpu_count() or 1), _MOST_PART_VALUES // gains.values_each)
+    cores = whole("threads", threads or os.cpu_count() or 1)
+    busy = min(16 * cores, _MOST_PART_VALUES // gains.values_each)
     return max(1, busy, _PART_VALUES // gains.values_each)
 
 

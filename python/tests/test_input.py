@@ -1,5 +1,7 @@
 """The forms that input may take, and what bad input raises."""
 
+import enum
+
 import hetnet
 import numpy as np
 import pytest
@@ -161,3 +163,12 @@ def test_bad_profile_names_its_cause(arguments, cause):
     with pytest.raises(ValueError, match=cause):
         hetnet.generate(**arguments)
     assert hetnet.solve(GAINS, tier=TIER).station.tolist() == [0, 1, 1]
+
+
+def test_words_may_be_enums_and_numbers_truths():
+    class Name(str, enum.Enum):
+        BIAS = "bias"
+        PICO = "pico"
+
+    result = hetnet.solve(GAINS, tier=TIER, scheme=Name.BIAS, bias_db={Name.PICO: 60}, threads=True)
+    assert result.station.tolist() == [1, 1, 1]

@@ -155,3 +155,37 @@ def test_evaluation_of_a_solved_batch_repeats_it(drops):
     score = hetnet.evaluate(drops.gains, solved.station, **drops.stations)
     assert_array_equal(score.effective_rate, solved.effective_rate)
     assert_allclose(score.gap, 0, atol=1e-4)
+
+
+def test_time_limit_is_noticed_as_by_the_command(drops):
+    with pytest.warns(hetnet.HetnetWarning, match="fair reached the time limit"):
+        result = hetnet.solve(drops.gains[0], time_limit=1e-9, **drops.stations)
+    assert result.stop == "time-limit"
+    assert hetnet.solve(drops.gains[0], time_limit=np.inf, **drops.stations).stop == "converged"
+
+
+def test_rows_without_a_keyword_of_their_own(drops, tmp_path, command, assert_is_written):
+    files = write_network(tmp_path, drops.gains[1], drops)
+    command("solve", *files, *"--scheme juapcmser --max-rounds 2 --plain-power".split())
+    with pytest.warns(hetnet.HetnetWarning, match="stopped at a limit"):
+        result = hetnet.solve(
+            drops.gains[1], tier=drops.tier, scheme="juapcmser", max_rounds=2, plain_power=True
+        )
+    assert_is_written(result)
+
+    offsets = np.arange(35.0)
+    biased = hetnet.solve(drops.gains, scheme="bias", offset_db=offsets, **drops.stations)
+    assert_array_equal(biased.station, (drops.gains + drops.max_power_dbm + offsets).argmax(-1))
+    with pytest.warns(hetnet.HetnetWarning, match="not used: user_height_m"):
+        hetnet.solve(drops.gains, scheme="mara", user_height_m=np.ones((6, 210)))
+    with pytest.raises(TypeError, match="unexpected keyword argument 'max_round'"):
+        hetnet.solve(drops.gains, max_round=2)
+    with pytest.raises(TypeError, match="runs no scheme"):
+        hetnet.evaluate(drops.gains, biased.station, effort=2)
+
+
+def test_profiles_bias_goes_with_its_stations():
+    drop = hetnet.generate("poisson")
+    result = hetnet.solve(drop.gains, scheme="bias", **drop.stations)
+    received = drop.gains + drop.max_power_dbm + 9 * (drop.tier == "pico")
+    assert_array_equal(result.station, received.argmax(-1))

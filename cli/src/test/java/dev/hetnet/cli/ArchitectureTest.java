@@ -1,5 +1,9 @@
 package dev.hetnet.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,13 +28,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandUsesThePublicApiAlone() {
+  void theCommandUsesTheJobsAlone() {
     noClasses()
         .that()
         .resideInAPackage("dev.hetnet.cli")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.hetnet..internal..")
+        .dependOnClassesThat(
+            resideInAPackage("dev.hetnet..")
+                .and(resideOutsideOfPackages("..cli", "..io.internal.job", "..error"))
+                .and(not(simpleName("Version"))))
         .check(ALL);
   }
 

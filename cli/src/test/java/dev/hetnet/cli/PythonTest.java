@@ -1,6 +1,7 @@
 package dev.hetnet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -25,6 +26,7 @@ class PythonTest {
 
   @Test
   void packagePassesItsTests() throws Exception {
+    assumeFalse(Boolean.getBoolean("skipPython"), "-DskipPython leaves the Python tests out");
     String python = System.getenv().getOrDefault("PYTHON", "python3");
     if (!hasNumPyAndPytest(python)) {
       String message = "Skipping the Python tests: " + python + " lacks NumPy or pytest.";

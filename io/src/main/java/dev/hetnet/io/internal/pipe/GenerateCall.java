@@ -3,19 +3,18 @@ package dev.hetnet.io.internal.pipe;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
-import dev.hetnet.Station;
 import dev.hetnet.internal.execution.OrderedJobs;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.io.Profiles;
+import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Solver;
+import dev.hetnet.io.internal.output.NetworkFiles;
 import dev.hetnet.scenario.Scenario;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The call {@code generate}: a reply for each drop of a profile. */
@@ -30,7 +29,7 @@ final class GenerateCall {
     OrderedJobs.run(
         range[0],
         range[1],
-        OptionFields.of(request, unused -> {}).build().threads(),
+        new Solver(Tables.request(Job.SOLVE, request, unused -> {}), List.of()).options().threads(),
         index -> reply(scenario.drop(seed, index)),
         replies);
     return new Message().put("notices", scenario.cautions().toArray(new String[0]));
@@ -50,8 +49,8 @@ final class GenerateCall {
 
   private static Message reply(Drop drop) {
     Network network = drop.network();
-    List<Station> stations = network.stations();
-    Message reply = new Message().put("shape", network.userCount(), stations.size());
+
+    Message reply = new Message().put("shape", network.userCount(), network.stations().size());
     if (network.hasFarField()) {
       addLinks(reply, network);
     } else {
@@ -59,22 +58,9 @@ final class GenerateCall {
       Arrays.setAll(gains, at -> PortableMath.toDb(gains[at]));
       reply.put("gains", gains);
     }
-    reply.put("tier", stations.stream().map(Station::tier).toArray(String[]::new));
-    Map<String, ToDoubleFunction<Station>> figures = new LinkedHashMap<>();
-    figures.put("max_power_dbm", Station::maxPowerDbm);
-    figures.put("noise_dbm", Station::noiseDbm);
-    figures.put("amplifier", Station::amplifier);
-    figures.put("circuit_w", Station::circuitWatts);
-    figures.put("bias_db", Station::biasDb);
-    if (network.bandwidthMhz().isPresent()) {
-      figures.put("bandwidth_mhz", station -> station.bandwidthMhz().orElse(10));
-    }
-    figures.forEach(
-        (name, figure) -> reply.put(name, stations.stream().mapToDouble(figure).toArray()));
-    if (stations.stream().anyMatch(station -> !station.carrier().isEmpty())) {
-      reply.put("carrier", stations.stream().map(Station::carrier).toArray(String[]::new));
-    }
+    FieldArrays.write(network, reply);
     return reply
+        .put("notices", NetworkFiles.caution(network).stream().toArray(String[]::new))
         .put("station_xy_m", places(drop.stations()))
         .put("user_xy_m", places(drop.users()));
   }

@@ -1,7 +1,10 @@
 package dev.hetnet.io.internal.pipe;
 
+import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -25,6 +28,30 @@ final class Message {
   Message put(String name, String... values) {
     fields.put(name, values);
     return this;
+  }
+
+  /** Each field of some messages, end to end. All have the same fields, of the same lengths. */
+  static Message concat(List<Message> parts) {
+    Message whole = new Message();
+    parts
+        .get(0)
+        .fields
+        .forEach(
+            (name, first) -> {
+              int length = Array.getLength(first);
+              Object all =
+                  Array.newInstance(first.getClass().componentType(), parts.size() * length);
+              for (int i = 0; i < parts.size(); i++) {
+                System.arraycopy(
+                    Objects.requireNonNull(parts.get(i).fields.get(name)),
+                    0,
+                    all,
+                    i * length,
+                    length);
+              }
+              whole.fields.put(name, all);
+            });
+    return whole;
   }
 
   boolean has(String name) {

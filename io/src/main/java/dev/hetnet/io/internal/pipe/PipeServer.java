@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.pipe;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.execution.VectorWarmUp;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.io.internal.job.Job;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileDescriptor;
@@ -50,7 +51,7 @@ public final class PipeServer {
     } catch (EOFException e) {
       System.exit(0);
     } catch (OutOfMemoryError e) {
-      System.err.println(shortOfMemory());
+      System.err.println(Job.shortOfMemory());
       System.exit(SHORT_OF_MEMORY);
     } catch (IOException | RuntimeException e) {
       System.err.println(e);
@@ -79,8 +80,11 @@ public final class PipeServer {
 
   private void answer(Message request) {
     try {
-      if (request.text("call").orElseThrow().equals("generate")) {
-        wire.write(GenerateCall.run(request, wire::write).put("done", 1));
+      String name = request.text("call").orElseThrow();
+      if (name.equals("tables") || name.equals("generate")) {
+        wire.write(
+            (name.equals("tables") ? Tables.reply() : GenerateCall.run(request, wire::write))
+                .put("done", 1));
         return;
       }
       SolveCall call = new SolveCall(request);
@@ -93,7 +97,7 @@ public final class PipeServer {
     } catch (CancellationException e) {
       wire.write(new Message().put("fault", "the call was cancelled"));
     } catch (OutOfMemoryError e) {
-      wire.write(new Message().put("fault", shortOfMemory()).put("memory", 1));
+      wire.write(new Message().put("fault", Job.shortOfMemory()).put("memory", 1));
     } catch (RuntimeException | Error e) {
       wire.write(
           new Message()
@@ -111,14 +115,5 @@ public final class PipeServer {
       warming = true;
       new Thread(() -> VectorWarmUp.await(BuiltIn.FAIR.workload.kinds(false))).start();
     }
-  }
-
-  private static String shortOfMemory() {
-    long heap = Runtime.getRuntime().maxMemory() >> 20;
-    return "this needs more than the heap of "
-        + heap
-        + " MiB; give the JVM more (`-Xmx"
-        + 2 * heap
-        + "m`), or keep only each user's strongest links (`neighbours`)";
   }
 }

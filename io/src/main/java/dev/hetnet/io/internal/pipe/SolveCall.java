@@ -4,28 +4,32 @@ import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
 import dev.hetnet.Network;
-import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.check.Check;
-import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.OrderedJobs;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.input.Band;
 import dev.hetnet.io.internal.input.HeldGains;
 import dev.hetnet.io.internal.input.HeldMatrix;
 import dev.hetnet.io.internal.input.Unit;
+import dev.hetnet.io.internal.job.Given;
+import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Request;
+import dev.hetnet.io.internal.job.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -40,12 +44,15 @@ final class SolveCall {
   private final Set<String> notices = Collections.synchronizedSet(new LinkedHashSet<>());
 
   /** What reading and solving each network gave notice of, by its number. */
-  private final Map<Integer, List<String>> networkNotices = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Integer, List<String>> networkNotices = new ConcurrentSkipListMap<>();
 
-  private final StationFields stations;
+  private final FieldArrays fields;
   private final HeldGains gains;
   private final int threads;
-  private final Options options;
+  private final Solver solver;
+
+  /** Empty for {@code evaluate}. */
+  private final List<Scheme> schemes;
 
   SolveCall(Message request) {
     this.request = request;
@@ -53,24 +60,35 @@ final class SolveCall {
     count = shape[0];
     users = shape[1];
     stationCount = shape[2];
-    stations = new StationFields(request, stationCount, notices::add);
+    boolean solving = request.text("call").orElseThrow().equals(Job.SOLVE.key);
+    Request given = Tables.request(solving ? Job.SOLVE : Job.EVALUATE, request, notices::add);
+    fields = new FieldArrays(request, stationCount, notices::add);
     gains =
         new HeldGains(
-            request.text("unit").map(Unit::parse).orElse(null),
+            given.get("unit").map(unit -> Unit.parse(unit.text())).orElse(null),
             request.has("complex"),
-            List.of(request.texts("no_link")),
-            request.has("trust_values"),
+            given.get("no-link").map(Given::texts).orElse(List.of()),
+            given.get("trust-values").filter(Given::truth).isPresent(),
             new Band(
                 request.number("flag.noise_dbm").orElse(null),
                 request.number("flag.bandwidth_mhz").orElse(null),
-                request
-                    .whole("subcarriers")
-                    .map(n -> Check.atLeast("`subcarriers`", n, 1))
-                    .orElse(null)),
-            request.whole("neighbours").orElse(Integer.MAX_VALUE));
-    Options.Builder builder = OptionFields.of(request, notices::add);
-    threads = builder.build().threads();
-    options = builder.threads(Math.max(1, threads / count)).build();
+                given.get("subcarriers").map(Given::whole).orElse(null)),
+            given.get("neighbours").map(Given::whole).orElse(Integer.MAX_VALUE));
+    schemes = solving ? List.of(Solver.scheme(given)) : List.of();
+    solver = new Solver(given, schemes);
+    solver.check(this::tiers, false);
+    threads = solver.options().threads();
+    solver.shareThreads(count);
+    fields.noteMissingTiers(schemes.stream().anyMatch(s -> Schemes.has(s, BuiltIn.Trait.TIERS)));
+  }
+
+  private List<String> tiers() {
+    return IntStream.range(0, count)
+        .mapToObj(fields::stations)
+        .flatMap(List::stream)
+        .map(Station::tier)
+        .distinct()
+        .toList();
   }
 
   int count() {
@@ -78,108 +96,79 @@ final class SolveCall {
   }
 
   boolean mayUseVectors() {
-    return options.backend().resolve() == Backend.VECTOR;
+    return solver.options().backend().resolve() == Backend.VECTOR;
   }
 
   /** The last reply. Earlier ones, which say how many networks are finished, go to a listener. */
   Message run(Consumer<Message> progress) {
-    Message reply = new Message();
-    SolutionArrays results = new SolutionArrays(count, users, stationCount);
-    if (request.text("call").orElseThrow().equals("evaluate")) {
-      stations.noteMissingTiers(false);
-      SolutionArrays optima = new SolutionArrays(count, users, stationCount);
-      double[] gap = new double[count];
-      each(
-          progress,
-          (i, network) -> {
-            Evaluation score = evaluate(i, network);
-            results.set(i, score.given());
-            optima.set(i, score.optimum());
-            gap[i] = score.gap();
-          });
-      optima.addTo(reply.put("gap", gap), "optimum.");
-    } else {
-      Scheme scheme = scheme();
-      stations.noteMissingTiers(List.of("backoff", "bias").contains(scheme.name()));
-      each(
-          progress,
-          (i, network) -> {
-            Solution solution = scheme.solve(network, options);
-            solution.cautions().forEach(noticesOf(i));
-            results.set(i, solution);
-          });
-    }
-    results.addTo(reply, "");
-    networkNotices.entrySet().stream()
-        .findFirst()
-        .ifPresent(
-            first ->
-                reply
-                    .put("network_notices", first.getValue().toArray(new String[0]))
-                    .put(
-                        "noticed",
-                        request.whole("first").orElse(0) + first.getKey(),
-                        networkNotices.size()));
-    return reply
-        .put("metric_names", Metrics.names().toArray(new String[0]))
-        .put("notices", notices.toArray(new String[0]));
-  }
-
-  private Scheme scheme() {
-    Scheme scheme = Scheme.of(request.text("scheme").orElseThrow());
-    if (scheme.name().equals("fair-plan")) {
-      throw new BadInputException(
-          "fair-plan draws other users, which gains alone do not allow; run the command with --profile or --stations");
-    }
-    for (String word : scheme.name().equals("bias") ? request.texts("bias_tiers") : new String[0]) {
-      String tier = OptionFields.tier(word);
-      if (IntStream.range(0, count)
-          .noneMatch(i -> stations.of(i).stream().anyMatch(s -> s.tier().equals(tier)))) {
-        throw new BadInputException(
-            "`biasDb` names the tier " + Words.quote(word) + ", which no station has");
-      }
-    }
-    return scheme;
-  }
-
-  private Evaluation evaluate(int i, Network network) {
-    double[] watts =
-        request.has("power_w")
-            ? Arrays.copyOfRange(
-                request.doubles("power_w"), i * stationCount, (i + 1) * stationCount)
-            : network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
-    return Evaluation.of(
-        network,
-        Arrays.copyOfRange(request.ints("station"), i * users, (i + 1) * users),
-        watts,
-        options);
-  }
-
-  private void each(Consumer<Message> progress, BiConsumer<Integer, Network> work) {
+    List<Message> results = new ArrayList<>();
     long[] last = {System.nanoTime()};
     OrderedJobs.run(
         0,
         count,
         threads,
-        i -> {
-          try {
-            work.accept(i, network(i));
-          } catch (BadInputException e) {
-            throw request
-                .whole("first")
-                .<BadInputException>map(
-                    first ->
-                        new BadInputException("network " + (first + i) + ": " + e.getMessage()))
-                .orElse(e);
-          }
-          return i + 1;
-        },
-        finished -> {
-          if (System.nanoTime() - last[0] > PROGRESS_NANOS && finished < count) {
+        this::numberedResult,
+        result -> {
+          results.add(result);
+          if (System.nanoTime() - last[0] > PROGRESS_NANOS && results.size() < count) {
             last[0] = System.nanoTime();
-            progress.accept(new Message().put("finished", new int[] {finished}));
+            progress.accept(new Message().put("finished", results.size()));
           }
         });
+    Message reply = Message.concat(results);
+    Map.Entry<Integer, List<String>> noticed = networkNotices.firstEntry();
+    if (noticed != null) {
+      reply.put("network_notices", noticed.getValue().toArray(new String[0]));
+      reply.put(
+          "noticed", request.whole("first").orElse(0) + noticed.getKey(), networkNotices.size());
+    }
+    return reply
+        .put("metric_names", Metrics.names().toArray(new String[0]))
+        .put("notices", notices.toArray(new String[0]));
+  }
+
+  /** In a batch, an error names its network. */
+  private Message numberedResult(int i) {
+    try {
+      return result(i);
+    } catch (BadInputException e) {
+      String where =
+          request.whole("first").map(first -> "network " + (first + i) + ": ").orElse("");
+      throw new BadInputException(where + e.getMessage());
+    }
+  }
+
+  private Message result(int i) {
+    if (!schemes.isEmpty()) {
+      return put(new Message(), "", solver.solve(schemes.get(0), network(i), noticesOf(i)));
+    }
+    int[] station = Arrays.copyOfRange(request.ints("station"), i * users, (i + 1) * users);
+    double[] watts =
+        request.has("power_w")
+            ? Arrays.copyOfRange(
+                request.doubles("power_w"), i * stationCount, (i + 1) * stationCount)
+            : null;
+    Evaluation score = solver.evaluate(network(i), station, watts);
+    return put(
+        put(new Message().put("gap", score.gap()), "", score.given()), "optimum.", score.optimum());
+  }
+
+  private static Message put(Message reply, String prefix, Solution solution) {
+    return reply
+        .put(prefix + "station", solution.association())
+        .put(prefix + "sinr_db", Arrays.stream(solution.sinrs()).map(PortableMath::toDb).toArray())
+        .put(prefix + "rate", solution.rates())
+        .put(prefix + "effective_rate", solution.effectiveRates())
+        .put(prefix + "load", solution.loads())
+        .put(prefix + "power_w", solution.powersWatts())
+        .put(
+            prefix + "metrics",
+            solution.metrics().asMap().values().stream().mapToDouble(x -> x).toArray())
+        .put(prefix + "unserved", solution.metrics().unserved())
+        .put(prefix + "iterations", solution.iterations())
+        .put(prefix + "vector_share", solution.vectorShare())
+        .put(prefix + "upper_bound", solution.upperBound().orElse(Double.POSITIVE_INFINITY))
+        .put(prefix + "stop", solution.stop().label());
   }
 
   private Network network(int i) {
@@ -194,8 +183,8 @@ final class SolveCall {
             request.reals("gains"),
             i * users * (rows == null ? stationCount : 1),
             rows),
-        stations.of(i),
-        Map.of(),
+        fields.stations(i),
+        fields.users(i, users),
         noticesOf(i));
   }
 

@@ -1,0 +1,173 @@
+package dev.hetnet.io.internal.job;
+
+import dev.hetnet.Backend;
+import dev.hetnet.Evaluation;
+import dev.hetnet.Network;
+import dev.hetnet.Options;
+import dev.hetnet.Scheme;
+import dev.hetnet.Solution;
+import dev.hetnet.Station;
+import dev.hetnet.Stop;
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.Values;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.study.Schemes;
+import dev.hetnet.io.Input;
+import dev.hetnet.io.internal.input.Tiers;
+import dev.hetnet.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of solving, whoever asks and wherever the networks come from: which schemes and options
+ * a request means, what is refused, and what a solution gives notice of.
+ */
+public final class Solver {
+  private final Request request;
+  private final List<Scheme> schemes;
+  private Options options;
+
+  /** Checks all that it can before any network is read. */
+  public Solver(Request request, List<Scheme> schemes) {
+    this.request = request;
+    this.schemes = schemes;
+    options = options(List::of);
+    Backend backend = options.backend();
+    boolean usable =
+        backend == Backend.SCALAR
+            || (backend == Backend.AUTO && backend.resolve() == Backend.VECTOR);
+    Optional<String> obstacle = usable ? Optional.empty() : Backend.vectorObstacle();
+    if (obstacle.isPresent() && backend == Backend.VECTOR) {
+      throw new BadInputException("the vector back end is not available: " + obstacle.get());
+    }
+    obstacle.ifPresent(why -> request.audience.notice("using the scalar back end, because " + why));
+    if (request.isOn(Arguments.WARM_UP)) {
+      backend.warmUp();
+    }
+  }
+
+  /** The one scheme that a request names, or its plan. */
+  public static Scheme scheme(Request request) {
+    Scheme named =
+        request.get(Arguments.SCHEME).map(name -> Scheme.of(name.text())).orElse(Scheme.fair());
+    Optional<Scheme> plan = plan(request);
+    if (plan.isPresent()
+        && !List.of(BuiltIn.FAIR.key, BuiltIn.FAIR_PLAN.key).contains(named.name())) {
+      throw new BadInputException("`planDraws` goes only with `scheme(\"fair\")`");
+    }
+    return plan.orElse(named);
+  }
+
+  /** The schemes that a request names, or with none all, and its plan. */
+  static List<Scheme> schemes(Request request) {
+    List<String> names = request.texts(Arguments.SCHEMES.name());
+    Map<String, Scheme> chosen = new LinkedHashMap<>();
+    Stream.concat(
+            names.isEmpty() ? Scheme.all().stream() : names.stream().map(Scheme::of),
+            plan(request).stream())
+        .forEach(scheme -> chosen.put(scheme.name(), scheme));
+    return List.copyOf(chosen.values());
+  }
+
+  private static Optional<Scheme> plan(Request request) {
+    return request.get(Arguments.PLAN_DRAWS).map(draws -> Scheme.fairPlan(draws.whole()));
+  }
+
+  /** The options. Until {@link #check}, a tier in them may not be spelled as the network has it. */
+  public Options options() {
+    return options;
+  }
+
+  private Options options(Supplier<List<String>> tiers) {
+    Options.Builder builder = Options.builder();
+    for (Option row : Option.values()) {
+      for (String text : request.texts(row.flags.get(0))) {
+        int equals = row.values.type() == Values.Type.BY_TIER ? text.lastIndexOf('=') : 0;
+        builder.set(
+            row.key,
+            equals > 0
+                ? tier(text.substring(0, equals), tiers.get()) + text.substring(equals)
+                : row.ofFlag(text));
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * The tier that a word stands for in a stations file. A word that no scheme reads stays as it is,
+   * as stored studies have it.
+   */
+  private String tier(String word, List<String> tiers) {
+    String name = word.strip().toLowerCase(Locale.ROOT);
+    boolean counts = schemes.contains(Scheme.of(BuiltIn.BIAS.key));
+    return counts && !tiers.contains(name) && Tiers.isKnown(name)
+        ? Tiers.station("any", name).tier()
+        : name;
+  }
+
+  /**
+   * Checks the request against the networks, before any scheme runs.
+   *
+   * @param tiers all that they have
+   * @param placed whether they come from positions, so that other users can be drawn
+   */
+  public void check(Supplier<List<String>> tiers, boolean placed) {
+    for (Scheme scheme : schemes) {
+      if (!placed && Schemes.has(scheme, BuiltIn.Trait.DRAWS_USERS)) {
+        throw new BadInputException(
+            scheme
+                + " draws other users, which gains alone do not allow; give the command --profile, or --stations with positions and no --gains");
+      }
+    }
+    options = options(tiers);
+    Schemes.checkBias(schemes, options, tiers);
+  }
+
+  /** Reads the request's input, and checks it. The kernels of a cold solve compile meanwhile. */
+  Input read(boolean cold) {
+    request.reader.solvingWith(cold ? schemes : List.of(), options);
+    Input input = request.read();
+    List<Station> stations = input.drop(0).network().stations();
+    check(
+        () ->
+            input
+                .scenario()
+                .map(Scenario::tiers)
+                .orElse(stations.stream().map(Station::tier).distinct().toList()),
+        input.scenario().isPresent());
+    options = options.toBuilder().progress(request.audience::progress).build();
+    return input;
+  }
+
+  /** Leaves each of so many solves at once its share of the threads. */
+  public void shareThreads(int solves) {
+    options = options.toBuilder().threads(Math.max(1, options.threads() / solves)).build();
+  }
+
+  /** Solves one network, and says what a user should know of the result. It is thread-safe. */
+  public Solution solve(Scheme scheme, Network network, Consumer<String> notices) {
+    Solution solution = scheme.solve(network, options);
+    if (solution.stop() == Stop.LIMIT) {
+      notices.accept(
+          scheme + " stopped at a limit on iterations, sweeps or rounds, before it settled");
+    } else if (solution.stop() == Stop.TIME_LIMIT) {
+      notices.accept(scheme + " reached the time limit, and gives its latest solution");
+    }
+    solution.cautions().forEach(notices);
+    return solution;
+  }
+
+  /** Scores an association at some powers, or with none at full power. It is thread-safe. */
+  public Evaluation evaluate(Network network, int[] stationOfUser, double @Nullable [] watts) {
+    double[] full = network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
+    return Evaluation.of(network, stationOfUser, watts == null ? full : watts, options);
+  }
+}

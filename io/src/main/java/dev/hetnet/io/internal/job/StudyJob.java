@@ -1,0 +1,74 @@
+package dev.hetnet.io.internal.job;
+
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.io.Input;
+import dev.hetnet.io.ResultFolder;
+import dev.hetnet.io.TextTables;
+import dev.hetnet.study.Study;
+import dev.hetnet.study.StudyResult;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The job {@code study}. */
+final class StudyJob {
+  private StudyJob() {}
+
+  static void run(Request request) {
+    if (request.get(Arguments.PROFILE).isEmpty()
+        && Arguments.SITES.stream().allMatch(row -> request.get(row).isEmpty())) {
+      request.set(Arguments.PROFILE.name(), List.of("paper"));
+    }
+    // Real sites are described by the study's first drop.
+    Input sites = request.get(Arguments.PROFILE).isEmpty() ? request.read() : null;
+    Study usual =
+        Study.of(sites == null ? request.reader.readScenario() : sites.scenario().orElseThrow());
+    Study study =
+        request
+            .get(Arguments.SWEEP)
+            .map(sweep -> swept(usual, sweep.text(), request))
+            .orElse(usual)
+            .drops(request.get(Arguments.DROPS).map(Given::whole).orElse(usual.drops()))
+            .seed(request.get(Arguments.SEED).map(Given::seed).orElse(usual.seed()))
+            .newUsers(request.isOn(Arguments.NEW_USERS))
+            .schemes(Solver.schemes(request));
+    ResultFolder folder = request.folder(ResultFolder.Kind.STUDY, List.of());
+    Solver solver = new Solver(request, study.schemes());
+    solver.check(study.scenario()::tiers, true);
+    StudyResult result =
+        (sites == null ? folder : folder.describing(sites))
+            .runStudy(
+                study.options(solver.options()),
+                done -> request.audience.drops(done, study.drops()));
+    request.audience.result(TextTables.of(result));
+    request.audience.notice("the report is " + request.out().resolve("report.html"));
+  }
+
+  private static Study swept(Study study, String sweep, Request request) {
+    String[] parts = sweep.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank()) {
+      throw new BadInputException(
+          "`sweep` takes a setting and its values, as in picos-per-cell=0,2,4,8, not "
+              + Words.quote(sweep));
+    }
+    String key =
+        switch (parts[0].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")) {
+          case "picospercell" -> "tiers.pico.per_cell";
+          case "userspercell" -> "users.per_cell";
+          case "bias", "biasdb" -> "tiers.pico.bias_db";
+          case "usercount" -> "user_count";
+          case "shadowingdb" -> "shadowing_db";
+          default -> parts[0];
+        };
+    if (request.get(Option.BIAS_DB.flags.get(0)).isPresent() && key.contains("bias")) {
+      throw new BadInputException("`biasDb` would override the sweep of the bias; leave it out");
+    }
+    return study.sweep(
+        key,
+        Stream.of(parts[1].split(",", -1))
+            .mapToDouble(text -> Words.number("each value of `sweep`", text))
+            .toArray());
+  }
+}

@@ -1,0 +1,160 @@
+package dev.hetnet.io.internal.pipe;
+
+import dev.hetnet.Network;
+import dev.hetnet.Station;
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.io.internal.input.ChannelNumbers;
+import dev.hetnet.io.internal.input.Tiers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link Field}s of a message. Each has a value for each station or user, or for each in each
+ * network.
+ */
+final class FieldArrays {
+
+  private final Message request;
+  private final int count;
+  private final Consumer<String> notices;
+  private final @Nullable List<Station> shared;
+
+  FieldArrays(Message request, int count, Consumer<String> notices) {
+    this.request = request;
+    this.count = count;
+    this.notices = notices;
+    boolean varying =
+        request.texts("tier").length > count
+            || request.texts("carrier").length > count
+            || Field.OF_STATIONS.stream()
+                .anyMatch(field -> request.doubles(field.key).length > count);
+    shared = varying ? null : read(0);
+    for (Field field : Field.values()) {
+      if (field.needsPositions() && request.has(field.argument())) {
+        notices.accept(
+            "not used: " + field.argument() + ", which counts only for gains from positions");
+      }
+    }
+  }
+
+  /** Adds a network's fields to a reply. Its {@code stations} names those that go with gains. */
+  static void write(Network network, Message reply) {
+    List<Station> stations = network.stations();
+    List<String> withGains = new ArrayList<>(List.of("tier"));
+    reply.put("tier", stations.stream().map(Station::tier).toArray(String[]::new));
+    if (stations.stream().anyMatch(s -> !s.carrier().isEmpty())) {
+      reply.put("carrier", stations.stream().map(Station::carrier).toArray(String[]::new));
+      withGains.add("carrier");
+    }
+    for (Field field : Field.OF_STATIONS) {
+      double lacking = field == Field.BANDWIDTH ? StationSpec.PAPER_BANDWIDTH_MHZ : Double.NaN;
+      if (stations.stream().anyMatch(s -> s.figure(field.key).isPresent())) {
+        reply.put(
+            field.key,
+            stations.stream().mapToDouble(s -> s.figure(field.key).orElse(lacking)).toArray());
+        if (field != Field.CARRIER && !field.needsPositions()) {
+          withGains.add(field.key);
+        }
+      }
+    }
+    for (Field field : Field.OF_USERS) {
+      if (network.userFigures(field.key).length > 0) {
+        reply.put(field.argument(), network.userFigures(field.key));
+      }
+    }
+    reply.put("stations", withGains.toArray(new String[0]));
+  }
+
+  /** What the users of a network bring. */
+  Map<Field, double[]> users(int network, int users) {
+    Map<Field, double[]> figures = new EnumMap<>(Field.class);
+    for (Field field : Field.OF_USERS) {
+      double[] values = request.doubles(field.argument());
+      if (values.length > 0) {
+        int from = network * users % values.length;
+        figures.put(field, Arrays.copyOfRange(values, from, from + users));
+      }
+    }
+    return figures;
+  }
+
+  List<Station> stations(int network) {
+    return shared == null ? read(network) : shared;
+  }
+
+  private List<Station> read(int network) {
+    List<Station> stations = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      try {
+        stations.add(station(n, network * count + n));
+      } catch (BadInputException e) {
+        throw new BadInputException("station " + n + ": " + e.getMessage());
+      }
+    }
+    return List.copyOf(stations);
+  }
+
+  private Station station(int number, int at) {
+    String[] tiers = request.texts("tier");
+    String word = tiers.length == 0 ? Station.MACRO : tiers[at % tiers.length].strip();
+    Station station = Tiers.station(Integer.toString(number), word);
+    if (!station.tier().equals(Station.MACRO)
+        && !station.tier().equals(Station.PICO)
+        && !Tiers.isKnown(word)) {
+      if (!request.has("max_power_dbm")) {
+        throw new BadInputException(Tiers.refusal(word));
+      }
+      notices.accept("the tier " + Words.quote(word) + " is no macro, and has a pico's defaults");
+    }
+    String[] carriers = request.texts("carrier");
+    if (carriers.length > 0) {
+      station = onCarrier(station, carriers[at % carriers.length].strip());
+    }
+    for (Field field : Field.OF_STATIONS) {
+      double[] values = request.doubles(field.key);
+      if (values.length > 0 && !meansNone(field, values[at % values.length])) {
+        station = station.with(field.key, values[at % values.length]);
+      }
+    }
+    return station;
+  }
+
+  private static boolean meansNone(Field field, double value) {
+    return Double.isNaN(value)
+        ? field.kind != Field.Kind.BASIC && field.kind != Field.Kind.BAND
+        : field == Field.MIN_POWER && value == Double.NEGATIVE_INFINITY;
+  }
+
+  /** As in a file, the spellings of a number, and the channel numbers of a frequency, are alike. */
+  private static Station onCarrier(Station station, String label) {
+    if (!label.matches("\\d{1,9}(\\.0)?")) {
+      return station.withCarrier(label);
+    }
+    int number = (int) Double.parseDouble(label);
+    OptionalDouble mhz = ChannelNumbers.mhz(number, true);
+    return mhz.isPresent()
+        ? station.withCarrierMhz(mhz.getAsDouble())
+        : station.withCarrier(Integer.toString(number));
+  }
+
+  /**
+   * Says that all stations are macros, where the scheme or their powers suggest that tiers count.
+   */
+  void noteMissingTiers(boolean schemeUsesTiers) {
+    if (!request.has("tier")
+        && (schemeUsesTiers
+            || stations(0).stream().mapToDouble(Station::maxPowerDbm).distinct().count() > 1)) {
+      notices.accept(
+          "every station counts as a macro, in backoff, bias, macro_share and the energy efficiency; give `tier`");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.hetnet.io.internal.pipe;
+
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.io.internal.job.Argument;
+import dev.hetnet.io.internal.job.Audience;
+import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Request;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The rows of the tables that Python may give, and the request that its arguments make. */
+final class Tables {
+  /** The arguments that mean something for gains in memory, beside the options. */
+  private static final List<String> IN_MEMORY =
+      List.of("scheme", "unit", "subcarriers", "no-link", "trust-values", "neighbours");
+
+  private Tables() {}
+
+  /** The reply to the call {@code tables}: names, as Python spells them. */
+  static Message reply() {
+    List<Argument> solve =
+        Stream.concat(IN_MEMORY.stream(), Stream.of(Option.values()).map(row -> row.flags.get(0)))
+            .map(Job.SOLVE::argument)
+            .toList();
+    return new Message()
+        .put("solve", names(solve, row -> true))
+        .put("evaluate", names(solve, Job.EVALUATE.arguments::contains))
+        .put("switches", names(solve, row -> row.shape() == Argument.Shape.SWITCH))
+        .put("stations", Field.OF_STATIONS.stream().map(Field::argument).toArray(String[]::new))
+        .put("users", Field.OF_USERS.stream().map(Field::argument).toArray(String[]::new));
+  }
+
+  private static String[] names(List<Argument> rows, Predicate<Argument> wanted) {
+    return rows.stream()
+        .filter(wanted)
+        .map(row -> row.name().replace('-', '_'))
+        .toArray(String[]::new);
+  }
+
+  /** The request of a message, whose {@code arguments} each read like {@code time_limit=2}. */
+  static Request request(Job job, Message message, Audience audience) {
+    Map<String, List<String>> given = new LinkedHashMap<>();
+    for (String argument : message.texts("arguments")) {
+      String[] sides = argument.split("=", 2);
+      given.computeIfAbsent(sides[0].replace('_', '-'), name -> new ArrayList<>()).add(sides[1]);
+    }
+    Request request = new Request(job, audience);
+    given.forEach(request::set);
+    return request;
+  }
+}
