@@ -12,6 +12,10 @@
   <artifactId>hetnet-core</artifactId>
   <description>The hetnet library: networks, schemes, scenarios and studies.</description>
 
+  <properties>
+    <kernel.tests>BackendTest,*KernelTest,KernelsTest,SharedCasesTest,WorkedExamplesTest</kernel.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -79,7 +83,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
       <plugin>
-        <!-- The suite runs at the CPU's full width, at 16, 8 and 4 lanes, and without the Vector API. -->
+        <!-- The suite runs at the CPU's width. The kernels' tests run again at 16, 8 and 4 lanes, and without the Vector API. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
@@ -95,12 +99,7 @@
             <configuration>
               <!-- A narrower CPU emulates them, so this takes only the tests that are quick then. -->
               <argLine>${vector.module} -Dhetnet.test.sixteenLanes=true</argLine>
-              <includes>
-                <include>BackendTest</include>
-                <include>KernelsTest</include>
-                <include>SharedCasesTest</include>
-                <include>WorkedExamplesTest</include>
-              </includes>
+              <includes>${kernel.tests}</includes>
               <reportNameSuffix>16-lanes</reportNameSuffix>
             </configuration>
           </execution>
@@ -111,6 +110,7 @@
             </goals>
             <configuration>
               <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+              <includes>${kernel.tests},SparseTest</includes>
               <reportNameSuffix>8-lanes</reportNameSuffix>
             </configuration>
           </execution>
@@ -121,6 +121,7 @@
             </goals>
             <configuration>
               <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
+              <includes>${kernel.tests},SparseTest</includes>
               <reportNameSuffix>4-lanes</reportNameSuffix>
             </configuration>
           </execution>
@@ -131,6 +132,7 @@
             </goals>
             <configuration>
               <argLine>-Dtest.noVectorModule=true</argLine>
+              <includes>${kernel.tests}</includes>
               <reportNameSuffix>no-vector-module</reportNameSuffix>
             </configuration>
           </execution>
