@@ -187,5 +187,6 @@ def test_rows_without_a_keyword_of_their_own(drops, tmp_path, command, assert_is
 def test_profiles_bias_goes_with_its_stations():
     drop = hetnet.generate("poisson")
     result = hetnet.solve(drop.gains, scheme="bias", **drop.stations)
-    received = drop.gains + drop.max_power_dbm + 9 * (drop.tier == "pico")
+    bias = 6 * (drop.tier == "pico") + 9 * (drop.tier == "femto")
+    received = drop.gains + drop.max_power_dbm + bias
     assert_array_equal(result.station, received.argmax(-1))
