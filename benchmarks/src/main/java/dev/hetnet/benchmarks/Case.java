@@ -22,8 +22,8 @@ import dev.hetnet.benchmarks.routine.WholeSolves;
 import java.util.Map;
 import java.util.Set;
 
-/** One side of one routine at one size. */
-record Case(String routine, String side, int stations, int users) {
+/** One side of one routine at one size, in this build or in the {@link Release}. */
+record Case(String routine, String side, int stations, int users, boolean released) {
   /** The routines whose steady state must not allocate. */
   private static final Set<String> KERNELS =
       Set.of("argmax", "newton", "puf", "rates", "soft", "sparse");
@@ -78,6 +78,13 @@ record Case(String routine, String side, int stations, int users) {
 
   @Override
   public String toString() {
-    return routine + "." + side + " " + stations + " x " + users;
+    return routine
+        + "."
+        + side
+        + " "
+        + stations
+        + " x "
+        + users
+        + (released ? " in " + Release.VERSION : "");
   }
 }

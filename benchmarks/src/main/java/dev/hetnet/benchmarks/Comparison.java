@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 
 /** Two sides of a routine. Its ratio is the first one's speed over the second's. */
 record Comparison(Case first, Case second) {
+  /** The second side that stands for the first one as the {@link Release} had it. */
+  private static final String RELEASED = "released";
+
   private static final Pattern FORM =
       Pattern.compile("([\\w-]+)\\.([\\w-]+)/([\\w-]+) +(\\d+)x(\\d+)");
 
@@ -18,13 +21,18 @@ record Comparison(Case first, Case second) {
     }
     int stations = Integer.parseInt(parts.group(4));
     int users = Integer.parseInt(parts.group(5));
+    boolean released = parts.group(3).equals(RELEASED);
     return new Comparison(
-        new Case(parts.group(1), parts.group(2), stations, users),
-        new Case(parts.group(1), parts.group(3), stations, users));
+        new Case(parts.group(1), parts.group(2), stations, users, false),
+        new Case(parts.group(1), parts.group(released ? 2 : 3), stations, users, released));
   }
 
   String name() {
-    return first.routine() + "." + first.side() + "/" + second.side();
+    return first.routine()
+        + "."
+        + first.side()
+        + "/"
+        + (second.released() ? RELEASED : second.side());
   }
 
   String size() {
@@ -38,7 +46,7 @@ record Comparison(Case first, Case second) {
       return;
     }
     double[] ours = answer(first);
-    double[] theirs = answer(second);
+    double[] theirs = second.released() ? Release.answer(second) : answer(second);
     int at = ours.length == 0 ? 0 : disagreement(ours, theirs, tolerance.getAsDouble());
     if (at >= 0) {
       throw new IllegalStateException(

@@ -11,7 +11,8 @@ import java.util.Map;
  * @param maxAllocatedBytes by one call of a kernel
  * @param maxForkSpread the slowest fork over the median one
  * @param attempts the most times that a suspect is measured; all its samples count
- * @param floors by comparison, then by a key such as {@code lanes_16} or {@code lanes_16_jdk_17}
+ * @param floors by comparison, then by a key such as {@code lanes_16} or {@code lanes_16_jdk_17},
+ *     or {@code any}
  */
 record Gate(
     double maxAllocatedBytes,
@@ -28,7 +29,8 @@ record Gate(
     Map<String, Double> byMachine = floors.getOrDefault(comparison.name(), Map.of());
     String lanes = "lanes_" + machine.lanes();
     return byMachine.getOrDefault(
-        lanes + "_jdk_" + machine.jdk(), byMachine.getOrDefault(lanes, Double.NaN));
+        lanes + "_jdk_" + machine.jdk(),
+        byMachine.getOrDefault(lanes, byMachine.getOrDefault("any", Double.NaN)));
   }
 
   List<String> faults(Ratio ratio, Machine machine) {

@@ -59,7 +59,12 @@ final class Jmh {
           if (side.isKernel()) {
             options.addProfiler(GCProfiler.class);
           }
-          forks.computeIfAbsent(side, unused -> new ArrayList<>()).add(run(options));
+          RunResult run =
+              side.released()
+                  ? Release.forking(
+                      () -> run(options.jvmArgsPrepend("-Drelease=" + Release.VERSION)))
+                  : run(options);
+          forks.computeIfAbsent(side, unused -> new ArrayList<>()).add(run);
         }
       }
     }
@@ -132,7 +137,9 @@ final class Jmh {
     List<BenchmarkResult> forks =
         runs.stream().flatMap(r -> r.getBenchmarkResults().stream()).toList();
     results.merge(
-        runs.get(0).getParams().id(), new RunResult(runs.get(0).getParams(), forks), Jmh::pooled);
+        runs.get(0).getParams().id() + runs.get(0).getParams().getJvmArgs(),
+        new RunResult(runs.get(0).getParams(), forks),
+        Jmh::pooled);
     ToDoubleFunction<IterationResult> time = iteration -> iteration.getPrimaryResult().getScore();
     double[] costs =
         forks.stream()
