@@ -47,7 +47,10 @@ record Gate(
               + Interval.text(floor));
     }
     checkSide(comparison.first(), ratio.first(), faults);
-    checkSide(comparison.second(), ratio.second(), faults);
+    // No change to this build could mend a fault of the release.
+    if (!comparison.second().released()) {
+      checkSide(comparison.second(), ratio.second(), faults);
+    }
     return faults;
   }
 
