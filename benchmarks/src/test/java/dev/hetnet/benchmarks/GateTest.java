@@ -47,6 +47,21 @@ class GateTest {
   }
 
   @Test
+  void raceWithTheReleaseJudgesThisBuildAlone() {
+    Comparison race = Comparison.parse("puf.vector/released 95x1920");
+    Gate racing = new Gate(16, 1.5, 3, Map.of(race.name(), Map.of("any", 0.8)));
+    Samples steady = new Samples(new double[] {10, 10, 10}, "", 0);
+    Samples faulty = new Samples(new double[] {10, 10, 16}, "", 64);
+    Samples slow = new Samples(new double[] {15, 15, 15}, "", 0);
+    assertThat(racing.faults(new Ratio(race, steady, faulty), MACHINE)).isEmpty();
+    assertThat(racing.faults(new Ratio(race, faulty, steady), MACHINE)).hasSize(2);
+    assertThat(racing.faults(new Ratio(race, slow, steady), new Machine(4, 25, 0)))
+        .singleElement()
+        .asString()
+        .contains("floor is 0.8");
+  }
+
+  @Test
   void oneLuckyMeasurementDoesNotOutweighTheEarlierOnes() {
     Ratio slow = ratio(0, 16, 16, 16);
     Ratio lucky = ratio(0, 14, 14, 14);
