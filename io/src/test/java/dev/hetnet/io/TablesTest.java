@@ -50,6 +50,11 @@ class TablesTest {
     assertThatThrownBy(() -> journal(other)).hasMessageContaining("holds a study with another");
   }
 
+  private Network writtenNetwork() {
+    NetworkReader.Builder stations = NetworkReader.builder().stations(dir.resolve("stations.csv"));
+    return Read.of(stations.gains(dir.resolve("gains.csv"))).network();
+  }
+
   private static Study study(Scenario scenario) {
     return Study.of(scenario).schemes(Scheme.mara()).drops(1);
   }
@@ -89,13 +94,7 @@ class TablesTest {
     NetworkReader.Builder stations = NetworkReader.builder().stations(dir.resolve("stations.csv"));
     Rows.assertHas(Read.of(stations.users(dir.resolve("users.csv"))).network(), row);
     if (Field.OF_STATIONS.contains(row) && !row.needsPositions()) {
-      Network read =
-          Read.of(
-                  NetworkReader.builder()
-                      .stations(dir.resolve("stations.csv"))
-                      .gains(dir.resolve("gains.csv")))
-              .network();
-      Rows.assertHas(read, row);
+      Rows.assertHas(writtenNetwork(), row);
     }
 
     Path file = dir.resolve(Field.OF_USERS.contains(row) ? "users.csv" : "stations.csv");
@@ -144,13 +143,7 @@ class TablesTest {
     Drop drop =
         Scenario.sites("sites", stations, List.of(new Point(0, 0), new Point(300, 0))).drop(1, 0);
     ResultFolder.at(dir).writeNetwork(drop, List.of("csv"), false);
-    Network read =
-        Read.of(
-                NetworkReader.builder()
-                    .stations(dir.resolve("stations.csv"))
-                    .gains(dir.resolve("gains.csv")))
-            .network();
-    assertThat(Scheme.fair().solve(read).powersWatts()).containsExactly(10, 1);
+    assertThat(Scheme.fair().solve(writtenNetwork()).powersWatts()).containsExactly(10, 1);
   }
 
   @Test

@@ -7,7 +7,7 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 
 /**
- * What a scheme found. Every rate that hetnet reports, and every sum of them, comes from here.
+ * What a scheme found. Every rate that hetnet reports comes from here.
  *
  * @param assignment x
  * @param controls each station's power and offset

@@ -141,7 +141,7 @@ public final class Solver {
             input
                 .scenario()
                 .map(Scenario::tiers)
-                .orElse(stations.stream().map(Station::tier).distinct().toList()),
+                .orElseGet(() -> stations.stream().map(Station::tier).distinct().toList()),
         input.scenario().isPresent());
     options = options.toBuilder().progress(request.audience::progress).build();
     return input;

@@ -81,10 +81,12 @@ public final class PipeServer {
   private void answer(Message request) {
     try {
       String name = request.text("call").orElseThrow();
-      if (name.equals("tables") || name.equals("generate")) {
-        wire.write(
-            (name.equals("tables") ? Tables.reply() : GenerateCall.run(request, wire::write))
-                .put("done", 1));
+      if (name.equals("tables")) {
+        wire.write(Tables.reply().put("done", 1));
+        return;
+      }
+      if (name.equals("generate")) {
+        wire.write(GenerateCall.run(request, wire::write).put("done", 1));
         return;
       }
       SolveCall call = new SolveCall(request);
