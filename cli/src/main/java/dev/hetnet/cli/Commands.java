@@ -3,21 +3,34 @@ package dev.hetnet.cli;
 import dev.hetnet.io.Version;
 import dev.hetnet.io.internal.job.Argument;
 import dev.hetnet.io.internal.job.Job;
-import dev.hetnet.io.internal.job.Request;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Turns the table of jobs into picocli's commands, without the reflection that makes it slow. */
+/**
+ * Turns the table of jobs into picocli's commands. They give help and completion, name the mistake
+ * in a command, and read the forms that {@link UsualFlags} leaves.
+ */
 final class Commands {
   private Commands() {}
 
+  /** Runs any command, and gives its exit status. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    return of(args.length > 0 ? args[0] : "").setOut(out).setErr(err).execute(args);
+  }
+
   /** The command with the job of this name, or else with all. */
   static CommandLine of(String named) {
+    // Otherwise picocli loads java.sql and java.time, for converters that no flag uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     CommandSpec root =
         described(
             CommandSpec.create().name("hetnet"),
@@ -33,7 +46,10 @@ final class Commands {
             CommandSpec.create(),
             "Print a completion script for bash and zsh.",
             "source <(hetnet completion)"));
-    return new CommandLine(root).setExecutionStrategy(Commands::execute);
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Commands::badFlag)
+        .setExecutionStrategy(Commands::execute);
   }
 
   private static CommandSpec described(CommandSpec spec, String description, String example) {
@@ -94,22 +110,30 @@ final class Commands {
     if (!parsed.hasSubcommand()) {
       throw new CommandLine.ParameterException(root, "Missing required subcommand");
     }
-    try (Terminal terminal = new Terminal(root.getOut(), root.getErr())) {
-      if (parsed.subcommand().commandSpec().userObject() instanceof Job job) {
-        Request request = new Request(job, terminal);
-        for (OptionSpec flag : parsed.subcommand().matchedOptionsSet()) {
-          Object value = flag.getValue();
-          List<?> values = value instanceof List<?> list ? list : List.of(value);
-          request.set(
-              flag.longestName().substring(2), values.stream().map(String::valueOf).toList());
-        }
-        request.run();
-      } else {
-        terminal.result(AutoComplete.bash("hetnet", root));
-      }
-      return 0;
-    } catch (RuntimeException e) {
-      return Main.failure(e, root.getErr());
+    if (parsed.subcommand().commandSpec().userObject() instanceof Job job) {
+      return call(job, parsed.subcommand()).run(root.getOut(), root.getErr());
     }
+    root.getOut().print(AutoComplete.bash("hetnet", root));
+    root.getOut().flush();
+    return 0;
+  }
+
+  /** What picocli has read for a job. */
+  static Call call(Job job, CommandLine.ParseResult parsed) {
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    for (OptionSpec flag : parsed.matchedOptionsSet()) {
+      Object value = flag.getValue();
+      List<?> values = value instanceof List<?> list ? list : List.of(value);
+      texts.put(flag.names()[0].substring(2), values.stream().map(String::valueOf).toList());
+    }
+    return new Call(job, texts);
+  }
+
+  private static int badFlag(CommandLine.ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("hetnet: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Call.BAD_INPUT;
   }
 }

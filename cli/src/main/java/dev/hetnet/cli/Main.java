@@ -1,16 +1,12 @@
 package dev.hetnet.cli;
 
-import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.job.Job;
+import java.io.PrintStream;
 import java.io.PrintWriter;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
+import java.nio.charset.Charset;
 
 /** The {@code hetnet} command. */
 public final class Main {
-  private static final int OUR_FAULT = 1;
-  private static final int BAD_INPUT = 2;
-
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -20,40 +16,24 @@ public final class Main {
 
   static int run(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    // Otherwise picocli loads java.sql and java.time, for converters that no flag uses.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.setProperty("picocli.disable.closures", "true");
+    return run(
+        args, writer(System.out, "sun.stdout.encoding"), writer(System.err, "sun.stderr.encoding"));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(args).execute(args);
+      Call usual = UsualFlags.parse(args);
+      return usual != null ? usual.run(out, err) : Commands.run(args, out, err);
     } catch (OutOfMemoryError e) {
-      System.err.println("hetnet: " + Job.asFlags(Job.shortOfMemory()));
-      return BAD_INPUT;
+      err.println("hetnet: " + Job.asFlags(Job.shortOfMemory()));
+      return Call.BAD_INPUT;
     }
   }
 
-  /** Only the command that is named is set up, which makes a short one start sooner. */
-  static CommandLine commandLine(String... args) {
-    return Commands.of(args.length > 0 ? args[0] : "")
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler(Main::badFlag);
-  }
-
-  private static int badFlag(ParameterException e, String[] args) {
-    CommandLine command = e.getCommandLine();
-    command.getErr().println("hetnet: " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
-    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
-  }
-
-  static int failure(Exception e, PrintWriter err) {
-    if (e instanceof BadInputException) {
-      err.println("hetnet: " + Job.asFlags(String.valueOf(e.getMessage())));
-      return BAD_INPUT;
-    }
-    err.println(
-        "hetnet: this is a fault of hetnet, not of your input; please report it, with what follows");
-    e.printStackTrace(err);
-    return OUR_FAULT;
+  /** A console on Windows has an encoding of its own, which the JVM gives in a property. */
+  private static PrintWriter writer(PrintStream stream, String property) {
+    String name = System.getProperty(property);
+    boolean known = name != null && Charset.isSupported(name);
+    return new PrintWriter(stream, true, known ? Charset.forName(name) : Charset.defaultCharset());
   }
 }

@@ -53,11 +53,7 @@ class CommandTest {
     StringWriter output = new StringWriter();
     StringWriter errors = new StringWriter();
     String[] args = words.replace("@", dir + "/").split(" ");
-    int status =
-        Main.commandLine(args)
-            .setOut(new PrintWriter(output, true))
-            .setErr(new PrintWriter(errors, true))
-            .execute(args);
+    int status = Main.run(args, new PrintWriter(output, true), new PrintWriter(errors, true));
     out = output.toString();
     err = errors.toString();
     return status;
@@ -71,8 +67,7 @@ class CommandTest {
   void everyReleasedFlagIsStillThere() {
     RELEASED.forEach(
         (command, flags) ->
-            assertThat(
-                    Main.commandLine().getSubcommands().get(command).getCommandSpec().optionsMap())
+            assertThat(Commands.of("").getSubcommands().get(command).getCommandSpec().optionsMap())
                 .containsKeys(
                     Stream.of(flags.split(" ")).map("--"::concat).toArray(String[]::new)));
   }
@@ -146,7 +141,7 @@ class CommandTest {
   void ourOwnFaultIsNotBlamedOnTheInput() {
     StringWriter text = new StringWriter();
     assertThat(
-            Main.failure(
+            Call.failure(
                 new IllegalArgumentException("bound must be positive"),
                 new PrintWriter(text, true)))
         .isEqualTo(1);
