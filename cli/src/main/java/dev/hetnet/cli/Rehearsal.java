@@ -12,7 +12,8 @@ public final class Rehearsal {
       List.of(
           "generate --profile paper --format csv --out @",
           "solve --stations @stations.csv --gains @gains.csv --scheme juapcmser --out @a",
-          "solve --stations @sites.csv --users @people.csv --out @b");
+          "solve --stations @sites.csv --users @people.csv --out @a",
+          "solve --help");
 
   private Rehearsal() {}
 
