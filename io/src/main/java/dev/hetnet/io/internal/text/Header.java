@@ -37,7 +37,18 @@ public final class Header {
 
   /** A name as it is compared: {@code Max power (dBm)} is {@code maxpowerdbm}. */
   public static String key(String name) {
-    return NOT_A_LETTER_OR_DIGIT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    String lower = name.toLowerCase(Locale.ROOT);
+    char[] kept = lower.toCharArray();
+    int count = 0;
+    for (char c : kept) {
+      if (c > 127) {
+        return NOT_A_LETTER_OR_DIGIT.matcher(lower).replaceAll("");
+      }
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        kept[count++] = c;
+      }
+    }
+    return new String(kept, 0, count);
   }
 
   /** The row that holds the names. */
