@@ -41,6 +41,7 @@ record Comparison(Case first, Case second) {
 
   /** Fails unless both sides give the same answer. Sides that do different work are exempt. */
   void checkAnswers() throws Exception {
+    second.create().checkItself();
     OptionalDouble tolerance = first.create().tolerance(second.side());
     if (tolerance.isEmpty()) {
       return;

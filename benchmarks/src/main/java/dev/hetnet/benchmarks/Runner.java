@@ -1,5 +1,6 @@
 package dev.hetnet.benchmarks;
 
+import dev.hetnet.benchmarks.peer.CSolver;
 import dev.hetnet.benchmarks.peer.NumpySolver;
 import dev.hetnet.io.internal.text.Columnar;
 import java.io.IOException;
@@ -94,14 +95,19 @@ public final class Runner {
       throws InterruptedException {
     List<Comparison> kept = new ArrayList<>();
     for (Comparison comparison : wanted) {
-      if (comparison.second().side().equals("numpy") && !NumpySolver.available()) {
-        if (gate) {
-          throw new IllegalArgumentException(
-              "the gate needs python3 with NumPy, for " + comparison.name());
-        }
-        System.err.println("Skipping " + comparison.name() + ": python3 with NumPy was not found.");
-      } else {
+      String lacking =
+          switch (comparison.second().side()) {
+            case "numpy" -> NumpySolver.available() ? "" : "python3 with NumPy";
+            case "c" -> CSolver.available() ? "" : "a C compiler";
+            default -> "";
+          };
+      if (lacking.isEmpty()) {
         kept.add(comparison);
+      } else if (gate) {
+        throw new IllegalArgumentException(
+            "the gate needs " + lacking + ", for " + comparison.name());
+      } else {
+        System.err.println("Skipping " + comparison.name() + ": " + lacking + " was not found.");
       }
     }
     return kept;

@@ -59,6 +59,9 @@ public abstract class Routine {
     return OptionalDouble.of(0);
   }
 
+  /** Fails if this side's answers are wrong, for a side that one tolerance cannot judge. */
+  public void checkItself() throws Exception {}
+
   /** Releases what {@link #setUp} took. */
   @TearDown
   public void tearDown() throws Exception {
