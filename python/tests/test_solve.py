@@ -190,3 +190,16 @@ def test_profiles_bias_goes_with_its_stations():
     bias = 6 * (drop.tier == "pico") + 9 * (drop.tier == "femto")
     received = drop.gains + drop.max_power_dbm + bias
     assert_array_equal(result.station, received.argmax(-1))
+
+
+def test_a_result_below_its_start_is_warned_of_once():
+    # One cell of the paper's network alone, where about one drop in ten falls short.
+    gains = hetnet.generate("paper", drops=60).gains[:, :30, [0, 7, 8, 9, 10]]
+    tier = ["macro"] + 4 * ["pico"]
+    with pytest.warns(hetnet.HetnetWarning, match="below mara.* first_step, such as 0.1") as heard:
+        end = hetnet.solve(gains, scheme="juapcmser", tier=tier).metrics["mean_rate"]
+    short = np.flatnonzero(
+        end < 0.85 * hetnet.solve(gains, scheme="mara", tier=tier).metrics["mean_rate"]
+    )
+    assert len(heard) == 1
+    assert f"network {short[0]} (the first of {len(short)} " in str(heard[0].message)

@@ -2,7 +2,9 @@ package dev.hetnet;
 
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.score.Outcome;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -62,15 +64,23 @@ public final class Solution {
   }
 
   /**
-   * Why its rates may not be true, in sentences; usually empty. There is one where {@link
-   * Network.Builder#neighbours} has kept too few links for these powers.
+   * What would make its figures mislead, in sentences; usually empty. There is one where {@link
+   * Network.Builder#neighbours} has kept too few links for these powers, and one where {@link
+   * Scheme#uamser} or {@link Scheme#juapcmser} has ended over 15% below {@link Scheme#mara}, its
+   * start, in the sum of the rates.
    */
   public List<String> cautions() {
-    return FarFieldDoubt.of(this) <= FarFieldDoubt.TOO_MUCH
-        ? List.of()
-        : List.of(
-            "too few links may have been kept for %s: the dropped ones make much of the interference, so its rates can be several percent off, and short of the best; double `neighbours`"
-                .formatted(scheme));
+    List<String> cautions = new ArrayList<>();
+    if (FarFieldDoubt.of(this) > FarFieldDoubt.TOO_MUCH) {
+      cautions.add(
+          "too few links may have been kept for %s: the dropped ones make much of the interference, so its rates can be several percent off, and short of the best; double `neighbours`"
+              .formatted(scheme));
+    }
+    if (Shortfall.appliesTo(scheme, stop() == Stop.TIME_LIMIT)) {
+      double start = trace.iterations().get(0).objective();
+      Shortfall.caution(scheme, start, metrics().sumEffectiveRate()).ifPresent(cautions::add);
+    }
+    return List.copyOf(cautions);
   }
 
   /** The share of the kernels' work, counted in links, that the Vector API did: from 0 to 1. */

@@ -12,6 +12,7 @@ import dev.hetnet.Trace;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.internal.study.Schemes;
 import java.util.ArrayList;
@@ -54,6 +55,9 @@ record SolvedDrop(
       Solution solution = scheme.solve(drop.network(), options);
       solutions.add(solution);
       Map<String, Double> figures = figures(solution, tiers);
+      if (Shortfall.appliesTo(scheme.name(), solution.stop() == Stop.TIME_LIMIT)) {
+        figures.put(Figures.START, solution.trace().iterations().get(0).objective());
+      }
       if (scheme.equals(Scheme.juapcmser())) {
         plain =
             scheme.solve(

@@ -30,6 +30,9 @@ public final class Figures {
 
   public static final String PLAIN_CONVERGED = "plain_converged";
 
+  /** For the paper's two algorithms, unless time ran out: the sum of the rates at their start. */
+  public static final String START = "start_sum_effective_rate";
+
   /**
    * Followed by a figure's name: that figure at the default options. A study has these for the
    * paper's two algorithms where its own options would change them.

@@ -38,6 +38,8 @@ public final class ComparisonReport {
       page.paragraph(
           "Each user keeps only a few links. The interference of the others is estimated, as a far field.");
     }
+    solutions.forEach(
+        solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
     page.table(SolutionTable.rows(solutions, 5));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
     page.heading("Rates, load and power");

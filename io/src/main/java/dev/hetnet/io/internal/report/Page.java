@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.report;
 
+import dev.hetnet.internal.model.Option;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -39,6 +40,14 @@ public final class Page {
   /** Adds a paragraph. */
   public void paragraph(String text) {
     element("p", text);
+  }
+
+  /** Adds a notice as a paragraph, with the flag of each option that it names. */
+  public void notice(String text) {
+    for (Option row : Option.values()) {
+      text = text.replace('`' + row.key + '`', "--" + row.flags.get(0));
+    }
+    paragraph(text);
   }
 
   /** Adds a chart's drawing. */

@@ -2,15 +2,19 @@ package dev.hetnet.io.internal.study;
 
 import dev.hetnet.Metrics;
 import dev.hetnet.Stop;
+import dev.hetnet.internal.scheme.Shortfall;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.Score;
+import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** What would make a study's means mislead, were it left unsaid. */
 public final class Cautions {
@@ -18,12 +22,14 @@ public final class Cautions {
 
   /**
    * A sentence for each metric that is left out, and for each scheme that left more users unserved
-   * than another, or ran out of time.
+   * than another, ran out of time, or ended clearly below its start.
    */
   public static List<String> of(StudyResult result) {
     Map<String, Double> dropped = new LinkedHashMap<>();
     Map<String, Double> stranded = new LinkedHashMap<>();
     Map<String, Integer> cutShort = new LinkedHashMap<>();
+    // For each scheme and point, F at the start and at the end, summed over the drops.
+    Map<String, double[][]> sums = new LinkedHashMap<>();
     result.forEachDrop(
         (drop, point, scores) -> {
           double fewest = scores.stream().mapToDouble(Cautions::unserved).min().orElseThrow();
@@ -37,6 +43,14 @@ public final class Cautions {
             }
             if (score.stop() == Stop.TIME_LIMIT) {
               cutShort.merge(score.scheme(), 1, Integer::sum);
+            }
+            Double start = score.figures().get(Figures.START);
+            if (start != null) {
+              double[] sum =
+                  sums.computeIfAbsent(
+                          score.scheme(), unused -> new double[result.study().points()][2])[point];
+              sum[0] += start;
+              sum[1] += score.figures().getOrDefault(Metric.SUM_EFFECTIVE_RATE.key, start);
             }
           }
         });
@@ -63,7 +77,25 @@ public final class Cautions {
             cautions.add(
                 "%s was cut short by the time limit on %s of the %s networks, so its figures are below what it can reach."
                     .formatted(scheme, count, networks)));
+    sums.forEach(
+        (scheme, byPoint) -> shortfall(result.study(), scheme, byPoint).ifPresent(cautions::add));
     return cautions;
+  }
+
+  /** The means are judged, since some drop of a long study always falls short by chance. */
+  private static Optional<String> shortfall(Study study, String scheme, double[][] byPoint) {
+    for (int point = 0; point < byPoint.length; point++) {
+      Optional<String> caution = Shortfall.caution(scheme, byPoint[point][0], byPoint[point][1]);
+      if (caution.isPresent()) {
+        String where =
+            study.sweepKey().isEmpty()
+                ? ""
+                : " with %s = %s"
+                    .formatted(study.sweepKey(), Numbers.format(study.sweepValues().get(point)));
+        return Optional.of("On average%s, %s.".formatted(where, caution.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   private static double unserved(Score score) {

@@ -25,7 +25,7 @@ public final class StudyReport {
     page.paragraph(
         "%s drops with seed %s. Rates are effective rates in bit/s/Hz. Error bars, bands and ± are 95%% intervals of the mean over the drops. Figure numbers are those of T. Zhou, arXiv:1607.00853."
             .formatted(study.drops(), study.seed()));
-    remarks.forEach(page::paragraph);
+    remarks.forEach(page::notice);
     if (!study.options().changed().isEmpty()) {
       page.paragraph("Options that are not at their defaults: " + study.options().changed() + ".");
     }
