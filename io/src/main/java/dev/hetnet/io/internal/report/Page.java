@@ -54,10 +54,22 @@ public final class Page {
   public void figure(String svg, String caption) {
     // Each drawing numbers its clip paths from 1, and ids are shared across a page.
     String prefix = "f" + ++figures + "-";
-    html.append("<figure>")
-        .append(svg.replaceAll("( id=\"|url\\(#)(?<=<[^<>]{6,405})", "$1" + prefix));
+    html.append("<figure>").append(prefixed(prefixed(svg, " id=\"", prefix), "url(#", prefix));
     element("figcaption", caption);
     html.append("</figure>\n");
+  }
+
+  /** Puts a prefix after each mark that stands in a tag. A station's name may hold a mark too. */
+  private static String prefixed(String svg, String mark, String prefix) {
+    StringBuilder changed = new StringBuilder(svg.length());
+    int copied = 0;
+    for (int at = svg.indexOf(mark); at >= 0; at = svg.indexOf(mark, at + 1)) {
+      if (svg.lastIndexOf('<', at) > svg.lastIndexOf('>', at)) {
+        changed.append(svg, copied, at).append(mark).append(prefix);
+        copied = at + mark.length();
+      }
+    }
+    return changed.append(svg, copied, svg.length()).toString();
   }
 
   /** Adds a table whose first row is its header. The verdicts holds and fails get a colour. */
