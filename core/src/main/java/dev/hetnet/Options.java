@@ -142,7 +142,10 @@ public final class Options {
       return set(Option.MAX_ITERATIONS, value);
     }
 
-    /** Sets T₂, the limit on power sweeps in a round; 10,000 by default. */
+    /**
+     * Sets T₂, the limit on power sweeps in a round; 10,000 by default. If it is set, it also
+     * limits {@link Scheme#wmmse}, which otherwise runs to its tolerance.
+     */
     public Builder maxSweeps(int value) {
       return set(Option.MAX_SWEEPS, value);
     }

@@ -186,7 +186,8 @@ public final class Scheme {
 
   /**
    * The usual sum-rate baseline, of Shi, Razaviyayn, Luo and He, on the association of {@link
-   * #auf}. It starves weak users.
+   * #auf}. It starves weak users. It runs to its tolerance, which can take thousands of sweeps;
+   * {@link Options.Builder#maxSweeps} of 100 gives the customary version.
    */
   public static Scheme wmmse() {
     return of(BuiltIn.WMMSE);

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hetnet.scenario.Scenario;
 import dev.hetnet.study.Study;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,9 +27,50 @@ class BaselinesTest {
     Options options = Options.builder().backend(backend).engine(engine).build();
     assertThat(Scheme.backoff().solve(shared.network(), options).metrics().logUtility())
         .isCloseTo(shared.expected().at("/backoff/log_utility").asDouble(), withinPercentage(0.01));
-    assertThat(Scheme.wmmse().solve(shared.network(), options).metrics().sumEffectiveRate())
+    Options customary = options.toBuilder().maxSweeps(100).build();
+    assertThat(Scheme.wmmse().solve(shared.network(), customary).metrics().sumEffectiveRate())
         .isCloseTo(
             shared.expected().at("/wmmse/sum_effective_rate").asDouble(), withinPercentage(0.5));
+  }
+
+  @Test
+  void wmmseConvergesToTheReferenceValue() throws IOException {
+    Solution found = Scheme.wmmse().solve(SharedCase.read("seven-cells").network());
+    Path file = Path.of(System.getProperty("project.root"), "..", "shared", "cases", "models.json");
+    JsonNode least =
+        new ObjectMapper()
+            .readTree(file.toFile())
+            .required("wmmse-converged")
+            .required("sum_effective_rate_at_least");
+    assertThat(found.stop()).isEqualTo(Stop.CONVERGED);
+    assertThat(found.metrics().sumEffectiveRate()).isGreaterThanOrEqualTo(least.asDouble());
+  }
+
+  /** Some of these drops need more sweeps than the paper's power update may take. */
+  @Test
+  void wmmseRunsToItsToleranceUnlessItIsGivenALimit() {
+    int most = 0;
+    for (int drop = 0; drop < 12; drop++) {
+      Network network = Scenario.paper().drop(1, drop).network();
+      Solution free = Scheme.wmmse().solve(network);
+      Solution held = Scheme.wmmse().solve(network, Options.builder().maxSweeps(100).build());
+      assertThat(free.stop()).isEqualTo(Stop.CONVERGED);
+      assertThat(held.stop()).isEqualTo(Stop.LIMIT);
+      assertThat(held.trace().rounds()).isEqualTo(free.trace().rounds().subList(0, 100));
+      most = Math.max(most, free.iterations());
+    }
+    assertThat(most).isGreaterThan(10_000);
+  }
+
+  /** One station has so many strong users that the product of their 1 + SINR would overflow. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-18, 1, 1e15})
+  void wmmseMeasuresItsObjectiveAtAnySinr(double snr) {
+    double[][] gains = new double[100][];
+    Arrays.setAll(gains, k -> Fixtures.row(snr * (1 + k)));
+    double expected = Stream.of(gains).mapToDouble(g -> Math.log1p(g[0]) / Math.log(2) / 100).sum();
+    assertThat(Scheme.wmmse().solve(Fixtures.unit(gains)).trace().rounds().get(0).objective())
+        .isCloseTo(expected, withinPercentage(1e-4));
   }
 
   /** Two carriers of two widths, a macro with a minimum power, and a pico with a fixed one. */

@@ -96,6 +96,8 @@ class ThirdReleaseTest {
     List<String> drops = Files.readAllLines(dir.resolve("study/drops.csv"));
     String notices = Run.ok(dir, "study --drops 3 --out @study" + PROFILE).err();
     assertThat(notices).contains("2 of 3 drops done").doesNotContain("earlier-");
+    assertThat(notices)
+        .contains("wmmse stopped at a limit of 100 sweeps on 1 of the 3 networks", "a new folder");
     assertThat(notices.contains("2 of the 3 drops were stored by hetnet 0.3.0"))
         .isEqualTo(!Version.current().equals("0.3.0"));
     assertThat(Files.readString(dir.resolve("study/journal.jsonl")))

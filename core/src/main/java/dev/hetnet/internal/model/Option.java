@@ -39,7 +39,11 @@ public enum Option {
   SUFFICIENT_DECREASE(Effect.PAPER, "epsilon", Values.fraction(1e-3), "The decrease demanded"),
   MAX_BACKTRACKS(Effect.PAPER, "max-backtracks", Values.whole(30, 0, 10_000), "The cap on m"),
   MAX_ITERATIONS(Effect.PAPER, "max-iterations t1", Values.count(100), "Of Algorithm 1"),
-  MAX_SWEEPS(Effect.PAPER, "max-sweeps t2", Values.count(10_000), "Of the powers, in a round"),
+  MAX_SWEEPS(
+      Effect.PAPER,
+      "max-sweeps t2",
+      Values.count(10_000),
+      "Of the powers, in a round; wmmse runs to its tolerance unless this is given"),
   MAX_ROUNDS(Effect.PAPER, "max-rounds t3", Values.count(30), "Of Algorithm 2"),
   STATE_TOLERANCE(
       Effect.PAPER, "state-tolerance", Values.fraction(1e-4), "For a repeat of damped multipliers"),

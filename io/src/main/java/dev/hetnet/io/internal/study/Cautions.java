@@ -2,6 +2,8 @@ package dev.hetnet.io.internal.study;
 
 import dev.hetnet.Metrics;
 import dev.hetnet.Stop;
+import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What would make a study's means mislead, were it left unsaid. */
 public final class Cautions {
@@ -22,12 +25,14 @@ public final class Cautions {
 
   /**
    * A sentence for each metric that is left out, and for each scheme that left more users unserved
-   * than another, ran out of time, or ended clearly below its start.
+   * than another, ran out of time or sweeps, or ended clearly below its start.
    */
   public static List<String> of(StudyResult result) {
     Map<String, Double> dropped = new LinkedHashMap<>();
     Map<String, Double> stranded = new LinkedHashMap<>();
     Map<String, Integer> cutShort = new LinkedHashMap<>();
+    // How many networks the sum-rate baseline left unsettled, by its number of sweeps.
+    Map<Long, Integer> unsettled = new TreeMap<>();
     // For each scheme and point, F at the start and at the end, summed over the drops.
     Map<String, double[][]> sums = new LinkedHashMap<>();
     result.forEachDrop(
@@ -43,6 +48,9 @@ public final class Cautions {
             }
             if (score.stop() == Stop.TIME_LIMIT) {
               cutShort.merge(score.scheme(), 1, Integer::sum);
+            }
+            if (score.stop() == Stop.LIMIT && score.scheme().equals(BuiltIn.WMMSE.key)) {
+              unsettled.merge(Math.round(figure(score, Figures.ITERATIONS)), 1, Integer::sum);
             }
             Double start = score.figures().get(Figures.START);
             if (start != null) {
@@ -77,9 +85,25 @@ public final class Cautions {
             cautions.add(
                 "%s was cut short by the time limit on %s of the %s networks, so its figures are below what it can reach."
                     .formatted(scheme, count, networks)));
+    unsettled.forEach(
+        (sweeps, count) -> cautions.add(unsettled(result.study(), sweeps, count, networks)));
     sums.forEach(
         (scheme, byPoint) -> shortfall(result.study(), scheme, byPoint).ifPresent(cautions::add));
     return cautions;
+  }
+
+  /** A limit that is not the study's own is that of stored drops: release 0.3.0 had one of 100. */
+  private static String unsettled(Study study, long sweeps, int count, int networks) {
+    boolean asked =
+        Long.toString(sweeps).equals(study.options().changed().get(Option.MAX_SWEEPS.key));
+    return "wmmse stopped at a limit of %s sweeps on %s of the %s networks, so its figures are not those of the converged method.%s"
+        .formatted(
+            sweeps,
+            count,
+            networks,
+            asked
+                ? ""
+                : " Stored drops keep the limit that they were solved with; a study in a new folder, without `maxSweeps`, runs it to its tolerance.");
   }
 
   /** The means are judged, since some drop of a long study always falls short by chance. */
@@ -99,6 +123,10 @@ public final class Cautions {
   }
 
   private static double unserved(Score score) {
-    return Objects.requireNonNull(score.figures().get(Figures.UNSERVED));
+    return figure(score, Figures.UNSERVED);
+  }
+
+  private static double figure(Score score, String name) {
+    return Objects.requireNonNull(score.figures().get(name));
   }
 }
