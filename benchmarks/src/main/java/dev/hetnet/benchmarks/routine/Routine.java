@@ -15,9 +15,11 @@ import dev.hetnet.internal.scenario.SizedNetworks;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.scenario.Scenario;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -48,6 +50,22 @@ public abstract class Routine {
 
   /** Makes the seeded input. */
   public abstract void setUp() throws Exception;
+
+  /** The timed work after {@link #setUp}, in pieces between which a rival can take its turn. */
+  public List<Callable<?>> parts() throws NoSuchMethodException {
+    Method run = getClass().getMethod("run");
+    Object[] noArguments = {};
+    return List.of(() -> run.invoke(this, noArguments));
+  }
+
+  /** The links that this routine's own workspaces have given to plain kernels so far. */
+  public final long plainLinks() {
+    long links = 0;
+    for (AutoCloseable resource : resources) {
+      links += resource instanceof Workspace workspace ? workspace.work().plainLinks() : 0;
+    }
+    return links;
+  }
 
   /** Does the timed work once, and gives a result on which the sides must agree. */
   public double[] answer() throws Exception {

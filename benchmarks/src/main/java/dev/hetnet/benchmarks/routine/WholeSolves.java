@@ -41,6 +41,11 @@ public abstract class WholeSolves extends Routine {
     return () -> Internals.solve(scheme, network, options, kernels);
   }
 
+  @Override
+  public final List<Callable<?>> parts() {
+    return List.copyOf(solves);
+  }
+
   final List<Object> solveAll() throws Exception {
     List<Object> results = new ArrayList<>();
     for (Callable<?> solve : solves) {
