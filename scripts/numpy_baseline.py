@@ -13,6 +13,9 @@ from numpy_anderson import fixed_point
 
 F32 = np.float32
 
+# So many links, and the buffers for them, stay in the cache from one array operation to the next.
+LINKS_PER_BLOCK = 1 << 15
+
 
 class Solver:
     """Holds a network, users by stations, and the buffers that every step reuses."""
@@ -24,26 +27,48 @@ class Solver:
         self.stations = snr.shape[1]
         self.ones = np.ones(self.stations, F32)
         self.rates = np.empty_like(snr)
-        self.work = np.empty_like(snr)
+        self.cross = np.empty_like(snr)
+        self.row_starts = self.users * self.stations
+        rows = min(len(snr), max(1, LINKS_PER_BLOCK // self.stations))
+        self.blocks = [slice(first, first + rows) for first in range(0, len(snr), rows)]
+        self.work, self.slopes, self.prices = np.empty((3, rows, self.stations), F32)
 
     def fill_rates(self, power):
-        """Eq. (1) for every link. The strongest signal is kept apart, so nothing cancels."""
-        signal = np.multiply(self.snr, power, out=self.rates)
-        top = signal.argmax(axis=1)
-        strongest = signal[self.users, top]
-        signal[self.users, top] = 0
-        others = signal @ self.ones
-        interference = np.subtract((strongest + others)[:, None], signal, out=self.work)
-        interference[self.users, top] = others
-        interference += self.noise
-        signal[self.users, top] = strongest
-        signal /= interference
-        np.log1p(signal, out=signal)
-        signal *= F32(1 / np.log(2))
+        """Eq. (1) for every link, in nats, since rule (13) takes any unit.
+
+        The strongest signal is kept apart, so nothing cancels. Without AVX-512, NumPy has SIMD
+        code for log but none for log1p or log2.
+        """
+        for block in self.blocks:
+            signal = np.multiply(self.snr[block], power, out=self.rates[block])
+            rows = len(signal)
+            top = self.row_starts[:rows] + signal.argmax(axis=1)
+            strongest = signal.take(top)
+            signal.put(top, 0)
+            others = signal @ self.ones
+            interference = np.subtract((strongest + others)[:, None], signal, out=self.work[:rows])
+            interference.put(top, others)
+            interference += self.noise
+            signal.put(top, strongest)
+            signal /= interference
+            signal += 1
+            np.log(signal, out=signal)
+
+    def choose(self, chi, price):
+        """Rule (13). With operands of a whole block, NumPy runs one loop and not one a row."""
+        self.slopes[:], self.prices[:] = chi.astype(F32), price.astype(F32)
+        x = np.empty_like(self.users)
+        for block in self.blocks:
+            rates = self.rates[block]
+            rows = len(rates)
+            score = np.multiply(rates, self.slopes[:rows], out=self.work[:rows])
+            score -= self.prices[:rows]
+            score.argmax(axis=1, out=x[block])
+        return x
 
     def totals(self, x):
         load = np.bincount(x, minlength=self.stations)
-        return load, np.bincount(x, self.rates[self.users, x], self.stations)
+        return load, np.bincount(x, self.rates.take(self.row_starts + x), self.stations)
 
     def uamser(self, power):
         self.fill_rates(power)
@@ -53,9 +78,7 @@ class Solver:
         for t in range(100):
             chi = 1 / (1 + load)
             price = chi * chi * rate_sum / (load @ chi if t else 1)
-            score = np.multiply(self.rates, chi.astype(F32), out=self.work)
-            score -= price.astype(F32)
-            x = score.argmax(axis=1)
+            x = self.choose(chi, price)
             if t == 0 and np.array_equal(x, start):
                 break
             first = seen.setdefault(x.tobytes(), t)
@@ -68,7 +91,7 @@ class Solver:
     def puf(self, x, power):
         """The fixed point of eq. (24), from the last round's powers, and F at it."""
         load = np.bincount(x, minlength=self.stations)
-        cross = self.work
+        cross = self.cross
         np.copyto(cross, self.snr)
         cross[self.users, x] = 0
         noise, share = self.noise[x], (1 / load[x]).astype(F32)
