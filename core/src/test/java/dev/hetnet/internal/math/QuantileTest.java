@@ -19,4 +19,17 @@ class QuantileTest {
       assertThat(Quantile.of(values, count, 0.05)).isEqualTo(low + position % 1 * (high - low));
     }
   }
+
+  @Test
+  void everyRankIsThatOfASort() {
+    Random random = new Random(2);
+    for (int count = 1; count < 100; count++) {
+      double[] values = random.ints(count, 0, 1 + random.nextInt(200)).asDoubleStream().toArray();
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      for (int rank = 0; rank < count; rank++) {
+        assertThat(Quantile.ranked(values.clone(), rank)).isEqualTo(sorted[rank]);
+        assertThat(Quantile.ranked(sorted.clone(), rank)).isEqualTo(sorted[rank]);
+      }
+    }
+  }
 }
