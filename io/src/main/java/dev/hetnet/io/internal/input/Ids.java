@@ -4,6 +4,7 @@ import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.text.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -96,7 +97,10 @@ public final class Ids {
   }
 
   private static String fold(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    // ASCII is in normal form already, and the normaliser's tables are slow to load.
+    boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
+    return (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The longest name that occurs in a text as whole words; empty if there is none, or a tie. */

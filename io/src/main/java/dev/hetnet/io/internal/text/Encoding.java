@@ -26,7 +26,10 @@ public final class Encoding {
 
   private Encoding() {}
 
-  /** UTF-16 or UTF-32 if the first bytes say so, UTF-8 if enough of it is, or else Windows-1252. */
+  /**
+   * UTF-16 or UTF-32 if the first bytes say so, ASCII if all of it is, UTF-8 if enough of it is, or
+   * else Windows-1252.
+   */
   public static Charset of(Path file, Consumer<String> notices) throws IOException {
     Encoding seen = new Encoding();
     try (InputStream in = Sources.bytes(file)) {
@@ -42,7 +45,7 @@ public final class Encoding {
       }
       seen.count(in);
       if (seen.invalidBytes == 0) {
-        return StandardCharsets.UTF_8;
+        return seen.validBytes == 0 ? StandardCharsets.US_ASCII : StandardCharsets.UTF_8;
       }
       if (head.startsWith("\u00ef\u00bb\u00bf")
           || seen.invalidBytes <= INVALID_PER_VALID * seen.validBytes) {
@@ -78,11 +81,12 @@ public final class Encoding {
     }
   }
 
-  /** Skips ASCII eight bytes at a time. Until the JIT compiles it, the decoder takes only one. */
+  /** Until the JIT has compiled it, the decoder takes far longer over ASCII than this loop. */
   private static void skipAscii(ByteBuffer bytes) {
+    byte[] array = bytes.array();
     int at = bytes.position();
-    while (at <= bytes.limit() - Long.BYTES && (bytes.getLong(at) & 0x8080808080808080L) == 0) {
-      at += Long.BYTES;
+    for (int end = bytes.limit(); at < end && array[at] >= 0; ) {
+      at++;
     }
     bytes.position(at);
   }

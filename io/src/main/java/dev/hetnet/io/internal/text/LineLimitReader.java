@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Reads a file's text, and refuses a line too long to be a row before it fills the heap. */
@@ -26,7 +27,9 @@ final class LineLimitReader extends Reader {
   }
 
   private Reader open() throws IOException {
-    return new InputStreamReader(Sources.bytes(file), charset);
+    return charset.equals(StandardCharsets.US_ASCII)
+        ? new AsciiReader(Sources.bytes(file))
+        : new InputStreamReader(Sources.bytes(file), charset);
   }
 
   @Override
