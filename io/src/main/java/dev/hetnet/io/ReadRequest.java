@@ -36,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 final class ReadRequest {
   static final String EVERY_TIER = "";
 
-  /** Between that of an array of doubles and that of a text file with every digit. */
-  private static final int BYTES_PER_GAIN = 12;
+  /**
+   * That of a text file with every digit. It errs towards too few gains, because a needless warm-up
+   * costs more than a late one.
+   */
+  private static final int BYTES_PER_GAIN = 16;
 
   @Nullable Path stations;
   List<Path> gains = List.of();
