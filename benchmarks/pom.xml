@@ -32,6 +32,12 @@
       <artifactId>hetnet-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Not only provided, as elsewhere: the gate compiles the pinned commit as it runs. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -1,66 +1,21 @@
 package dev.hetnet.benchmarks;
 
-import dev.hetnet.benchmarks.routine.ArgmaxBenchmark;
-import dev.hetnet.benchmarks.routine.AufBenchmark;
-import dev.hetnet.benchmarks.routine.CityMemory;
-import dev.hetnet.benchmarks.routine.DropBenchmark;
-import dev.hetnet.benchmarks.routine.FairBenchmark;
-import dev.hetnet.benchmarks.routine.JuapcmserBenchmark;
-import dev.hetnet.benchmarks.routine.MaraBenchmark;
-import dev.hetnet.benchmarks.routine.NewtonBenchmark;
-import dev.hetnet.benchmarks.routine.PufBenchmark;
-import dev.hetnet.benchmarks.routine.RatesBenchmark;
-import dev.hetnet.benchmarks.routine.ReadBenchmark;
-import dev.hetnet.benchmarks.routine.RoundBenchmark;
+import dev.hetnet.benchmarks.routine.KernelBenchmark;
 import dev.hetnet.benchmarks.routine.Routine;
-import dev.hetnet.benchmarks.routine.SoftBenchmark;
-import dev.hetnet.benchmarks.routine.SparseBenchmark;
-import dev.hetnet.benchmarks.routine.StudyBenchmark;
-import dev.hetnet.benchmarks.routine.SweepCount;
-import dev.hetnet.benchmarks.routine.UamserBenchmark;
+import dev.hetnet.benchmarks.routine.Routines;
 import dev.hetnet.benchmarks.routine.WholeSolves;
 import java.util.Map;
 import java.util.Set;
 
-/** One side of one routine at one size, in this build or in the {@link Release}. */
-record Case(String routine, String side, int stations, int users, boolean released) {
-  /** The routines whose steady state must not allocate. */
+/** One side of one routine at one size, in this build or in the {@link PinnedBuild}. */
+record Case(String routine, String side, int stations, int users, boolean pinned) {
+  /** The routines whose steady state must not allocate, besides {@link KernelBenchmark}'s. */
   private static final Set<String> KERNELS =
       Set.of("argmax", "newton", "puf", "rates", "soft", "sparse");
 
   /** The routine, ready for {@link Routine#setUp}. */
   Routine create() {
-    Routine made =
-        switch (routine) {
-          case "argmax" -> new ArgmaxBenchmark();
-          case "newton" -> new NewtonBenchmark();
-          case "puf" -> new PufBenchmark();
-          case "soft" -> new SoftBenchmark();
-          case "rates" -> new RatesBenchmark();
-          case "uamser" -> new UamserBenchmark();
-          case "juapcmser" -> new JuapcmserBenchmark();
-          case "mara" -> new MaraBenchmark();
-          case "round" -> new RoundBenchmark();
-          case "auf" -> new AufBenchmark();
-          case "fair" -> new FairBenchmark();
-          case "study" -> new StudyBenchmark();
-          case "read" -> new ReadBenchmark();
-          case "drop" -> new DropBenchmark();
-          case "sparse" -> new SparseBenchmark();
-
-          case "memory" -> new CityMemory();
-
-          case "sweeps" -> new SweepCount();
-          default -> throw new IllegalArgumentException("unknown routine " + routine);
-        };
-    if (!made.sides().contains(side)) {
-      throw new IllegalArgumentException(
-          routine + " has no side " + side + "; its sides are " + made.sides());
-    }
-    made.side = side;
-    made.stations = stations;
-    made.users = users;
-    return made;
+    return Routines.create(routine, side, stations, users);
   }
 
   /** Whether its calls make garbage, so that no iteration may be left out of its time. */
@@ -69,11 +24,18 @@ record Case(String routine, String side, int stations, int users, boolean releas
   }
 
   boolean isKernel() {
-    return KERNELS.contains(routine) && !side.equals("openblas") && !side.equals("read");
+    return (KERNELS.contains(routine) || KernelBenchmark.NAMES.contains(routine))
+        && !side.equals("openblas")
+        && !side.equals("read");
+  }
+
+  /** Whether no link may go to a plain kernel. The sparse ones gather, which not every CPU can. */
+  boolean isAllVector() {
+    return isKernel() && side.equals("vector") && !routine.startsWith("sparse");
   }
 
   Map<String, String> parameters() {
-    return Map.of("side", side, "stations", "" + stations, "users", "" + users);
+    return Map.of("name", routine, "side", side, "stations", "" + stations, "users", "" + users);
   }
 
   @Override
@@ -85,6 +47,6 @@ record Case(String routine, String side, int stations, int users, boolean releas
         + stations
         + " x "
         + users
-        + (released ? " in " + Release.VERSION : "");
+        + (pinned ? " in the pinned commit" : "");
   }
 }

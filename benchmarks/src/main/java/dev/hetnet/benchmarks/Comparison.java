@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** Two sides of a routine. Its ratio is the first one's speed over the second's. */
 record Comparison(Case first, Case second) {
-  /** The second side that stands for the first one as the {@link Release} had it. */
-  private static final String RELEASED = "released";
+  /** The second side that stands for the first one as the {@link PinnedBuild} has it. */
+  private static final String PINNED = "pinned";
 
   private static final Pattern FORM =
       Pattern.compile("([\\w-]+)\\.([\\w-]+)/([\\w-]+) +(\\d+)x(\\d+)");
@@ -21,22 +21,24 @@ record Comparison(Case first, Case second) {
     }
     int stations = Integer.parseInt(parts.group(4));
     int users = Integer.parseInt(parts.group(5));
-    boolean released = parts.group(3).equals(RELEASED);
+    boolean pinned = parts.group(3).equals(PINNED);
     return new Comparison(
         new Case(parts.group(1), parts.group(2), stations, users, false),
-        new Case(parts.group(1), parts.group(released ? 2 : 3), stations, users, released));
+        new Case(parts.group(1), parts.group(pinned ? 2 : 3), stations, users, pinned));
   }
 
   String name() {
-    return first.routine()
-        + "."
-        + first.side()
-        + "/"
-        + (second.released() ? RELEASED : second.side());
+    return first.routine() + "." + first.side() + "/" + (second.pinned() ? PINNED : second.side());
   }
 
   String size() {
     return first.stations() + " x " + first.users();
+  }
+
+  /** As {@link #parse} reads it. */
+  @Override
+  public String toString() {
+    return name() + " " + first.stations() + "x" + first.users();
   }
 
   /** Fails unless both sides give the same answer. Sides that do different work are exempt. */
@@ -47,7 +49,7 @@ record Comparison(Case first, Case second) {
       return;
     }
     double[] ours = answer(first);
-    double[] theirs = second.released() ? Release.answer(second) : answer(second);
+    double[] theirs = answer(second);
     int at = ours.length == 0 ? 0 : disagreement(ours, theirs, tolerance.getAsDouble());
     if (at >= 0) {
       throw new IllegalStateException(

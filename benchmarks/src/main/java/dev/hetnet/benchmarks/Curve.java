@@ -1,5 +1,7 @@
 package dev.hetnet.benchmarks;
 
+import dev.hetnet.benchmarks.routine.PinnedBenchmark;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,10 +14,31 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param cacheBytes the most data that counts as in cache
  */
 record Curve(Sweep sweep, List<Samples> micros, long cacheBytes) {
+  /**
+   * Measures the points in cache alone, in turns and in this JVM. Each counts with its best lap.
+   */
+  static Curve inTurns(Sweep whole, Plan.Timing timing, long cacheBytes) throws Exception {
+    Sweep sweep = whole.within(cacheBytes);
+    List<PinnedBenchmark> points = sweep.values().stream().map(sweep::create).toList();
+    List<Turns.Rival> rivals = new ArrayList<>();
+    for (PinnedBenchmark point : points) {
+      point.setUp();
+      rivals.add(new Turns.Rival(List.of(point.parts())));
+    }
+    List<Turns.Lap> laps = rivals.isEmpty() ? List.of() : new Turns(rivals, timing).measure();
+    List<Samples> micros = new ArrayList<>();
+    for (PinnedBenchmark point : points) {
+      int i = micros.size();
+      micros.add(
+          new Samples(
+              laps.stream().mapToDouble(lap -> lap.micros()[i]).sorted().limit(1).toArray(), ""));
+      point.tearDown();
+    }
+    return new Curve(sweep, micros, cacheBytes);
+  }
+
   boolean inCache(int point) {
-    // A count of iterations changes no size, so all its points belong to one fit.
-    boolean sized = sweep.variable().equals("N") || sweep.variable().equals("K");
-    return !sized || sweep.bytes(sweep.values().get(point)) <= cacheBytes;
+    return sweep.fits(sweep.values().get(point), cacheBytes);
   }
 
   /** The least-squares exponent over the points in cache, or beyond it; empty with under two. */

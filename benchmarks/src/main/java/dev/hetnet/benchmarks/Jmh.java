@@ -24,7 +24,6 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -35,9 +34,6 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Measures through JMH, and keeps its raw results. */
 final class Jmh {
-  /** JMH itself allocates about half of this in every iteration, and counts it to the benchmark. */
-  private static final double HARNESS_BYTES = 12_000;
-
   private final Path folder;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
 
@@ -59,12 +55,7 @@ final class Jmh {
           if (side.isKernel()) {
             options.addProfiler(GCProfiler.class);
           }
-          RunResult run =
-              side.released()
-                  ? Release.forking(
-                      () -> run(options.jvmArgsPrepend("-Drelease=" + Release.VERSION)))
-                  : run(options);
-          forks.computeIfAbsent(side, unused -> new ArrayList<>()).add(run);
+          forks.computeIfAbsent(side, unused -> new ArrayList<>()).add(run(options));
         }
       }
     }
@@ -127,7 +118,7 @@ final class Jmh {
     Routine routine = side.create();
     routine.setUp();
     try {
-      return new Samples(((Counted) routine).costs(), ((Counted) routine).unit(), Double.NaN);
+      return new Samples(((Counted) routine).costs(), ((Counted) routine).unit());
     } finally {
       routine.tearDown();
     }
@@ -146,12 +137,7 @@ final class Jmh {
             .flatMapToDouble(
                 fork -> costs(scores(fork, time), forks.size() == 1 ? 3 : 1, everyIteration))
             .toArray();
-    double allocated =
-        forks.stream()
-            .mapToDouble(f -> Interval.median(scores(f, Jmh::allocated)))
-            .max()
-            .orElseThrow();
-    return new Samples(costs, "", allocated);
+    return new Samples(costs, "");
   }
 
   private static RunResult pooled(RunResult earlier, RunResult later) {
@@ -174,12 +160,6 @@ final class Jmh {
 
   private static double[] scores(BenchmarkResult fork, ToDoubleFunction<IterationResult> score) {
     return fork.getIterationResults().stream().mapToDouble(score).toArray();
-  }
-
-  private static double allocated(IterationResult iteration) {
-    Result<?> bytes = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-    double share = HARNESS_BYTES / iteration.getMetadata().getAllOps();
-    return bytes == null ? Double.NaN : Math.max(0, bytes.getScore() - share);
   }
 
   void writeResults() {

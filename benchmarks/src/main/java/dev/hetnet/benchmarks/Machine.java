@@ -1,6 +1,5 @@
 package dev.hetnet.benchmarks;
 
-import dev.hetnet.Backend;
 import dev.hetnet.internal.execution.VectorSupport;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -12,14 +11,12 @@ import java.util.List;
  * What the benchmarks run on.
  *
  * @param lanes floats in a vector
- * @param jdk the JDK's feature release
  * @param cacheBytes the last-level cache
  */
-record Machine(int lanes, int jdk, long cacheBytes) {
+record Machine(int lanes, long cacheBytes) {
   private static final long USUAL_CACHE_BYTES = 32 << 20;
 
   static Machine detect() throws IOException {
-    Backend.VECTOR.warmUp();
     long cache = USUAL_CACHE_BYTES;
     for (int level = 2; level <= 3; level++) {
       Path size = Path.of("/sys/devices/system/cpu/cpu0/cache/index" + level + "/size");
@@ -27,7 +24,7 @@ record Machine(int lanes, int jdk, long cacheBytes) {
         cache = 1024 * Long.parseLong(Files.readString(size).replaceAll("\\D", ""));
       }
     }
-    return new Machine(VectorSupport.lanes(), Runtime.version().feature(), cache);
+    return new Machine(VectorSupport.lanes(), cache);
   }
 
   /** Data is safely in cache up to a quarter of it: other cores share it. */

@@ -22,7 +22,9 @@ final class Report {
       page.heading("Ratios");
       page.paragraph(
           "A ratio is the first side's speed over the second's, from this run alone. The sides were"
-              + " checked to give the same answer. Worst fork is the slowest fork over the median one.");
+              + " checked to give the same answer. Worst fork is the slowest fork over the median"
+              + " one. An interval is of 95%, or against the pinned commit the range over the"
+              + " JVMs.");
       page.table(results.ratioTable());
     }
     if (!results.curves().isEmpty()) {

@@ -12,8 +12,7 @@ import java.util.List;
 record Results(List<Ratio> ratios, List<Curve> curves) {
   List<List<String>> ratioTable() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of("comparison", "N x K", "first", "second", "ratio", "95% interval", "worst fork"));
+    rows.add(List.of("comparison", "N x K", "first", "second", "ratio", "interval", "worst fork"));
     for (Ratio ratio : ratios) {
       rows.add(
           List.of(

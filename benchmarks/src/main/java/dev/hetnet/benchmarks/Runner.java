@@ -65,30 +65,34 @@ public final class Runner {
       Files.deleteIfExists(FOLDER.resolve(name));
     }
     Machine machine = Machine.detect();
-    for (Comparison comparison : comparisons) {
-      comparison.checkAnswers();
-    }
-    Jmh jmh = new Jmh(FOLDER);
+    Gate gate = Gate.read();
     Results results = new Results(new ArrayList<>(), new ArrayList<>());
-    for (Plan.Timing timing : comparisons.stream().map(plan::timing).distinct().toList()) {
-      results
-          .ratios()
-          .addAll(
-              jmh.compare(
-                  comparisons.stream().filter(c -> plan.timing(c).equals(timing)).toList(),
-                  timing));
+    List<Race> races =
+        race(comparisons.stream().filter(c -> c.second().pinned()).toList(), plan, gate);
+    races.stream().filter(Race::hasRival).forEach(race -> results.ratios().add(race.ratio()));
+    List<String> faults = new ArrayList<>(gate.faults(races));
+    Jmh jmh = new Jmh(FOLDER);
+    for (Ratio ratio :
+        compare(comparisons.stream().filter(c -> !c.second().pinned()).toList(), plan, jmh)) {
+      results.ratios().add(ratio);
+      faults.addAll(gate.faults(ratio));
     }
     for (Sweep sweep : sweeps) {
-      results.curves().add(jmh.sweep(sweep, plan.sweepTiming(), machine.cachedBytes()));
+      Curve curve =
+          plan.gate()
+              ? sweepForGate(sweep, plan.sweepTiming(), gate, machine.cachedBytes())
+              : jmh.sweep(sweep, plan.sweepTiming(), machine.cachedBytes());
+      results.curves().add(curve);
+      faults.addAll(gate.faults(curve));
     }
-    List<String> faults = plan.gate() ? enforce(results, plan, jmh, machine) : List.of();
     jmh.writeResults();
     publish(results, machine);
-    faults.forEach(fault -> System.out.println("GATE FAILED: " + fault));
-    if (plan.gate() && faults.isEmpty()) {
-      System.out.println("The gate passed.");
+    gate.notes(races).forEach(System.out::println);
+    if (plan.gate()) {
+      faults.forEach(fault -> System.out.println("GATE FAILED: " + fault));
+      System.out.println(faults.isEmpty() ? "The gate passed." : "The gate failed.");
     }
-    return faults.isEmpty();
+    return !plan.gate() || faults.isEmpty();
   }
 
   private static List<Comparison> runnable(List<Comparison> wanted, boolean gate)
@@ -113,36 +117,47 @@ public final class Runner {
     return kept;
   }
 
-  /** Measures each suspect again, and lists what is wrong with all of its samples together. */
-  private static List<String> enforce(Results results, Plan plan, Jmh jmh, Machine machine)
-      throws Exception {
-    Gate gate = Gate.read();
-    List<String> faults = new ArrayList<>();
-    List<Ratio> ratios = results.ratios();
-    for (int i = 0; i < ratios.size(); i++) {
-      for (int n = 1; n < gate.attempts() && suspect(gate.faults(ratios.get(i), machine)); n++) {
-        Comparison again = ratios.get(i).comparison();
-        ratios.set(i, ratios.get(i).plus(jmh.compare(List.of(again), plan.timing(again)).get(0)));
-      }
-      faults.addAll(gate.faults(ratios.get(i), machine));
+  private List<Race> race(List<Comparison> comparisons, Plan plan, Gate gate) throws Exception {
+    if (comparisons.isEmpty()) {
+      return List.of();
     }
-    List<Curve> curves = results.curves();
-    for (int i = 0; i < curves.size(); i++) {
-      for (int n = 1; n < gate.attempts() && suspect(gate.faults(curves.get(i))); n++) {
-        curves.set(
-            i,
-            curves
-                .get(i)
-                .plus(jmh.sweep(curves.get(i).sweep(), plan.sweepTiming(), machine.cachedBytes())));
-      }
-      faults.addAll(gate.faults(curves.get(i)));
-    }
-    return faults;
+    PinnedBuild build = PinnedBuild.find(Path.of("."));
+    System.out.println("The pinned commit is " + build.title());
+    String pinned = build.classPath();
+    return Race.run(
+        comparisons,
+        plan,
+        gate,
+        (open, number) -> {
+          System.err.println("JVM " + number + " of the race");
+          // The build that is set up first meets a colder JDK, so they take that in turns.
+          return RaceFork.run(profile, open, pinned, number % 2 == 0, FOLDER);
+        });
   }
 
-  private static boolean suspect(List<String> faults) {
-    faults.forEach(fault -> System.err.println("Measuring again: " + fault));
-    return !faults.isEmpty();
+  private static List<Ratio> compare(List<Comparison> comparisons, Plan plan, Jmh jmh)
+      throws Exception {
+    for (Comparison comparison : comparisons) {
+      comparison.checkAnswers();
+    }
+    List<Ratio> ratios = new ArrayList<>();
+    for (Plan.Timing timing : comparisons.stream().map(plan::timing).distinct().toList()) {
+      ratios.addAll(
+          jmh.compare(
+              comparisons.stream().filter(c -> plan.timing(c).equals(timing)).toList(), timing));
+    }
+    return ratios;
+  }
+
+  private static Curve sweepForGate(Sweep sweep, Plan.Timing timing, Gate gate, long cacheBytes)
+      throws Exception {
+    System.err.println(sweep.name());
+    Curve curve = Curve.inTurns(sweep, timing, cacheBytes);
+    for (int n = 1; n < gate.sweepAttempts() && !gate.faults(curve).isEmpty(); n++) {
+      System.err.println("Measuring again: " + gate.faults(curve).get(0));
+      curve = curve.plus(Curve.inTurns(sweep, timing, cacheBytes));
+    }
+    return curve;
   }
 
   private void publish(Results results, Machine machine) throws IOException {

@@ -8,15 +8,12 @@ import java.util.stream.DoubleStream;
  *
  * @param costs each fork's time in µs; with one fork, that of each third; or else counts
  * @param unit of a count; empty for times
- * @param allocatedBytes per call, in the worst fork; NaN where it was not measured
  */
-record Samples(double[] costs, String unit, double allocatedBytes) {
+record Samples(double[] costs, String unit) {
   /** These samples and later ones of the same case. */
   Samples plus(Samples later) {
     return new Samples(
-        DoubleStream.concat(Arrays.stream(costs), Arrays.stream(later.costs)).toArray(),
-        unit,
-        Math.max(allocatedBytes, later.allocatedBytes));
+        DoubleStream.concat(Arrays.stream(costs), Arrays.stream(later.costs)).toArray(), unit);
   }
 
   boolean timed() {

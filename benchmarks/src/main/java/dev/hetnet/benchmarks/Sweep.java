@@ -1,5 +1,6 @@
 package dev.hetnet.benchmarks;
 
+import dev.hetnet.benchmarks.routine.PinnedBenchmark;
 import java.util.List;
 import java.util.Map;
 
@@ -27,13 +28,37 @@ record Sweep(
     return "scaling." + loop + "." + variable;
   }
 
+  /** The same with only the values at which the data is no larger than this. */
+  Sweep within(long cacheBytes) {
+    List<Integer> kept = values.stream().filter(value -> fits(value, cacheBytes)).toList();
+    return new Sweep(loop, variable, kept, stations, users, bound, band);
+  }
+
+  boolean fits(int value, long cacheBytes) {
+    // A count of iterations changes no size, so all its points belong to one fit.
+    boolean sized = variable.equals("N") || variable.equals("K");
+    return !sized || bytes(value) <= cacheBytes;
+  }
+
+  /** The loop at one value, ready for its set-up. */
+  PinnedBenchmark create(int value) {
+    PinnedBenchmark routine = new PinnedBenchmark();
+    routine.side = loop;
+    routine.stations = variable.equals("N") ? value : stations;
+    routine.users = variable.equals("K") ? value : users;
+    routine.steps = variable.startsWith("T") ? value : 1;
+    routine.trials = variable.equals("m+1") ? value : 1;
+    return routine;
+  }
+
   Map<String, String> parameters(int value) {
+    PinnedBenchmark routine = create(value);
     return Map.of(
         "side", loop,
-        "stations", "" + (variable.equals("N") ? value : stations),
-        "users", "" + (variable.equals("K") ? value : users),
-        "steps", "" + (variable.startsWith("T") ? value : 1),
-        "trials", "" + (variable.equals("m+1") ? value : 1));
+        "stations", "" + routine.stations,
+        "users", "" + routine.users,
+        "steps", "" + routine.steps,
+        "trials", "" + routine.trials);
   }
 
   long links(int value) {

@@ -9,6 +9,7 @@ import dev.hetnet.internal.execution.KernelChoice;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.VectorWarmUp;
 import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.network.SparseTiling;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.scenario.HexGrid;
 import dev.hetnet.internal.scenario.SizedNetworks;
@@ -33,6 +34,10 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 public abstract class Routine {
   static final long SEED = 1;
+
+  /** Tells apart the routines that share a class. */
+  @Param("unnamed")
+  public String name;
 
   @Param("95")
   public int stations;
@@ -116,7 +121,16 @@ public abstract class Routine {
 
   final Network city() {
     int part = side.equals("tenth") ? 10 : 1;
-    return profile("city", stations / part, users / part).drop(SEED, 0).network();
+    return sparse(profile("city", stations / part, users / part), SEED);
+  }
+
+  /** A drop on the sparse layout. Too few stations make it dense, and time the wrong kernels. */
+  static Network sparse(Scenario scenario, long seed) {
+    Network network = scenario.drop(seed, 0).network();
+    if (!(Internals.links(network).tiling() instanceof SparseTiling)) {
+      throw new IllegalArgumentException("there are too few stations for the sparse layout");
+    }
+    return network;
   }
 
   /** Whether this side must run in a JVM whose compiler makes no SIMD code by itself. */
