@@ -51,7 +51,7 @@ def fixed_point(
             except np.linalg.LinAlgError:
                 seen = 0
         if change <= ROUNDING or (
-            change <= TOLERANCE / 100 and np.abs(proposal - point).max() <= TOLERANCE
+            change <= TOLERANCE / 10 and np.abs(proposal - point).max() <= TOLERANCE
         ):
             break
         last_point, last_slope, last_image, last_residual = point, slope, image, residual

@@ -96,6 +96,34 @@ class KernelsTest {
     }
   }
 
+  /** Whole numbers put many signals exactly at the share, where a link is not loud. */
+  @Property(tries = 40, seed = "3")
+  void loudLinksAreThoseOverTheShare(
+      @ForAll @IntRange(min = 1, max = 100) int stations, @ForAll long seed) {
+    Random random = new Random(seed);
+    float[] snr = new float[(1 + stations) * Tiling.WIDTH];
+    float[] power = new float[stations];
+    for (int i = 0; i < snr.length; i++) {
+      snr[i] = random.nextInt(1 + i % 9);
+      power[i % stations] = random.nextInt(3);
+    }
+    for (Backend backend : Fixtures.backends()) {
+      Kernels kernels = backend == Backend.VECTOR ? VectorKernels.create() : PlainKernels.create();
+      float[] split = new float[2 * Tiling.WIDTH];
+      int[] masks = random.ints(RatesKernel.masks(stations)).toArray();
+      kernels.rates().split(snr, Tiling.WIDTH, power, split);
+      kernels.rates().loud(snr, Tiling.WIDTH, power, split, 0.25f, masks);
+      int[] expected = new int[masks.length];
+      for (int n = 0; n < stations; n++) {
+        for (int u = 0; u < Tiling.WIDTH; u++) {
+          boolean loud = 4 * snr[(1 + n) * Tiling.WIDTH + u] * power[n] > split[u];
+          expected[n / 32 * Tiling.WIDTH + u] |= loud ? 1 << n % 32 : 0;
+        }
+      }
+      assertThat(masks).as(backend.name()).isEqualTo(expected);
+    }
+  }
+
   @Test
   void backEndsAgreeOnMoreStationsThanOneStrip() {
     Network network = Fixtures.random(401, 70, 0.1, 3);
@@ -152,6 +180,7 @@ class KernelsTest {
     float[] scratch = new float[Tiling.WIDTH];
     float[] split = new float[2 * Tiling.WIDTH];
     int[] choice = new int[Tiling.WIDTH];
+    int[] masks = new int[RatesKernel.masks(links.stations())];
     NewtonState state = NewtonState.over(links.tiling(), rates);
     int[] all = links.carriers().stations()[0];
     SoftBlock block =
@@ -162,6 +191,7 @@ class KernelsTest {
     return () -> {
       kernels.rates().split(links.snr(), offset, ones, split);
       kernels.rates().logarithms(links.snr(), offset, ones, ones, split, rates);
+      kernels.rates().loud(links.snr(), offset, ones, split, 0.5f, masks);
       kernels.argmax().argmax(rates, offset, ones, ones, choice, 0);
       kernels.puf().interference(links.snr(), offset, ones, scratch, byUser, 0);
       kernels.puf().harm(links.snr(), offset, 0, ones.length, scratch, byUser, 0, sums);

@@ -4,31 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.hetnet.internal.paper.PreconditionedPuf;
 import dev.hetnet.internal.scenario.SizedNetworks;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Networks large enough for the working set, the preconditioner and the short search. */
+/** Networks large enough for the shortlists, the preconditioner and the short search. */
 class LargeSolveTest {
-  private static Network network(int kind) {
+  private static Network network(int kind, int users) {
     if (kind == 2) {
-      return Fixtures.random(130, 1600, 0.5, 1);
+      return Fixtures.random(130, users, 0.5, 1);
     }
-    Network cells = SizedNetworks.generate(133, 1600, 2);
+    Network cells = SizedNetworks.generate(133, users, 2);
     List<Station> stations = new ArrayList<>(cells.stations());
     for (int n = 0; kind == 1 && n < stations.size(); n += 7) {
       stations.set(n, stations.get(n).withMinPowerDbm(27));
     }
-    return Network.builder().stations(stations).links(1600, cells::linksOf).build();
+    return Network.builder().stations(stations).links(users, cells::linksOf).build();
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
-  void powersAreTheFixedPointOverAllLinks(int kind) {
-    Network network = network(kind);
+  @CsvSource({"0, 1600", "1, 1600", "2, 1600", "0, 8100", "1, 8100", "2, 8100"})
+  void powersAreTheFixedPointOverAllLinks(int kind, int users) {
+    Network network = network(kind, users);
+    assertThat(PreconditionedPuf.pays(network.links())).isEqualTo(users > 1600);
     Solution solution = Scheme.juapcmser().solve(network, Options.builder().maxRounds(6).build());
     double[] expected = new Reference(network).pufFixedPoint(solution.association());
     for (int n = 0; n < expected.length; n++) {
@@ -39,7 +42,7 @@ class LargeSolveTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void fairKeepsItsGuaranteesAndReportsAllLinks(int kind) {
-    Network network = network(kind);
+    Network network = network(kind, 1600);
     Solution fair = Scheme.fair().solve(network);
     assertThat(fair.metrics().logUtility())
         .isCloseTo(

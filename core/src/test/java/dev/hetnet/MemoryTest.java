@@ -23,8 +23,8 @@ class MemoryTest {
   }
 
   @Test
-  void workingSetTakesAtMostThreeMoreWhereTheHeapHasRoom() throws Exception {
-    assertThat(allocatedWithHeap(64 * LINKS)).isLessThan(12 * LINKS);
+  void shortlistsTakeAtMostOneMoreWhereTheHeapHasRoom() throws Exception {
+    assertThat(allocatedWithHeap(64 * LINKS)).isLessThan(10 * LINKS);
   }
 
   private static long allocatedWithHeap(long bytes) throws Exception {
@@ -47,7 +47,7 @@ class MemoryTest {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Options options = Options.builder().backend(Backend.SCALAR).threads(1).maxRounds(2).build();
     // Loading classes allocates too, and is no part of a solve.
-    Scheme.juapcmser().solve(Fixtures.random(130, 1100, 0, 1), options);
+    Scheme.juapcmser().solve(Fixtures.random(130, 8100, 0, 1), options);
     long before = threads.getCurrentThreadAllocatedBytes();
     double[] row = new double[STATIONS];
     Random random = new Random(1);

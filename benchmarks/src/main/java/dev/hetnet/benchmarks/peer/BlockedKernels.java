@@ -66,6 +66,12 @@ public final class BlockedKernels implements RatesKernel, ArgmaxKernel, PufKerne
   }
 
   @Override
+  public void loud(
+      float[] snr, int offset, float[] power, float[] split, float share, int[] masks) {
+    plain.rates().loud(snr, offset, power, split, share, masks);
+  }
+
+  @Override
   public void argmax(
       float[] values, int offset, float[] scale, float[] price, int[] choice, int user) {
     Arrays.fill(choice, user, user + Tiling.WIDTH, Assignment.UNSERVED);

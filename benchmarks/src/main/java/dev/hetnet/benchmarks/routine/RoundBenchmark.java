@@ -20,13 +20,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /**
- * The association of a late round of Algorithm 2, its rates included: on the working set, or on the
+ * The association of a late round of Algorithm 2, its rates included: on the shortlists, or on the
  * whole matrix.
  */
 public class RoundBenchmark extends WholeSolves {
   @Override
   public List<String> sides() {
-    return List.of("working-set", "whole");
+    return List.of("shortlists", "whole");
   }
 
   @Override
@@ -34,7 +34,7 @@ public class RoundBenchmark extends WholeSolves {
     Network network = SizedNetworks.generate(stations, users, seed);
     Workspace workspace = workspace(network, KernelKind.ARGMAX, KernelKind.RATES);
     Rates rates = side.equals("whole") ? new RateTable(workspace) : Rates.forRounds(workspace);
-    // Two rounds' powers take turns, so that the working set has to follow them.
+    // Two rounds' powers take turns, so that no call repeats the last.
     List<double[]> powers =
         Stream.of(4, 5)
             .map(

@@ -30,7 +30,7 @@ public final class Auf {
   private static final double ROUNDING = 1e-6;
 
   private final Workspace workspace;
-  private final Rates table;
+  private final RateTable table;
   private final Tiling tiling;
   private final LoadCost cost = new LoadCost();
   private final double[] price;
@@ -41,7 +41,7 @@ public final class Auf {
   private boolean usersAreAlike;
 
   /** A solver whose prices start at zero. */
-  public Auf(Rates table) {
+  public Auf(RateTable table) {
     this.table = table;
     workspace = table.workspace;
     tiling = workspace.links().tiling();
@@ -61,7 +61,7 @@ public final class Auf {
     Assignment assignment = approachPrices();
     if (usersAreAlike) {
 
-      new AlikeUsers(table.whole(), price, exchange, this::findWanted).solve(assignment);
+      new AlikeUsers(table, price, exchange, this::findWanted).solve(assignment);
       return assignment;
     }
     exchange.start(assignment);

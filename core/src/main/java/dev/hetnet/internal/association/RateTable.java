@@ -80,7 +80,7 @@ public final class RateTable extends Rates {
     return choose(rates(), scale, price);
   }
 
-  @Override
+  /** Gives each user the station of its highest {@code scale · rate}. */
   void best(float[] scale, int[] station) {
     workspace.each((kernels, user) -> kernels.argmax(user, rates(), scale, zeros, station));
   }
@@ -98,16 +98,7 @@ public final class RateTable extends Rates {
           kernels.argmax(user, values, scale, price, station);
           noteChosenRates(station, user);
         });
-    int[] load = new int[power.length];
-    double[] rateSum = new double[power.length];
-    for (int k = 0; k < station.length; k++) {
-      int n = station[k];
-      if (n != Assignment.UNSERVED) {
-        load[n]++;
-        rateSum[n] += chosenRate[k];
-      }
-    }
-    return new Choice(new Assignment(station, load), rateSum);
+    return Choice.of(station, chosenRate, power.length);
   }
 
   /** Runs right after the argmax, while the tile is still in cache. */

@@ -8,7 +8,7 @@ import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 
 /** The links' rates at given powers, and the users' choice by them. All kinds give equal bits. */
-public abstract sealed class Rates permits AdaptiveRates, RateTable, WorkingSet {
+public abstract sealed class Rates permits RateTable, ShortlistRates {
   /**
    * An association with the rates it gives.
    *
@@ -16,6 +16,20 @@ public abstract sealed class Rates permits AdaptiveRates, RateTable, WorkingSet 
    * @param rateSum each station's Σ r_nk over its own users
    */
   public record Choice(Assignment assignment, double[] rateSum) {
+    /** Adds up the users' stations and their rates there, in the users' order. */
+    static Choice of(int[] station, float[] rate, int stations) {
+      int[] load = new int[stations];
+      double[] rateSum = new double[stations];
+      for (int k = 0; k < station.length; k++) {
+        int n = station[k];
+        if (n != Assignment.UNSERVED) {
+          load[n]++;
+          rateSum[n] += rate[k];
+        }
+      }
+      return new Choice(new Assignment(station, load), rateSum);
+    }
+
     /** F, the sum of effective rates, eq. (2). */
     public double objective() {
       double sum = 0;
@@ -44,8 +58,8 @@ public abstract sealed class Rates permits AdaptiveRates, RateTable, WorkingSet 
 
   /** The kind that suits a solve which computes the rates many times. */
   public static Rates forRounds(Workspace workspace) {
-    return AdaptiveRates.suits(workspace.links())
-        ? new AdaptiveRates(workspace)
+    return ShortlistRates.suits(workspace.links())
+        ? new ShortlistRates(workspace)
         : new RateTable(workspace);
   }
 
@@ -72,14 +86,23 @@ public abstract sealed class Rates permits AdaptiveRates, RateTable, WorkingSet 
   /** Gives each user its highest {@code scale · rate − price}. */
   public abstract Choice choose(float[] scale, float[] price);
 
-  /** Gives each user the station of its highest {@code scale · rate}. */
-  abstract void best(float[] scale, int[] station);
-
   /** The rate of a link that exists. */
   abstract float rate(int station, int user);
 
   /** A table of every rate at the present powers. */
   public abstract RateTable whole();
+
+  /** F, eq. (2), of any association at these rates. */
+  public final double objective(Assignment x) {
+    double[] rateSum = new double[power.length];
+    for (int k = 0; k < x.station().length; k++) {
+      int n = x.station()[k];
+      if (n != Assignment.UNSERVED) {
+        rateSum[n] += rate(n, k);
+      }
+    }
+    return new Choice(x, rateSum).objective();
+  }
 
   /** ln r. A silent station's rate of 0 counts as the least positive one, to keep sums finite. */
   final double logRate(int station, int user) {

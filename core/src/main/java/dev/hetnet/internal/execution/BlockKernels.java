@@ -1,16 +1,18 @@
 package dev.hetnet.internal.execution;
 
-import dev.hetnet.internal.kernel.ArgmaxKernel;
 import dev.hetnet.internal.kernel.PufKernel;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Tiling;
 
 /**
  * Runs the dense kernels on a block, which is a single tile in an array of its own. The block
- * starts at {@link Tiling#ORIGIN}, and has as many rows as {@code power} or {@code scale} has
- * entries. An instance and its scratch space belong to one thread.
+ * starts at {@link Tiling#ORIGIN}, and has as many rows as {@code power} has entries. An instance
+ * and its scratch space belong to one thread.
  */
 public final class BlockKernels {
+  private static final float[] FULL_POWER = {1};
+  private static final float[] NO_NOISE = {0};
+
   /** The result of {@link RatesKernel#split} for the tile or block in hand. */
   public final float[] split = new float[2 * Tiling.WIDTH];
 
@@ -42,12 +44,14 @@ public final class BlockKernels {
         .logarithms(snr, offset, power, noise, split, rates);
   }
 
-  /** See {@link ArgmaxKernel#argmax}. It writes row numbers to {@code choice}, not stations. */
-  public void argmax(float[] values, float[] scale, float[] price, int[] choice, int user) {
-    kernels
-        .pick(KernelKind.ARGMAX, scale.length * Tiling.WIDTH)
-        .argmax()
-        .argmax(values, Tiling.ORIGIN, scale, price, choice, user);
+  /**
+   * Replaces 64 signals by their rates, as a block of one row in which each is the strongest. A
+   * signal of 0 counts as an absent link.
+   */
+  public void rates(float[] signal, float[] interference, int from) {
+    System.arraycopy(signal, from, split, 0, Tiling.WIDTH);
+    System.arraycopy(interference, from, split, RatesKernel.OTHERS, Tiling.WIDTH);
+    logarithms(signal, from, FULL_POWER, NO_NOISE, signal);
   }
 
   /** See {@link PufKernel#interference}. */

@@ -3,6 +3,7 @@ package dev.hetnet.internal.execution;
 import dev.hetnet.internal.kernel.NewtonKernel;
 import dev.hetnet.internal.kernel.NewtonState;
 import dev.hetnet.internal.kernel.PufKernel;
+import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.network.DenseTiling;
 import dev.hetnet.internal.network.Links;
@@ -12,11 +13,13 @@ import dev.hetnet.internal.network.Tiling;
 public final class DenseKernels extends TileKernels {
   private final DenseTiling tiling;
   private final int tileLinks;
+  private final int[] masks;
 
   DenseKernels(Links links, DenseTiling tiling, KernelChoice choice) {
     super(links, choice);
     this.tiling = tiling;
     tileLinks = tiling.stations() * Tiling.WIDTH;
+    masks = new int[RatesKernel.masks(tiling.stations())];
   }
 
   private int offset(int user) {
@@ -34,6 +37,16 @@ public final class DenseKernels extends TileKernels {
   @Override
   public void logarithms(int user, float[] power, float[] rates) {
     blocks().logarithms(links.snr(), offset(user), power, links.noise(), rates);
+  }
+
+  /** Runs {@link #split} and {@link RatesKernel#loud}. The next call overwrites the result. */
+  public int[] loud(int user, float[] power, float[] farLevel, float share) {
+    float[] split = split(user, power, farLevel);
+    kernels
+        .pick(KernelKind.RATES, tileLinks)
+        .rates()
+        .loud(links.snr(), offset(user), power, split, share, masks);
+    return masks;
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.hetnet.internal.kernel.Columns;
 import dev.hetnet.internal.kernel.Kernels;
 import dev.hetnet.internal.kernel.NewtonState;
+import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.kernel.SoftBlock;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.kernel.SparseKernel;
@@ -43,6 +44,7 @@ final class KernelDrill {
   private final float[] sums = new float[STATIONS * SoftKernel.SUMS * Columns.COUNT];
   private final float[] split = new float[2 * Tiling.WIDTH];
   private final int[] choice = new int[Tiling.WIDTH];
+  private final int[] masks = new int[RatesKernel.masks(STATIONS)];
   private final int[] stationOf = new int[matrix.length];
   private final SparseKernel.Tile tile =
       new SparseKernel.Tile(0, stationOf, Tiling.ORIGIN, matrix.length);
@@ -122,6 +124,7 @@ final class KernelDrill {
       case RATES -> {
         kernels.rates().split(matrix, from, byStation, split);
         kernels.rates().logarithms(matrix, from, byStation, byStation, split, output);
+        kernels.rates().loud(matrix, from, byStation, split, 0.5f, masks);
       }
       case SPARSE_INTERFERENCE ->
           kernels.sparse().interference(tile, matrix, byStation, byUser, output);

@@ -40,6 +40,12 @@ final class WorkerPool implements AutoCloseable {
   /** Runs the job on every chunk, from the last to the first, and returns when all are done. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a core for a late helper.
   void run(int chunks) {
+    if (helpers.length == 0) {
+      for (int chunk = chunks - 1; chunk >= 0; chunk--) {
+        job.run(chunk, 0);
+      }
+      return;
+    }
     unfinished.set(chunks);
     unclaimed.set(chunks);
     wakeHelpers();

@@ -43,6 +43,17 @@ public interface RatesKernel {
   void logarithms(
       float[] snr, int offset, float[] power, float[] noise, float[] split, float[] rates);
 
+  /**
+   * In place of the second pass: marks the links whose signal is over a share of their user's
+   * strongest. Station n's mark for user u is bit n mod 32 of {@code masks[n / 32 * 64 + u]}.
+   */
+  void loud(float[] snr, int offset, float[] power, float[] split, float share, int[] masks);
+
+  /** The length of the masks of {@link #loud}. */
+  static int masks(int stations) {
+    return ((stations - 1) / Integer.SIZE + 1) * Tiling.WIDTH;
+  }
+
   /** One rate, in the steps that every implementation follows. */
   static float rate(float signal, float interference) {
     float total = interference + signal;

@@ -15,6 +15,7 @@ final class Anderson {
   private final double[][] imageSteps;
   private final double[][] gram;
   private final double[][] factor;
+  private final double[] product;
   private final double[] mix;
   private final double[] residual;
   private final double[] lastImage;
@@ -26,6 +27,7 @@ final class Anderson {
     imageSteps = new double[depth][size];
     gram = new double[depth][depth];
     factor = new double[depth][depth];
+    product = new double[depth];
     mix = new double[depth];
     residual = new double[size];
     lastImage = new double[size];
@@ -54,7 +56,9 @@ final class Anderson {
     for (int i = 0; i < held; i++) {
       gram[slot][i] = Vectors.dot(residualSteps[slot], residualSteps[i]);
       gram[i][slot] = gram[slot][i];
-      mix[i] = Vectors.dot(residualSteps[i], residual);
+      // The residual has moved by the newest step, so an older product follows from its last value.
+      product[i] = i == slot ? Vectors.dot(residualSteps[i], residual) : product[i] + gram[slot][i];
+      mix[i] = product[i];
     }
     System.arraycopy(image, 0, next, 0, next.length);
     if (!solve(held, slot)) {

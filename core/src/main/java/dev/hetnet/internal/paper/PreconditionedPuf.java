@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PreconditionedPuf implements PowerControl {
   /** Below this a sweep costs less than the step that would save it. */
-  private static final int LEAST_LINKS = 1 << 17;
+  private static final int LEAST_LINKS = 1 << 20;
 
   private static final int MAX_SWEEPS = 24;
 

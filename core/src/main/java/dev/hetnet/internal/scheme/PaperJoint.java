@@ -36,7 +36,7 @@ public final class PaperJoint {
   private final double tolerance;
 
   /** Takes the last powers to the end that a plain sweep confirms, where the rounds stop sooner. */
-  private @Nullable PowerControl finisher;
+  private @Nullable AcceleratedPuf finisher;
 
   private PaperJoint(Solve solve) {
     this.solve = solve;
@@ -53,15 +53,17 @@ public final class PaperJoint {
 
   private Outcome iterate() {
     double[] power = solve.links().fullPower();
-    // The first round is at full power, far from all others, so it lays out no working set.
     Rates rates = solve.rates(power);
     Uamser uamser = PaperAssociation.over(rates, settings);
     boolean literal = PaperAssociation.isLiteral(settings);
     int maxSweeps = settings.whole(Option.MAX_SWEEPS);
-    PowerControl control =
-        literal || settings.is(Option.ACCELERATION, false)
-            ? new RepeatedPuf(gains, literal, maxSweeps, tolerance)
-            : new AcceleratedPuf(gains, maxSweeps, tolerance);
+    PowerControl control;
+    if (literal || settings.is(Option.ACCELERATION, false)) {
+      control = new RepeatedPuf(gains, literal, maxSweeps, tolerance);
+    } else {
+      finisher = new AcceleratedPuf(gains, maxSweeps, tolerance);
+      control = finisher::approach;
+    }
     Deadline deadline = solve.workspace().deadline();
     History<Round> history = new History<>();
     double lastObjective = Double.NaN;
@@ -82,7 +84,12 @@ public final class PaperJoint {
       boolean settled =
           control.solve(power, (sweep, by) -> solve.observer().power(number, sweep, by));
       round = new Round(x, power.clone(), settled && association.ending() != Ending.LIMIT);
-      double objective = Scorer.score(gains, power).sumEffectiveRate();
+      if (t == 1 && !PaperAssociation.needsDenseLayout(settings)) {
+        rates = Rates.forRounds(solve.workspace());
+        uamser = PaperAssociation.over(rates, settings);
+      }
+      rates.fill(power);
+      double objective = rates.objective(x);
       solve.observer().round(t, objective);
       if (Math.abs(objective - lastObjective)
           <= settings.number(Option.OBJECTIVE_TOLERANCE) * objective) {
@@ -93,15 +100,9 @@ public final class PaperJoint {
       }
       history.add(round, objective);
       lastObjective = objective;
-      if (t == 1 && !PaperAssociation.needsDenseLayout(settings)) {
-        rates = Rates.forRounds(solve.workspace());
-        uamser = PaperAssociation.over(rates, settings);
-      }
-      if (t == 1 && control instanceof AcceleratedPuf && PreconditionedPuf.pays(solve.links())) {
-        finisher = control;
+      if (t == 1 && finisher != null && PreconditionedPuf.pays(solve.links())) {
         control = new PreconditionedPuf(gains, maxSweeps, tolerance);
       }
-      rates.fill(power);
     }
   }
 
@@ -109,7 +110,7 @@ public final class PaperJoint {
     gains.assign(round.assignment());
     boolean settled =
         round.settled()
-            && (finisher == null || finisher.solve(round.power(), (sweep, change) -> {}))
+            && (finisher == null || finisher.finish(round.power()))
             && new NewtonPuf(gains, tolerance).confirm(round.power());
     return Scorer.score(gains, round.power()).ended(settled ? ending : Ending.LIMIT, rounds);
   }

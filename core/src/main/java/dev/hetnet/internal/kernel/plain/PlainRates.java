@@ -43,6 +43,27 @@ final class PlainRates implements RatesKernel {
     }
   }
 
+  /** A difference's sign bit is the mark, since a branch would be unpredictable. */
+  @Override
+  public void loud(
+      float[] snr, int offset, float[] power, float[] split, float share, int[] masks) {
+    for (int i = 0; i < masks.length; i += 2) {
+      int u = i % Tiling.WIDTH;
+      int first = i / Tiling.WIDTH * Integer.SIZE;
+      float least0 = split[u] * share;
+      float least1 = split[u + 1] * share;
+      int mask0 = 0;
+      int mask1 = 0;
+      for (int n = Math.min(first + Integer.SIZE, power.length) - 1; n >= first; n--) {
+        int link = offset + u + n * Tiling.WIDTH;
+        mask0 = 2 * mask0 + (Float.floatToRawIntBits(least0 - snr[link] * power[n]) >>> 31);
+        mask1 = 2 * mask1 + (Float.floatToRawIntBits(least1 - snr[link + 1] * power[n]) >>> 31);
+      }
+      masks[i] = mask0;
+      masks[i + 1] = mask1;
+    }
+  }
+
   private float[] signals(float[] snr, int offset, float[] power, int first, int rows) {
     float[] signal = tile.forStations(power.length);
     System.arraycopy(snr, offset + first * Tiling.WIDTH, signal, 0, rows * Tiling.WIDTH);

@@ -60,6 +60,54 @@ final class VectorRates implements RatesKernel {
   }
 
   @Override
+  public void loud(
+      float[] snr, int offset, float[] power, float[] split, float share, int[] masks) {
+    for (int word = 0; word < masks.length; word += Tiling.WIDTH) {
+      int first = word / Tiling.WIDTH * Integer.SIZE;
+      for (int u = 0; u < Columns.COUNT; u += LANES) {
+        mark(snr, offset + u, power, first, split, u, share, masks, word + u);
+      }
+    }
+  }
+
+  /** Marks up to 32 stations. A difference's sign bit is the mark, which needs no vector mask. */
+  private static void mark(
+      float[] snr,
+      int offset,
+      float[] power,
+      int first,
+      float[] split,
+      int u,
+      float share,
+      int[] masks,
+      int at) {
+    FloatVector least0 = FloatVector.fromArray(FLOATS, split, u).mul(share);
+    FloatVector least1 = FloatVector.fromArray(FLOATS, split, u + 16).mul(share);
+    FloatVector least2 = FloatVector.fromArray(FLOATS, split, u + 32).mul(share);
+    FloatVector least3 = FloatVector.fromArray(FLOATS, split, u + 48).mul(share);
+    IntVector mask0 = IntVector.zero(INTS);
+    IntVector mask1 = mask0;
+    IntVector mask2 = mask0;
+    IntVector mask3 = mask0;
+    for (int n = Math.min(first + Integer.SIZE, power.length) - 1; n >= first; n--) {
+      int row = offset + n * Tiling.WIDTH;
+      FloatVector p = FloatVector.broadcast(FLOATS, power[n]);
+      FloatVector gap0 = least0.sub(FloatVector.fromArray(FLOATS, snr, row).mul(p));
+      FloatVector gap1 = least1.sub(FloatVector.fromArray(FLOATS, snr, row + 16).mul(p));
+      FloatVector gap2 = least2.sub(FloatVector.fromArray(FLOATS, snr, row + 32).mul(p));
+      FloatVector gap3 = least3.sub(FloatVector.fromArray(FLOATS, snr, row + 48).mul(p));
+      mask0 = mask0.add(mask0).or(gap0.reinterpretAsInts().lanewise(VectorOperators.LSHR, 31));
+      mask1 = mask1.add(mask1).or(gap1.reinterpretAsInts().lanewise(VectorOperators.LSHR, 31));
+      mask2 = mask2.add(mask2).or(gap2.reinterpretAsInts().lanewise(VectorOperators.LSHR, 31));
+      mask3 = mask3.add(mask3).or(gap3.reinterpretAsInts().lanewise(VectorOperators.LSHR, 31));
+    }
+    mask0.intoArray(masks, at);
+    mask1.intoArray(masks, at + 16);
+    mask2.intoArray(masks, at + 32);
+    mask3.intoArray(masks, at + 48);
+  }
+
+  @Override
   public void logarithms(
       float[] snr, int offset, float[] power, float[] noise, float[] split, float[] rates) {
     for (int i = 0; i < power.length * Tiling.WIDTH; i += LANES) {
