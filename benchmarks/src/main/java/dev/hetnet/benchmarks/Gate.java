@@ -31,8 +31,11 @@ record Gate(
 
   /** Whether a race needs no more JVMs: most have found it sound, or more could not save it. */
   boolean settles(Race race) {
+    // Plain loops vary the most from one compilation to the next, so one JVM cannot clear them.
+    boolean clear =
+        within(level, race.speed()) && !race.comparison().first().side().equals("autovec");
     return !race.hasRival()
-        || (faults(race).isEmpty() && (race.heats().size() > 1 || within(level, race.speed())))
+        || (faults(race).isEmpty() && (race.heats().size() > 1 || clear))
         || race.heats().size() >= maxForks
         || 2 * count(race, heat -> !(heat.ratio() >= floor)) > maxForks
         || race.heats().stream().anyMatch(Gate::differs);

@@ -25,6 +25,8 @@ public final class RaceFork {
   /** An odd number, so that each copy runs in both orders. */
   private static final int KERNEL_COPIES = 5;
 
+  private static final String DIRECTIVES = "profiles/benchmarks/race-directives.json";
+
   private RaceFork() {}
 
   /** Races these comparisons in a new JVM with this one's flags, and gives a heat for each. */
@@ -36,6 +38,8 @@ public final class RaceFork {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // Two builds are twice the work to compile, and on two cores C2 would get only one thread.
     command.add("-XX:CICompilerCount=3");
+    command.addAll(
+        List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + DIRECTIVES));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), RaceFork.class.getName()));
     command.addAll(List.of(results.toString(), profile, pinned, "" + pinnedFirst));

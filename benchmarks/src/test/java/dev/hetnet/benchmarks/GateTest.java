@@ -94,6 +94,13 @@ class GateTest {
   }
 
   @Test
+  void oneLuckyJvmDoesNotClearAPlainKernel() throws Exception {
+    Comparison plain = Comparison.parse("puf-harm.autovec/pinned 95x1920");
+    assertThat(race(plain, heat(1)).heats()).hasSize(2);
+    assertThat(gate.faults(race(plain, heat(1), heat(0.8)))).hasSize(1);
+  }
+
+  @Test
   void laterJvmsRaceOnlyWhatIsInDoubt() throws Exception {
     List<List<Comparison>> asked = new ArrayList<>();
     List<Race> races =

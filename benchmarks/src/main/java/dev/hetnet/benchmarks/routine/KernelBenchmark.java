@@ -35,6 +35,7 @@ public class KernelBenchmark extends Routine {
       List.of(
           "rates-split",
           "rates-logarithms",
+          "rates-loud",
           "puf-interference",
           "puf-harm",
           "newton-residual",
@@ -49,6 +50,9 @@ public class KernelBenchmark extends Routine {
           "sparse-harm",
           "sparse-survey-listen",
           "sparse-survey-harm");
+
+  /** The share of its user's strongest signal over which a link is loud. */
+  private static final float LOUD = 0.125f;
 
   /** The call for a tile, given its number, and the array of floats or ints that it writes. */
   private record Pass(Object result, IntConsumer tile) {}
@@ -106,10 +110,13 @@ public class KernelBenchmark extends Routine {
   }
 
   private Pass ratesPass(RatesKernel kernel, int[] at) {
+    int[] masks = new int[RatesKernel.masks(power.length)];
     Pass first = new Pass(split[0], t -> kernel.split(snr, at[t], power, split[t]));
     run(first);
     return switch (name) {
       case "rates-split" -> first;
+      case "rates-loud" ->
+          new Pass(masks, t -> kernel.loud(snr, at[t], power, split[t], LOUD, masks));
       default ->
           new Pass(
               matrix, t -> kernel.logarithms(snr, at[t], power, links.noise(), split[t], matrix));
