@@ -60,7 +60,7 @@ final class AlikeUsers {
         station[k] = roomiest(k, assignment.load());
         assignment.load()[station[k]]++;
       }
-      exchange.start(assignment);
+      exchange.start(assignment, Exchange.UNLIMITED);
       exchange.balance();
       boolean moved = true;
       while (moved && !table.workspace.deadline().passed()) {

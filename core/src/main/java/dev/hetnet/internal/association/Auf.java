@@ -59,17 +59,32 @@ public final class Auf {
   /** Solves. If the deadline passes first, every user still has a link that exists. */
   public Assignment solve() {
     Assignment assignment = approachPrices();
-    if (usersAreAlike) {
-
+    if (usersAreAlike || !settle(assignment)) {
       new AlikeUsers(table, price, exchange, this::findWanted).solve(assignment);
-      return assignment;
     }
-    exchange.start(assignment);
+    return assignment;
+  }
+
+  /**
+   * False if the exchange has done about the work that {@link AlikeUsers} would need. Prices that
+   * suit the loads can hide that users are alike, until a small change moves them all. The budget
+   * ignores the layout, so that both give the same bits.
+   */
+  private boolean settle(Assignment assignment) {
+    exchange.start(assignment, (1 << 16) + 2L * tiling.users() * Math.min(price.length, 256));
     do {
       exchange.balance();
+      if (exchange.gaveUp()) {
+        return false;
+      }
       findWanted();
     } while (offerWanted(assignment.station()) && !workspace.deadline().passed());
-    return assignment;
+    return true;
+  }
+
+  /** The work of the exchange in all calls so far. */
+  long offersRead() {
+    return exchange.offersRead();
   }
 
   /** Each user's best station at the prices, to float32's rounding. */

@@ -17,6 +17,8 @@ import java.util.List;
  * user along the cheapest chain of swaps, and the prices move just enough to pay for it.
  */
 final class Exchange {
+  static final long UNLIMITED = Long.MAX_VALUE / 2;
+
   private static final int NONE = -1;
   private static final double SLACK = 1e-12;
 
@@ -24,6 +26,8 @@ final class Exchange {
   private final LoadCost cost;
   private int[] station = new int[0];
   private int[] load = new int[0];
+  private long offersRead;
+  private long mostOffersRead;
 
   // Offers, in one linked list for each user and one for each station.
   private final IntArrayList offerUser = new IntArrayList();
@@ -56,14 +60,29 @@ final class Exchange {
     queue = new DoubleHeapIndirectPriorityQueue(distance);
   }
 
-  /** Forgets all offers. The association must be best at the prices, and will change in place. */
-  void start(Assignment assignment) {
+  /**
+   * Forgets all offers. The association must be best at the prices, and will change in place.
+   *
+   * @param budget balancing stops short once its searches have read so many offers
+   */
+  void start(Assignment assignment, long budget) {
+    mostOffersRead = offersRead + budget;
     station = assignment.station();
     load = assignment.load();
     List.of(offerUser, offerStation, nextOfUser, nextOfStation).forEach(IntArrayList::clear);
     offerValue.clear();
     Arrays.fill(firstOfUser, NONE);
     Arrays.fill(firstOfStation, NONE);
+  }
+
+  /** The work of all searches so far. */
+  long offersRead() {
+    return offersRead;
+  }
+
+  /** Whether the budget is spent, so that prices may have been left out of range. */
+  boolean gaveUp() {
+    return offersRead > mostOffersRead;
   }
 
   /** Moves a user to a better link, and keeps the old one on offer. */
@@ -103,10 +122,10 @@ final class Exchange {
 
   /** Brings one price into its range. */
   void balance(int n) {
-    while (room(n, false) < -SLACK) {
+    while (room(n, false) < -SLACK && !gaveUp()) {
       mend(n, true);
     }
-    while (room(n, true) < -SLACK) {
+    while (room(n, true) < -SLACK && !gaveUp()) {
       mend(n, false);
     }
   }
@@ -146,6 +165,7 @@ final class Exchange {
 
   private void expand(int n, boolean shedding, double limit) {
     for (int here = firstOfStation[n]; here != NONE; here = nextOfStation.getInt(here)) {
+      offersRead++;
       int user = offerUser.getInt(here);
       if (shedding && held[user] == here) {
         for (int other = firstOfUser[user]; other != NONE; other = nextOfUser.getInt(other)) {
