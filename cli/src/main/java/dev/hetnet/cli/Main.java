@@ -15,6 +15,7 @@ public final class Main {
   }
 
   static int run(String[] args) {
+    LastJvm.correct();
     System.setProperty("java.awt.headless", "true");
     return run(
         args, writer(System.out, "sun.stdout.encoding"), writer(System.err, "sun.stderr.encoding"));
