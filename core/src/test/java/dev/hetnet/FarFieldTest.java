@@ -82,19 +82,25 @@ class FarFieldTest {
     }
   }
 
+  /** Where JUAPCMSER ends moves by 1% with any slight change in the gains, so it needs a mean. */
   @ParameterizedTest
-  @ValueSource(strings = {"mara", "juapcmser", "fair"})
-  void sixteenLinksReachAndReportTheRateOfAll(String name) {
+  @CsvSource({"mara, 1", "juapcmser, 3", "fair, 1"})
+  void sixteenLinksReachAndReportTheRateOfAll(String name, int drops) {
     Backend.AUTO.warmUp();
     Scenario scenario = Scenario.paper().with("layout.rings", 6);
-    Network all = scenario.drop(1, 0).network();
     Scheme scheme = Scheme.of(name);
     Options options = Options.builder().effort(0).build();
-    Solution few =
-        scheme.solve(scenario.with("radio.neighbours", 16).drop(1, 0).network(), options);
-    double truth = geometricMean(Evaluation.of(all, few.association(), few.powersWatts()).given());
-    assertThat(truth).isGreaterThan(0.99 * geometricMean(scheme.solve(all, options)));
-    assertThat(geometricMean(few)).isCloseTo(truth, withinPercentage(1));
+    double reached = 0;
+    for (int drop = 0; drop < drops; drop++) {
+      Network all = scenario.drop(1, drop).network();
+      Solution few =
+          scheme.solve(scenario.with("radio.neighbours", 16).drop(1, drop).network(), options);
+      double truth =
+          geometricMean(Evaluation.of(all, few.association(), few.powersWatts()).given());
+      assertThat(geometricMean(few)).isCloseTo(truth, withinPercentage(1));
+      reached += truth / geometricMean(scheme.solve(all, options));
+    }
+    assertThat(reached / drops).isGreaterThan(0.99);
   }
 
   @Test

@@ -43,6 +43,15 @@ final class Antennas {
     return PortableMath.toDb(Math.max(LEAST_COLUMN_GAIN, ratio * ratio / elements));
   }
 
+  /**
+   * No less than the whole gain of such a column, steered down by {@code tilt} or more, toward a
+   * user who is {@code offAxis} or more above its beam. It follows the peaks of the side lobes.
+   */
+  static double highestDbi(int elements, double tilt, double offAxis) {
+    double one = PortableTrig.sinPi((sin(tilt) - sin(tilt - offAxis)) / 2);
+    return elementDbi(0, 90) + PortableMath.toDb(Math.min(elements, 1 / (elements * one * one)));
+  }
+
   static double sin(double degrees) {
     return PortableTrig.sinPi(degrees / 180);
   }

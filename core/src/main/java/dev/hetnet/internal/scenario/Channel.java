@@ -17,8 +17,6 @@ final class Channel {
     void accept(int station, double gainDb);
   }
 
-  private static final double MEAN_SECTOR_GAIN = meanSectorGain();
-
   /** What is the same for every thread. Without {@code users}, heights play no part. */
   private record Layout(
       Propagation propagation,
@@ -121,7 +119,7 @@ final class Channel {
     return layout.propagation().wrap().between(site(site).position(), to);
   }
 
-  private Point position(int user) {
+  Point position(int user) {
     return layout.people().positions().get(user);
   }
 
@@ -206,38 +204,46 @@ final class Channel {
     return shadowing.uniform(user, mast, StandardLink.SIGHT);
   }
 
-  /** That chance, for a site like this one at a distance. */
-  double losProbability(int user, int site, double metres) {
-    return Objects.requireNonNull(layout.standard()[site])
-        .losProbability(user, metres, Objects.requireNonNull(layout.users()));
+  /** The first index from {@code from} whose mast has that draw below a chance, or {@code to}. */
+  int nextSighted(double chance, int user, int[] masts, int from, int to) {
+    return shadowing.nextBelow(chance, user, masts, from, to, StandardLink.SIGHT);
   }
 
-  /** See {@link StandardLink#meanGain}. */
-  double meanGain(int user, int site, double metres, boolean los) {
-    boolean sector = !Double.isNaN(layout.bearing()[layout.firstStation()[site]]);
-    return Objects.requireNonNull(layout.standard()[site])
-        .meanGain(user, metres, los, sector, Objects.requireNonNull(layout.users()));
+  /**
+   * Under TR 38.901: the sum of {@link StandardLink#facing} over a site's sectors, toward a user so
+   * many metres east and north of it. NaN for a site without sectors.
+   */
+  double facing(int site, double east, double north) {
+    double azimuth = PortableTrig.atan2Degrees(north, east);
+    double sum = 0;
+    for (int n = firstStation(site); n < firstStation(site + 1); n++) {
+      sum += StandardLink.facing(azimuth - layout.bearing()[n]);
+    }
+    return sum;
+  }
+
+  /** A user's height; NaN where heights play no part. */
+  double userMetres(int user) {
+    UserDraws users = layout.users;
+    return users == null ? Double.NaN : users.heightMetres[user];
+  }
+
+  /** Whether a site's model puts a user behind walls. */
+  boolean isIndoors(int user, int site) {
+    StandardLink standard = layout.standard()[site];
+    return standard != null && standard.isIndoors(user, Objects.requireNonNull(layout.users()));
+  }
+
+  /** The linear gain through those walls. */
+  double entryGain(int user, int site) {
+    StandardLink standard = layout.standard()[site];
+    return standard == null
+        ? 1
+        : PortableMath.fromDb(-standard.entryDb(user, Objects.requireNonNull(layout.users())));
   }
 
   /** A link's shadowing, in deviations. */
   double shadowing(int user, int mast) {
     return shadowing.at(user, mast);
-  }
-
-  /** The watts that a site sends toward a user, averaged over the user's bearing. */
-  static double meanWatts(Site site) {
-    double watts = 0;
-    for (Station station : site.stations()) {
-      watts += station.fullPowerWatts();
-    }
-    return site.stations().get(0).azimuthDeg().isEmpty() ? watts : watts * MEAN_SECTOR_GAIN;
-  }
-
-  private static double meanSectorGain() {
-    double sum = 0;
-    for (int degrees = 0; degrees < 360; degrees++) {
-      sum += PortableMath.fromDb(-Antennas.sectorLossDb(degrees));
-    }
-    return sum / 360;
   }
 }

@@ -38,7 +38,7 @@ public record Propagation(Wrap wrap, double minDistanceMetres, int neighbours) {
     if (neighbours > 0 && neighbours < stations.size()) {
       NetworkSize.require(
           stations.size(), users.size(), (long) neighbours * users.size(), Links.SPARSE_BYTES);
-      StrongestLinks search = new StrongestLinks(this, channel, sites, users);
+      StrongestLinks search = new StrongestLinks(this, channel, sites);
       return builder
           .neighbours(neighbours)
           .links(users.size(), shared ? new LinksAhead(search::copy, users.size()) : search);

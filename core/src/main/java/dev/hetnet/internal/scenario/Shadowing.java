@@ -60,8 +60,25 @@ final class Shadowing {
 
   /** A pair's uniform draw number {@code which}, from 0 to 1, independent of its normal draw. */
   double uniform(int user, int site, int which) {
+    return bits(user, site, which) * 0x1p-31;
+  }
+
+  /**
+   * The first index from {@code from} whose site has a {@link #uniform} draw below a limit, or else
+   * {@code to}. With no call and no conversion in it, the loop is several times as fast.
+   */
+  int nextBelow(double limit, int user, int[] sites, int from, int to, int which) {
+    long bound = (long) Math.ceil(limit * 0x1p31);
+    int i = from;
+    while (i < to && bits(user, sites[i], which) >= bound) {
+      i++;
+    }
+    return i;
+  }
+
+  private int bits(int user, int site, int which) {
     long pair =
         mix(~key + ((long) user << 32 | Integer.toUnsignedLong(site)) * 0xd1342543de82ef95L + STEP);
-    return (int) (mix(pair + (which + 1) * STEP) >>> 33) * 0x1p-31;
+    return (int) (mix(pair + (which + 1) * STEP) >>> 33);
   }
 }

@@ -45,7 +45,16 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
         .orElse(station.azimuthDeg().isPresent() ? model.tiltDeg() : Double.NaN);
   }
 
-  /** Whether its {@link PathLoss} alone bounds and averages its gains, so a search may skip it. */
+  boolean hasSectors() {
+    return stations.get(0).azimuthDeg().isPresent();
+  }
+
+  /** Under TR 38.901 only a sector has one. */
+  boolean hasVerticalPattern() {
+    return !Double.isNaN(tiltDeg()) && (model.terrain() == null || hasSectors());
+  }
+
+  /** Whether its gains need no heights. */
   boolean followsItsLaw() {
     return model.terrain() == null && Double.isNaN(tiltDeg());
   }

@@ -3,6 +3,8 @@ package dev.hetnet.internal.scenario;
 import dev.hetnet.Point;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.PortableTrig;
+import dev.hetnet.internal.scenario.RoughGain.Listener;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The gains from one site under TR 38.901. Its sectors differ only in their antennas' gain. */
@@ -10,19 +12,25 @@ final class StandardLink {
   /** The number of the uniform draw that decides whether a link has a line of sight. */
   static final int SIGHT = 0;
 
+  /** An element's gain at the horizon against its peak, at each whole degree off its bearing. */
+  private static final double[] FACING =
+      IntStream.range(0, 360)
+          .mapToDouble(
+              off -> PortableMath.fromDb(Antennas.elementDbi(off, 90) - Antennas.elementDbi(0, 90)))
+          .toArray();
+
+  static final double MEAN_FACING = Arrays.stream(FACING).sum() / FACING.length;
+
   /** An element's gain on the horizon, averaged over all directions. */
   private static final double MEAN_ELEMENT_DBI =
-      PortableMath.toDb(
-          IntStream.range(0, 360)
-                  .mapToDouble(off -> PortableMath.fromDb(Antennas.elementDbi(off, 90)))
-                  .reduce(0, Double::sum)
-              / 360);
+      Antennas.elementDbi(0, 90) + PortableMath.toDb(MEAN_FACING);
 
   private final StandardLoss loss;
   private final Terrain terrain;
   private final ChannelModel model;
   private final int mast;
   private final double heightMetres;
+  private final double ghz;
   private final double sinTilt;
   private final double leastMetres;
 
@@ -33,13 +41,13 @@ final class StandardLink {
     heightMetres = site.heightMetres();
     sinTilt = Double.isNaN(site.tiltDeg()) ? 0 : Antennas.sin(site.tiltDeg());
     leastMetres = terrain.isOffice() ? 0 : minDistanceMetres;
-    loss =
-        new StandardLoss(
-            terrain,
-            site.mhz() / 1000,
-            heightMetres,
-            model.details().buildingMetres(),
-            model.details().streetMetres());
+    ghz = site.mhz() / 1000;
+    loss = lossAt(heightMetres);
+  }
+
+  private StandardLoss lossAt(double siteMetres) {
+    return new StandardLoss(
+        terrain, ghz, siteMetres, model.details().buildingMetres(), model.details().streetMetres());
   }
 
   /** The path loss, shadowing and entry loss of a user at a horizontal distance. */
@@ -110,15 +118,19 @@ final class StandardLink {
     }
   }
 
-  private boolean isIndoors(int user, UserDraws users) {
+  boolean isIndoors(int user, UserDraws users) {
     return !terrain.isOffice() && !Double.isNaN(users.depth[user]);
   }
 
   private double insideMetres(int user, UserDraws users) {
-    return isIndoors(user, users) ? users.depth[user] * (terrain == Terrain.RMA ? 10 : 25) : 0;
+    return isIndoors(user, users) ? users.depth[user] * deepestMetres() : 0;
   }
 
-  private double entryDb(int user, UserDraws users) {
+  private double deepestMetres() {
+    return terrain == Terrain.RMA ? 10 : 25;
+  }
+
+  double entryDb(int user, UserDraws users) {
     return isIndoors(user, users)
         ? loss.wallDb(users.highLoss[user], users.wallDeviations[user])
             + 0.5 * insideMetres(user, users)
@@ -131,27 +143,59 @@ final class StandardLink {
         : model.shadowingDb();
   }
 
-  double losProbability(int user, double d2, UserDraws users) {
+  private double losProbability(int user, double d2, UserDraws users) {
     return terrain.losProbability(
         Math.max(0, d2 - insideMetres(user, users)), users.heightMetres[user]);
   }
 
-  /** The linear gain of a far link, averaged over its shadowing and a sector's directions. */
-  double meanGain(int user, double d2, boolean los, boolean sector, UserDraws users) {
-    double height = users.heightMetres[user];
-    double rise = heightMetres - height;
-    double deviation = deviationDb(los, isIndoors(user, users), d2, height);
+  /** No less than the chance of a line of sight between two distances, however deep indoors. */
+  double highestLosProbability(double near, double far, Listener user) {
+    double nearest = Math.max(0, near - (user.indoors() ? deepestMetres() : 0));
+    return Math.max(
+        terrain.losProbability(nearest, user.metres()), terrain.losProbability(far, user.metres()));
+  }
+
+  /** The deviation of a far link's shadowing, which no nearer link's exceeds. */
+  double farDeviationDb(boolean los, Listener user) {
+    return deviationDb(los, user.indoors(), Double.MAX_VALUE, user.metres());
+  }
+
+  /** The least path loss, were the site of another height. */
+  double pathLossDb(boolean los, double distance, double siteMetres, Listener user) {
+    return lossAt(siteMetres).db(los, Math.max(leastMetres, distance), user.metres(), 1);
+  }
+
+  /** The share of its peak that a sector sends so far off its bearing, to 8%; NaN for NaN. */
+  static double facing(double offDeg) {
+    return Double.isNaN(offDeg) ? offDeg : FACING[Math.floorMod(Math.round(offDeg), FACING.length)];
+  }
+
+  /** See {@link Antennas#highestDbi}. */
+  double highestSectorDbi(double tiltDeg, double offAxisDeg) {
+    return Antennas.highestDbi(model.details().elements(), tiltDeg, offAxisDeg);
+  }
+
+  /**
+   * The linear gain outside a user's walls, averaged over the shadowing and a sector's directions,
+   * and unless it is known to be blocked, over the line of sight.
+   */
+  double meanGain(double distance, boolean blocked, boolean sector, Listener user) {
+    double d2 = Math.max(leastMetres, distance);
+    double rise = heightMetres - user.metres();
     double antenna =
         sector
             ? MEAN_ELEMENT_DBI
                 + Antennas.columnDb(
                     model.details().elements(), -rise / Math.sqrt(rise * rise + d2 * d2), sinTilt)
             : 0;
+    double los = blocked ? 0 : terrain.losProbability(d2, user.metres());
+    return PortableMath.fromDb(model.law().antennaGainDb() + antenna)
+        * (los * meanPathGain(true, d2, user) + (1 - los) * meanPathGain(false, d2, user));
+  }
+
+  private double meanPathGain(boolean los, double d2, Listener user) {
+    double deviation = deviationDb(los, user.indoors(), d2, user.metres());
     return PortableMath.fromDb(
-        model.law().antennaGainDb()
-            + antenna
-            - loss.db(los, d2, height, 1)
-            - entryDb(user, users)
-            + deviation * deviation * (PortableMath.LN_10 / 20));
+        deviation * deviation * (PortableMath.LN_10 / 20) - loss.db(los, d2, user.metres(), 1));
   }
 }

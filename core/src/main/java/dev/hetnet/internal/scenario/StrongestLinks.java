@@ -1,7 +1,6 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Network;
-import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Carriers;
@@ -19,25 +18,22 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds each user's strongest links in each group of stations without computing them all. It
- * searches outward, and stops where a site would need more than 3.5 standard deviations of
- * shadowing to be kept. The sites that it skips, and the mean of those beyond, go into the far
- * field. Every link is computed in a layout that wraps around, and for tilted antennas with a
- * log-distance path loss. {@link StandardSites} has the search for TR 38.901.
+ * Finds each user's strongest links in each group of stations without computing them all, by a
+ * {@link SiteTree} for each model and frequency. The sites that it skips go into the far field.
+ * Every link is computed in a layout that wraps around, and for a mechanical tilt.
  */
-final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
-  private static final double DEVIATIONS = 3.5;
+final class StrongestLinks implements Network.LinkSource {
+  /** Fewer sites than this are computed in full, unless their law alone gives their gains. */
+  private static final int LEAST_SEARCHED = 128;
 
   /**
-   * The sites of one group, by how they are searched: in a grid for each path loss, in a list for
-   * each kind under TR 38.901, or in full. The group's far field is reported for its first station.
+   * The sites of one group: those in trees, and those that are computed in full. The group's far
+   * field is reported for its first station.
    */
-  private record Group(
-      int firstStation, List<SiteGrid> grids, List<StandardSites> standard, IntArrayList others) {}
+  private record Group(int firstStation, List<SiteTree> trees, IntArrayList others) {}
 
   private final int keep;
   private final Channel channel;
-  private final List<Point> users;
   private final List<Group> groups;
   private final double[] fullWatts;
   private final IntConsumer visitor = this::visit;
@@ -49,9 +45,8 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
   private final DoubleArrayList foundGain = new DoubleArrayList();
   private int user;
 
-  StrongestLinks(Propagation propagation, Channel channel, List<Site> sites, List<Point> users) {
+  StrongestLinks(Propagation propagation, Channel channel, List<Site> sites) {
     this.channel = channel;
-    this.users = users;
     groups = new ArrayList<>();
     fullWatts = channel.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
     int[] groupOf =
@@ -72,14 +67,13 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
 
   private static Group group(
       int firstStation, int[] numbers, List<Site> sites, Propagation propagation) {
-    Group group = new Group(firstStation, new ArrayList<>(), new ArrayList<>(), new IntArrayList());
-    boolean open = propagation.wrap() == Wrap.NONE;
-    for (int[] alike : partition(numbers, n -> kind(sites.get(n)))) {
-      Site first = sites.get(alike[0]);
-      if (open && first.followsItsLaw()) {
-        group.grids().add(new SiteGrid(sites, alike, propagation.minDistanceMetres()));
-      } else if (open && StandardSites.suit(first) && alike.length >= StandardSites.LEAST) {
-        group.standard().add(new StandardSites(sites, alike));
+    Group group = new Group(firstStation, new ArrayList<>(), new IntArrayList());
+    for (int[] alike : partition(numbers, n -> List.of(sites.get(n).model(), sites.get(n).mhz()))) {
+      if (propagation.wrap() == Wrap.NONE
+          && SiteTree.suits(sites.get(alike[0]))
+          && (alike.length >= LEAST_SEARCHED
+              || IntStream.of(alike).allMatch(n -> sites.get(n).followsItsLaw()))) {
+        group.trees().add(new SiteTree(sites, alike, propagation.minDistanceMetres()));
       } else {
         group.others().addElements(group.others().size(), alike);
       }
@@ -91,7 +85,6 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     keep = other.keep;
     levels = new HighestLevels(keep);
     channel = other.channel.copy();
-    users = other.users;
     groups = other.groups;
     fullWatts = other.fullWatts;
   }
@@ -99,10 +92,6 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
   /** The same search, for another thread. */
   StrongestLinks copy() {
     return new StrongestLinks(this);
-  }
-
-  private static Object kind(Site site) {
-    return site.followsItsLaw() ? site.loss() : StandardSites.kind(site);
   }
 
   /** Splits sites into sets with equal keys, in the order in which the keys first appear. */
@@ -136,11 +125,8 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
       foundGain.clear();
       group.others().forEach(visitor);
       double farWatts = 0;
-      for (StandardSites alike : group.standard()) {
-        farWatts += alike.visit(user, users.get(user), keep, channel, visitor);
-      }
-      for (SiteGrid grid : group.grids()) {
-        farWatts += grid.visit(users.get(user), DEVIATIONS, this);
+      for (SiteTree tree : group.trees()) {
+        farWatts += tree.visit(user, channel, levels::lowest, visitor);
       }
       double weakest = levels.lowest();
       for (int i = 0; i < found.size(); i++) {
@@ -155,18 +141,7 @@ final class StrongestLinks implements Network.LinkSource, SiteGrid.Search {
     }
   }
 
-  @Override
-  public double weakestWatts() {
-    return levels.lowest();
-  }
-
-  @Override
-  public double shadowing(int mast) {
-    return channel.shadowing(user, mast);
-  }
-
-  @Override
-  public void visit(int site) {
+  private void visit(int site) {
     channel.gainsDb(user, site, consider);
   }
 

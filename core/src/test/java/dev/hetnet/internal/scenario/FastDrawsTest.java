@@ -72,7 +72,7 @@ class FastDrawsTest {
 
   @Test
   void searchOnSeveralThreadsFindsWhatOneFinds() {
-    StrongestLinks search = new StrongestLinks(Propagation.OPEN.keeping(6), channel, sites, users);
+    StrongestLinks search = new StrongestLinks(Propagation.OPEN.keeping(6), channel, sites);
     LinksAhead ahead = new LinksAhead(search::copy, USERS);
     for (int user = 0; user < USERS; user++) {
       assertThat(given(ahead, user)).isEqualTo(given(search, user));
