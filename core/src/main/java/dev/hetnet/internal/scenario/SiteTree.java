@@ -107,11 +107,6 @@ final class SiteTree {
     root = new Box(0, sites.length, antennas, farGain);
   }
 
-  /** Whether a site's mean gain at a distance is known. */
-  static boolean suits(Site site) {
-    return site.model().details().mechanicalTiltDeg() == 0;
-  }
-
   /** The next value at or above this one that has so many bits after its first. */
   private static double roundedUp(double value, int bits) {
     double step = Math.scalb(1.0, Math.getExponent(Math.max(1, value)) - bits);

@@ -70,7 +70,7 @@ final class StrongestLinks implements Network.LinkSource {
     Group group = new Group(firstStation, new ArrayList<>(), new IntArrayList());
     for (int[] alike : partition(numbers, n -> List.of(sites.get(n).model(), sites.get(n).mhz()))) {
       if (propagation.wrap() == Wrap.NONE
-          && SiteTree.suits(sites.get(alike[0]))
+          && hasMeanGain(sites.get(alike[0]))
           && (alike.length >= LEAST_SEARCHED
               || IntStream.of(alike).allMatch(n -> sites.get(n).followsItsLaw()))) {
         group.trees().add(new SiteTree(sites, alike, propagation.minDistanceMetres()));
@@ -79,6 +79,11 @@ final class StrongestLinks implements Network.LinkSource {
       }
     }
     return group;
+  }
+
+  /** Whether a site's mean gain at a distance is known, as a tree needs. */
+  private static boolean hasMeanGain(Site site) {
+    return site.model().details().mechanicalTiltDeg() == 0;
   }
 
   private StrongestLinks(StrongestLinks other) {
