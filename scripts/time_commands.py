@@ -17,7 +17,12 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RACE = ROOT / "benchmarks/src/main/java/dev/hetnet/benchmarks/BuildRace.java"
+NUMPY = ROOT / "scripts/numpy_command.py"
 SIZES = {"35 x 210": (1, 30), "185 x 18,500": (3, 500), "455 x 45,500": (5, 500)}
+SCHEMES = {"fair": list(SIZES), "juapcmser": list(SIZES)[:2]}
+
+# A short command is noisy, so it gets further turns until this time has passed.
+LEAST_SECONDS = 15
 
 Command = list[str | Path]
 
@@ -58,7 +63,6 @@ def check(ours: Path, theirs: Path) -> None:
             sys.exit(f"our geometric-mean rate is {-change:.2%} below that of {theirs.name}")
         if theirs != ours:
             print(f"our geometric-mean rate differs from that of {theirs.name} by {change:+.2%}")
-            print(f"our vector share is {summary['vector_share']:.2f}")
         return
     stations = [column(out / "association.csv", "station") for out in (ours, theirs)]
     watts = [map(float, column(out / "power.csv", "power_w")) for out in (ours, theirs)]
@@ -75,10 +79,12 @@ def compare(title: str, sides: dict[str, Command], runs: int, work: Path) -> Non
     for side, command in sides.items():
         run([*command, work / side])
         check(work / first, work / side)
-    for _ in range(runs):
+    end = time.perf_counter() + LEAST_SECONDS
+    while len(seconds[first]) < runs or time.perf_counter() < end:
         for side, command in sides.items():
             seconds[side].append(run([*command, work / side]))
-    print(title)
+    share = json.loads((work / first / "summary.json").read_text())["vector_share"]
+    print(f"{title}: {len(seconds[first])} turns, and a vector share of {share:.2f}")
     for side, times in seconds.items():
         line = f"  {side:8} {statistics.median(times):6.3f} s"
         if side != first:
@@ -88,7 +94,9 @@ def compare(title: str, sides: dict[str, Command], runs: int, work: Path) -> Non
         print(line, flush=True)
 
 
-def install_both(work: Path, commit: str) -> dict[str, Path]:
+def install_sides(work: Path, commit: str) -> dict[str, Path]:
+    if commit == "none":
+        return {"ours": install(ROOT, work / "a")}
     run(["git", "archive", "--prefix=source/", "-o", work / "source.tar", commit])
     run(["tar", "-xf", "source.tar"], work)
     return {"ours": install(ROOT, work / "a"), "earlier": install(work / "source", work / "b")}
@@ -108,20 +116,24 @@ def city(work: Path, launchers: dict[str, Path]) -> None:
     compare("solve --profile city, on two threads in 2 GiB", sides, 3, work)
 
 
-def measure(work: Path, launchers: dict[str, Path], runs: int, sites: Path | None) -> None:
+def measure(
+    work: Path, launchers: dict[str, Path], schemes: list[str], runs: int, sites: Path | None
+) -> None:
     def solving(*flags: str | Path) -> dict[str, Command]:
         return {side: [launcher, "solve", *flags, "--out"] for side, launcher in launchers.items()}
 
     stations, gains, profile = work / "stations.csv", work / "gains.csv", work / "size.toml"
     for size, (rings, users) in SIZES.items():
+        wanted = [scheme for scheme in schemes if size in SCHEMES[scheme]]
+        if not wanted:
+            continue
         profile.write_text(f"[layout]\nrings = {rings}\n[users]\nper_cell = {users}\n")
         run([launchers["ours"], "generate", "--profile", profile, "--format=csv", "--out", work])
-        files = ("--stations", stations, "--gains", gains)
-        compare(f"solve, {size} from CSV", solving(*files), runs, work)
-        if rings <= 3:
-            sides = solving("--scheme", "juapcmser", *files)
-            sides["numpy"] = [sys.executable, ROOT / "scripts/numpy_command.py", stations, gains]
-            compare(f"solve --scheme juapcmser, {size} from CSV", sides, runs, work)
+        for scheme in wanted:
+            sides = solving("--scheme", scheme, "--stations", stations, "--gains", gains)
+            if scheme == "juapcmser":
+                sides["numpy"] = [sys.executable, NUMPY, stations, gains]
+            compare(f"solve --scheme {scheme}, {size} from CSV", sides, runs, work)
     if sites:
         sides = solving("--stations", sites.resolve(), "--user-count", "300000")
         compare(f"solve on {sites.name} with 300,000 users", sides, runs, work)
@@ -129,17 +141,23 @@ def measure(work: Path, launchers: dict[str, Path], runs: int, sites: Path | Non
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--against", default="8668edc", metavar="COMMIT", help="default: 0.3.0")
-    parser.add_argument("--runs", type=int, default=11, help="of each side (default 11)")
+    parser.add_argument(
+        "--against", default="8668edc", metavar="COMMIT", help="or none (default: 0.3.0)"
+    )
+    parser.add_argument("--scheme", choices=SCHEMES, help="time only this one from CSV")
+    parser.add_argument("--runs", type=int, default=11, help="of each side, at least (default 11)")
     parser.add_argument("--sites", type=Path, metavar="STATIONS", help="also solve this site list")
     parser.add_argument("--warm", action="store_true", help="also time warm solves (4 minutes)")
     parser.add_argument("--city", action="store_true", help="also time the city (5 minutes)")
     arguments = parser.parse_args()
     if arguments.runs < 2:
         parser.error("--runs must be at least 2")
+    if arguments.warm and arguments.against == "none":
+        parser.error("--warm needs a commit to race against")
+    schemes = [arguments.scheme] if arguments.scheme else list(SCHEMES)
     with tempfile.TemporaryDirectory() as work:
-        launchers = install_both(Path(work), arguments.against)
-        measure(Path(work), launchers, arguments.runs, arguments.sites)
+        launchers = install_sides(Path(work), arguments.against)
+        measure(Path(work), launchers, schemes, arguments.runs, arguments.sites)
         if arguments.warm:
             warm_solves(launchers)
         if arguments.city:
