@@ -26,19 +26,31 @@ public final class Scorer {
     double[] loudness = new double[links.stations()];
     Arrays.setAll(loudness, controls::loudness);
     int[] station = new int[links.tiling().paddedUsers()];
-    Arrays.fill(station, Assignment.UNSERVED);
-    double[] toBeat = new double[station.length];
-    links
-        .tiling()
-        .forEachSlot(
-            (link, n, k) -> {
-              double level = links.snr()[link] * loudness[n];
-              if (level > toBeat[k]) {
-                toBeat[k] = level * (1 + TIE);
-                station[k] = n;
-              }
-            });
+    workspace.each(
+        (kernels, first) -> {
+          for (int k = first; k < first + Tiling.WIDTH; k++) {
+            station[k] = loudest(links, loudness, k);
+          }
+        });
     return score(workspace, Assignment.of(station, loudness.length), controls);
+  }
+
+  private static int loudest(Links links, double[] loudness, int user) {
+    Tiling tiling = links.tiling();
+    float[] snr = links.snr();
+    int loudest = Assignment.UNSERVED;
+    double toBeat = 0;
+    for (int link = tiling.firstLink(user), end = tiling.end(user), row = 0;
+        link < end;
+        link += Tiling.WIDTH) {
+      int n = tiling.station(link, row++);
+      double level = snr[link] * loudness[n];
+      if (level > toBeat) {
+        toBeat = level * (1 + TIE);
+        loudest = n;
+      }
+    }
+    return loudest;
   }
 
   /** Scores an association that no sweep has needed. */
