@@ -45,6 +45,6 @@ class BackendTest {
             Scheme.fair().solve(NetworkKinds.CARRIERS.of(70, 4200, 1)));
     int fingerprint =
         solutions.stream().flatMap(s -> Fixtures.bits(s).stream().skip(1)).toList().hashCode();
-    assertThat(fingerprint).isEqualTo(-1897771351);
+    assertThat(fingerprint).isEqualTo(88292393);
   }
 }

@@ -98,7 +98,9 @@ class FarFieldTest {
       double truth =
           geometricMean(Evaluation.of(all, few.association(), few.powersWatts()).given());
       assertThat(geometricMean(few)).isCloseTo(truth, withinPercentage(1));
-      reached += truth / geometricMean(scheme.solve(all, options));
+      double share = truth / geometricMean(scheme.solve(all, options));
+      assertThat(share).isGreaterThan(0.98);
+      reached += share;
     }
     assertThat(reached / drops).isGreaterThan(0.99);
   }
