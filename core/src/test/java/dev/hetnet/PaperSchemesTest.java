@@ -48,6 +48,32 @@ class PaperSchemesTest {
     }
   }
 
+  /**
+   * Two towns do not hear each other, and noise hardly matters, so sweeps stop early. At the fixed
+   * point each town has a station at its maximum, since raising a town's powers together only
+   * helps.
+   */
+  @Property(tries = 10, seed = "4")
+  void powersAreFinishedWhenTheAssociationReachesItsLimit(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] gains = new double[80][16];
+    for (int k = 0; k < gains.length; k++) {
+      for (int n = k % 2; n < 16; n += 2) {
+        gains[k][n] = Math.pow(10, 5 + 4 * random.nextDouble());
+      }
+    }
+    Network network =
+        Network.builder().stations(Fixtures.unitStations(16)).gainsLinear(gains).build();
+    Solution solution =
+        Scheme.juapcmser().solve(network, Options.builder().maxIterations(1).build());
+    double[] highest = new double[2];
+    for (int n = 0; n < 16; n++) {
+      highest[n % 2] = Math.max(highest[n % 2], solution.powerWatts(n));
+    }
+    double full = network.stations().get(0).maxPowerWatts();
+    assertThat(Math.min(highest[0], highest[1])).isCloseTo(full, withinPercentage(0.1));
+  }
+
   /** A near-tie sends the engines different ways now and then, so count how often. */
   @Test
   void enginesAgreeButForNearTies() {

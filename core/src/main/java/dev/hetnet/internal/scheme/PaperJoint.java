@@ -27,8 +27,9 @@ public final class PaperJoint {
 
   static final Workload WORKLOAD = workload(USUAL_ROUNDS);
 
-  /** A round's result, and whether both inner loops ended before their limits. */
-  private record Round(Assignment assignment, double[] power, boolean settled) {}
+  /** A round's result, and whether each inner loop ended before its limit. */
+  private record Round(
+      Assignment assignment, double[] power, boolean associationSettled, boolean powerSettled) {}
 
   private final Solve solve;
   private final Settings settings;
@@ -83,7 +84,7 @@ public final class PaperJoint {
       gains.assign(x);
       boolean settled =
           control.solve(power, (sweep, by) -> solve.observer().power(number, sweep, by));
-      round = new Round(x, power.clone(), settled && association.ending() != Ending.LIMIT);
+      round = new Round(x, power.clone(), association.ending() != Ending.LIMIT, settled);
       if (t == 1 && !PaperAssociation.needsDenseLayout(settings)) {
         rates = Rates.forRounds(solve.workspace());
         uamser = PaperAssociation.over(rates, settings);
@@ -109,9 +110,10 @@ public final class PaperJoint {
   private Outcome finish(Round round, Ending ending, int rounds) {
     gains.assign(round.assignment());
     boolean settled =
-        round.settled()
+        round.powerSettled()
             && (finisher == null || finisher.finish(round.power()))
-            && new NewtonPuf(gains, tolerance).confirm(round.power());
+            && new NewtonPuf(gains, tolerance).confirm(round.power())
+            && round.associationSettled();
     return Scorer.score(gains, round.power()).ended(settled ? ending : Ending.LIMIT, rounds);
   }
 
