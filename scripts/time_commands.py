@@ -53,11 +53,16 @@ def column(file: Path, name: str) -> list[str]:
 
 def agree(ours: Path, theirs: Path) -> bool:
     """Whether every user has the same station, and every power is within 0.1%."""
-    stations = [column(out / "association.csv", "station") for out in (ours, theirs)]
     watts = [map(float, column(out / "power.csv", "power_w")) for out in (ours, theirs)]
-    return stations[0] == stations[1] and all(
+    return same_share(ours, theirs) == 1 and all(
         math.isclose(a, b, rel_tol=1e-3) for a, b in zip(*watts, strict=True)
     )
+
+
+def same_share(ours: Path, theirs: Path) -> float:
+    """The share of the users who have the same station."""
+    stations = [column(out / "association.csv", "station") for out in (ours, theirs)]
+    return statistics.fmean(a == b for a, b in zip(*stations, strict=True))
 
 
 def check(ours: Path, theirs: Path) -> None:
@@ -138,7 +143,10 @@ def measure(
                 run([*sides[side], work / side])
             if agree(work / "ours", work / "numpy"):
                 return
-            print(f"NumPy's answer differs in drop {drop}, so the next is taken")
+            share = same_share(work / "ours", work / "numpy")
+            if share < 0.99:
+                sys.exit(f"NumPy gives only {share:.1%} of the users our station in drop {drop}")
+            print(f"NumPy moves {1 - share:.2%} of the users in drop {drop}, so the next is taken")
             generate(drop + 1)
 
     stations, gains, profile = work / "stations.csv", work / "gains.csv", work / "size.toml"
