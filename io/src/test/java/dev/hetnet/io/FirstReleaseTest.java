@@ -2,6 +2,7 @@ package dev.hetnet.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -40,17 +41,20 @@ class FirstReleaseTest {
   void storedNetworkAndResultStillWork(String format) throws IOException {
     String input = " --stations @network/stations.csv --gains @network/gains." + format;
     Run.ok(dir, "solve --scheme juapcmser --out @again" + input);
-    assertThat(dir.resolve("again/power.csv"))
-        .hasSameBinaryContentAs(dir.resolve("solved/power.csv"));
+    assertSameFigures("again/power.csv", "solved/power.csv");
     Run.ok(dir, "solve --warm-start @solved --out @warm" + input);
     Run.ok(
         dir,
-        "evaluate --profile @tiny.toml --seed 5 --association @solved/association.csv --power @solved/power.csv --out @score");
+        "evaluate --profile @tiny.toml --seed 5 --association @solved/association.csv --power"
+            + " @solved/power.csv --out @score");
     JsonNode stored = Run.json(dir.resolve("solved/summary.json"));
     JsonNode again = Run.json(dir.resolve("again/summary.json"));
     stored
         .properties()
-        .forEach(field -> assertThat(again.get(field.getKey())).isEqualTo(field.getValue()));
+        .forEach(
+            field ->
+                assertSameFigure(
+                    again.get(field.getKey()).toString(), field.getValue().toString()));
     assertThat(Run.json(dir.resolve("score/summary.json")).get("log_utility").asDouble())
         .isCloseTo(stored.get("log_utility").asDouble(), within(1e-5));
   }
@@ -72,8 +76,26 @@ class FirstReleaseTest {
     assertThat(Files.readAllLines(dir.resolve("study/drops.csv")))
         .startsWith(drops.toArray(String[]::new));
     assertThat(Run.ok(dir, STUDY + "--drops 3 --out @fresh").err()).doesNotContain("stored by");
-    assertThat(dir.resolve("fresh/drops.csv"))
-        .hasSameBinaryContentAs(dir.resolve("study/drops.csv"));
+    assertSameFigures("fresh/drops.csv", "study/drops.csv");
+  }
+
+  private void assertSameFigures(String file, String stored) throws IOException {
+    String[] cells = Files.readString(dir.resolve(file)).split("[,\n]");
+    String[] storedCells = Files.readString(dir.resolve(stored)).split("[,\n]");
+    assertThat(cells).hasSameSizeAs(storedCells);
+    for (int i = 0; i < cells.length; i++) {
+      assertSameFigure(cells[i], storedCells[i]);
+    }
+  }
+
+  /** Another search stops elsewhere within the power tolerance. This allows a hundredth of it. */
+  private static void assertSameFigure(String cell, String stored) {
+    if (stored.matches("-?\\d+\\.\\d+")) {
+      assertThat(Double.parseDouble(cell))
+          .isCloseTo(Double.parseDouble(stored), withinPercentage(1e-4));
+    } else {
+      assertThat(cell).isEqualTo(stored);
+    }
   }
 
   @Test
