@@ -46,19 +46,18 @@ public final class SparseSurvey {
     }
   }
 
-  /** As {@link SurveyKernel#harm}. Sixteen users at a time keep each column in rising order. */
+  /** As {@link SurveyKernel#harm}. One user at a time keeps each column in rising order. */
   public static void harm(
       Links links, SparseTiling tiling, int user, float[][] weight, float[] sums) {
     int[] stationOf = tiling.stationOf();
     int[] carrier = links.carriers().of();
     float[] snr = links.snr();
     int end = tiling.end(user);
-    for (int first = user; first < user + Tiling.WIDTH; first += Columns.COUNT) {
-      for (int link = tiling.firstLink(first); link < end; link += Tiling.WIDTH) {
-        for (int u = 0; u < Columns.COUNT; u++) {
-          int n = stationOf[link + u];
-          sums[n * Columns.COUNT + u] += snr[link + u] * weight[carrier[n]][first + u];
-        }
+    for (int k = user; k < user + Tiling.WIDTH; k++) {
+      int column = k % Columns.COUNT;
+      for (int link = tiling.firstLink(k); link < end; link += Tiling.WIDTH) {
+        int n = stationOf[link];
+        sums[n * Columns.COUNT + column] += snr[link] * weight[carrier[n]][k];
       }
     }
   }
