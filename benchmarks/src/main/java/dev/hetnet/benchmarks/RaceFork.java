@@ -149,7 +149,7 @@ public final class RaceFork {
 
     void addCopy() throws ReflectiveOperationException {
       Object routine = create();
-      routine.getClass().getMethod("setUp").invoke(routine);
+      call(routine, "setUp");
       copies.add(routine);
     }
 
@@ -173,7 +173,7 @@ public final class RaceFork {
 
     void tearDown() throws ReflectiveOperationException {
       for (Object routine : copies) {
-        routine.getClass().getMethod("tearDown").invoke(routine);
+        call(routine, "tearDown");
       }
     }
 

@@ -31,7 +31,11 @@ public record PathLoss(
 
   /** The linear gain, averaged over the shadowing. */
   double meanGain(double squaredMetres) {
-    return PortableMath.fromDb(
-        medianGainDb(squaredMetres) + shadowingDb * shadowingDb * (PortableMath.LN_10 / 20));
+    return PortableMath.fromDb(medianGainDb(squaredMetres) + meanShadowingDb(shadowingDb));
+  }
+
+  /** How far shadowing of this standard deviation lifts the mean gain above the median. */
+  static double meanShadowingDb(double deviationDb) {
+    return deviationDb * deviationDb * (PortableMath.LN_10 / 20);
   }
 }

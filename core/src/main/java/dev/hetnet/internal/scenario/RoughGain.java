@@ -73,7 +73,7 @@ final class RoughGain {
       shadowing[i] = PortableMath.fromDb(deviationDb * deviations);
     }
     luck = PortableMath.fromDb(deviationDb * DEVIATIONS);
-    meanShadowing = PortableMath.fromDb(deviationDb * deviationDb * (PortableMath.LN_10 / 20));
+    meanShadowing = PortableMath.fromDb(PathLoss.meanShadowingDb(deviationDb));
     mean = means(kinds, false);
     meanBlocked = standard == null ? mean : means(kinds, true);
     // The table of the shadowing is in steps, so the bound takes one more.

@@ -196,6 +196,6 @@ final class StandardLink {
   private double meanPathGain(boolean los, double d2, Listener user) {
     double deviation = deviationDb(los, user.indoors(), d2, user.metres());
     return PortableMath.fromDb(
-        deviation * deviation * (PortableMath.LN_10 / 20) - loss.db(los, d2, user.metres(), 1));
+        PathLoss.meanShadowingDb(deviation) - loss.db(los, d2, user.metres(), 1));
   }
 }
