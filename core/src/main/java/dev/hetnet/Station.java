@@ -20,13 +20,10 @@ public final class Station {
 
   private static final StationSpec PAPER_MACRO =
       new StationSpec(
-          MACRO,
-          MACRO,
-          "",
-          Map.of(Field.MAX_POWER, 46.0, Field.AMPLIFIER, 4.0, Field.CIRCUIT, 10.0));
+          MACRO, Map.of(Field.MAX_POWER, 46.0, Field.AMPLIFIER, 4.0, Field.CIRCUIT, 10.0));
   private static final StationSpec PAPER_PICO =
       new StationSpec(
-          PICO, PICO, "", Map.of(Field.MAX_POWER, 30.0, Field.AMPLIFIER, 2.0, Field.CIRCUIT, 0.1));
+          PICO, Map.of(Field.MAX_POWER, 30.0, Field.AMPLIFIER, 2.0, Field.CIRCUIT, 0.1));
 
   final StationSpec spec;
 
@@ -113,7 +110,7 @@ public final class Station {
     return spec.get(Field.OFFSET);
   }
 
-  /** The name, unique in a network. */
+  /** What identifies it, uniquely in a network. */
   public String id() {
     return spec.id;
   }
@@ -163,6 +160,26 @@ public final class Station {
     return new Station(spec.named(id, spec.tier));
   }
 
+  /** This station with a {@link #name}. */
+  public Station withName(String name) {
+    return new Station(spec.labelled(name, spec.operator));
+  }
+
+  /** What results call it beside its id; by default empty. It need not be unique. */
+  public String name() {
+    return spec.name;
+  }
+
+  /** This station with an {@link #operator}. */
+  public Station withOperator(String operator) {
+    return new Station(spec.labelled(spec.name, operator));
+  }
+
+  /** Who runs it; by default empty. Stations of different operators never share a carrier. */
+  public String operator() {
+    return spec.operator;
+  }
+
   /** This station on the carrier of a frequency. Only stations on one carrier interfere. */
   public Station withCarrierMhz(double mhz) {
     return with(Field.CARRIER, mhz);
@@ -194,7 +211,8 @@ public final class Station {
   }
 
   /**
-   * Its carrier's name, such as {@code 806 MHz}. Stations that were given none share the empty one.
+   * Its carrier's name, such as {@code 806 MHz}, or with an operator {@code Orange 806 MHz}.
+   * Stations that were given neither share the empty one.
    */
   public String carrier() {
     return spec.carrier;

@@ -47,7 +47,7 @@ public final class Rows {
 
   /** A valid value of a field, which is no default. */
   public static double unusual(Field field) {
-    for (double value : new double[] {17.25, 0.625, 806.5, -17.25}) {
+    for (double value : new double[] {17.25, 0.625, 806.5, -17.25, 1}) {
       try {
         return field.check(value);
       } catch (BadInputException outOfRange) {
@@ -55,6 +55,11 @@ public final class Rows {
       }
     }
     throw new AssertionError("no value suits " + field);
+  }
+
+  /** Another valid value. */
+  public static double other(Field field) {
+    return unusual(field) == 1 ? 0 : unusual(field) * 1.01;
   }
 
   /** Two stations and three users, with this value of one field at each that can have it. */

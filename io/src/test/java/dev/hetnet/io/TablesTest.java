@@ -101,7 +101,7 @@ class TablesTest {
     Files.writeString(file, Files.readString(file).replace(row.key, "Q"));
     Rows.assertHas(Read.of(stations.column(row.key, "Q")).network(), row);
 
-    assertJournalTellsApart(study(sites), study(Rows.sites(row, Rows.unusual(row) * 1.01)));
+    assertJournalTellsApart(study(sites), study(Rows.sites(row, Rows.other(row))));
   }
 
   @ParameterizedTest

@@ -26,7 +26,10 @@ public enum Field {
   TILT(Kind.ANTENNA, "tilt_deg", "the downtilt in degrees", -60, 60),
   HEIGHT(Kind.ANTENNA, "height_m", "the height in metres", 0, 30_000),
   OFFSET(Kind.OPTIONAL, "offset_db", "the bias in dB", -100, 100),
-  USER_HEIGHT(Kind.USER_ANTENNA, "height_m", "a user's height in metres", 0, 30_000);
+  USER_HEIGHT(Kind.USER_ANTENNA, "height_m", "a user's height in metres", 0, 30_000),
+  BEAMWIDTH(Kind.ANTENNA, "beamwidth_deg", "the horizontal beamwidth in degrees", 1, 360),
+  ANTENNA_GAIN(Kind.ANTENNA, "antenna_gain_dbi", "the antenna's gain in dBi", -20, 50),
+  INDOOR(Kind.USER_ANTENNA, "indoor", "a user's indoor flag", 0, 1);
 
   /** Whose field it is, and when it counts. */
   public enum Kind {
@@ -92,6 +95,8 @@ public enum Field {
 
   /** The value, if it is in this field's range. */
   public double check(double value) {
-    return Check.range(label, value, min, max);
+    return this == INDOOR
+        ? Check.whole(label, value, (int) min, (int) max)
+        : Check.range(label, value, min, max);
   }
 }

@@ -22,7 +22,16 @@ public final class StationSpec {
   public final String id;
   public final String tier;
 
-  /** The carrier's name; empty for the one that all stations without a carrier share. */
+  /** A label for people; empty for none. */
+  public final String name;
+
+  /** Who runs it; empty for none. */
+  public final String operator;
+
+  /**
+   * The carrier's name, behind the operator's. It is empty for the carrier that all stations with
+   * neither share.
+   */
   public final String carrier;
 
   /** The fixed power, or else the maximum. */
@@ -31,16 +40,33 @@ public final class StationSpec {
   /** The fixed power, the minimum, or else 0. */
   public final double leastWatts;
 
+  private final String plainCarrier;
   private final Map<Field, Double> given;
 
   /** A station with these figures, which must be in range and include its tier's. */
-  public StationSpec(String id, String tier, String carrier, Map<Field, Double> given) {
+  public StationSpec(String tier, Map<Field, Double> given) {
+    this(tier, tier, "", "", "", given);
+  }
+
+  private StationSpec(
+      String id,
+      String tier,
+      String name,
+      String operator,
+      String plainCarrier,
+      Map<Field, Double> given) {
     if (id.isEmpty() || tier.isEmpty()) {
       throw new BadInputException("a station's id and tier must not be empty");
     }
     this.id = id;
     this.tier = tier;
-    this.carrier = carrier;
+    this.name = name;
+    this.operator = operator;
+    this.plainCarrier = plainCarrier;
+    carrier =
+        operator.isEmpty()
+            ? plainCarrier
+            : plainCarrier.isEmpty() ? operator : operator + " " + plainCarrier;
     this.given = new EnumMap<>(given);
     double max = watts(get(Field.MAX_POWER));
     double min = has(Field.MIN_POWER) ? watts(get(Field.MIN_POWER)) : 0;
@@ -72,21 +98,27 @@ public final class StationSpec {
 
   /** With another id and tier; the figures stay. */
   public StationSpec named(String newId, String newTier) {
-    return new StationSpec(newId, newTier, carrier, given);
+    return new StationSpec(newId, newTier, name, operator, plainCarrier, given);
+  }
+
+  /** With another name and operator. */
+  public StationSpec labelled(String newName, String newOperator) {
+    return new StationSpec(id, tier, newName, newOperator, plainCarrier, given);
   }
 
   /** On a carrier that has only a name. */
-  public StationSpec onCarrier(String name) {
+  public StationSpec onCarrier(String label) {
     Map<Field, Double> others = new EnumMap<>(given);
     others.remove(Field.CARRIER);
-    return new StationSpec(id, tier, name, others);
+    return new StationSpec(id, tier, name, operator, label, others);
   }
 
   /** With another value of a field. A frequency also names the carrier. */
   public StationSpec with(Field field, double value) {
     Map<Field, Double> more = new EnumMap<>(given);
     more.put(field, field.check(value));
-    return new StationSpec(id, tier, field == Field.CARRIER ? carrierName(value) : carrier, more);
+    String label = field == Field.CARRIER ? carrierName(value) : plainCarrier;
+    return new StationSpec(id, tier, name, operator, label, more);
   }
 
   private static String carrierName(double mhz) {
@@ -132,6 +164,7 @@ public final class StationSpec {
     Field.OF_STATIONS.stream()
         .filter(field -> field != Field.MIN_POWER && field != Field.FIXED_POWER)
         .forEach(field -> all.add(get(field)));
+    all.addAll(List.of(name, operator));
     return all;
   }
 }
