@@ -27,36 +27,50 @@ public final class Encoding {
   private Encoding() {}
 
   /**
-   * UTF-16 or UTF-32 if the first bytes say so, ASCII if all of it is, UTF-8 if enough of it is, or
-   * else Windows-1252.
+   * UTF-16 or UTF-32 if the first bytes say so, ASCII if all of it is, UTF-8 if all of it is,
+   * GB18030 if it reads as Chinese, UTF-8 if enough of it is, or else Windows-1252.
    */
   public static Charset of(Path file, Consumer<String> notices) throws IOException {
     Encoding seen = new Encoding();
+    String head;
     try (InputStream in = Sources.bytes(file)) {
-      String head = Sources.peek(in, 4);
-      if (head.equals("\u00ff\u00fe\0\0") || head.equals("\0\0\u00fe\u00ff")) {
-        return Charset.forName("UTF-32");
-      }
-      if (head.startsWith("\u00ff\u00fe") || head.indexOf(0) == 1) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if (head.startsWith("\u00fe\u00ff") || head.indexOf(0) == 0) {
-        return StandardCharsets.UTF_16BE;
+      head = Sources.peek(in, 4);
+      Charset unicode = ofHead(head);
+      if (!unicode.equals(StandardCharsets.UTF_8)) {
+        return unicode;
       }
       seen.count(in);
-      if (seen.invalidBytes == 0) {
-        return seen.validBytes == 0 ? StandardCharsets.US_ASCII : StandardCharsets.UTF_8;
-      }
-      if (head.startsWith("\u00ef\u00bb\u00bf")
-          || seen.invalidBytes <= INVALID_PER_VALID * seen.validBytes) {
-        notices.accept(
-            "%s is UTF-8 with stray bytes (%s), and those are read as Windows-1252"
-                .formatted(file, seen.invalidBytes));
-        return new LenientUtf8();
-      }
+    }
+    if (seen.invalidBytes == 0) {
+      return seen.validBytes == 0 ? StandardCharsets.US_ASCII : StandardCharsets.UTF_8;
+    }
+    boolean marked = head.startsWith("\u00ef\u00bb\u00bf");
+    // This comes first, because a quarter of the characters of GBK are valid UTF-8 by chance.
+    if (!marked && ChineseText.isIn(file)) {
+      notices.accept(file + " is not UTF-8, so it is read as Chinese text in GBK (GB18030)");
+      return new LenientCharset(Charset.forName(ChineseText.CHARSET));
+    }
+    if (marked || seen.invalidBytes <= INVALID_PER_VALID * seen.validBytes) {
+      notices.accept(
+          "%s is UTF-8 with stray bytes (%s), and those are read as Windows-1252"
+              .formatted(file, seen.invalidBytes));
+      return new LenientCharset(StandardCharsets.UTF_8);
     }
     notices.accept(file + " is not UTF-8, so it is read as Windows-1252");
     return Charset.forName("windows-1252");
+  }
+
+  /** UTF-16 or UTF-32 if a file's first bytes, given as Latin-1, say so; or else UTF-8. */
+  static Charset ofHead(String head) {
+    if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("\u00ff\u00fe") || head.indexOf(0) == 1) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return head.startsWith("\u00fe\u00ff") || head.indexOf(0) == 0
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
   }
 
   private void count(InputStream in) throws IOException {

@@ -75,7 +75,7 @@ final class GeoJson {
             HEAP_PER_BYTE * length, file + ": the GeoJSON", ", or export the points as CSV");
       }
     }
-    try (Reader text = new InputStreamReader(Sources.bytes(file), new LenientUtf8());
+    try (Reader text = new InputStreamReader(Sources.bytes(file), Encoding.of(file, notice -> {}));
         BufferedReader buffered = new BufferedReader(text)) {
       Sources.skipByteOrderMark(buffered);
       return new ObjectMapper()

@@ -6,25 +6,26 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 
-/** A charset that decodes UTF-8, and reads each invalid byte as Windows-1252. It cannot encode. */
-final class LenientUtf8 extends Charset {
+/** Decodes another charset, but reads each invalid byte as Windows-1252. It cannot encode. */
+final class LenientCharset extends Charset {
+  private final Charset base;
   private final Charset fallback = Charset.forName("windows-1252");
 
-  LenientUtf8() {
-    super("x-mended-utf-8", new String[0]);
+  LenientCharset(Charset base) {
+    super("x-mended-" + base.name(), new String[0]);
+    this.base = base;
   }
 
   @Override
   public boolean contains(Charset other) {
-    return StandardCharsets.UTF_8.contains(other);
+    return base.contains(other);
   }
 
   @Override
   public CharsetDecoder newDecoder() {
-    CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-    return new CharsetDecoder(this, 1, 1) {
+    CharsetDecoder strict = base.newDecoder();
+    return new CharsetDecoder(this, 1, 2) {
       @Override
       protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
         CoderResult result = strict.decode(in, out, false);
