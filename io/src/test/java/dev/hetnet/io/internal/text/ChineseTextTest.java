@@ -53,7 +53,7 @@ class ChineseTextTest {
         "°",
         "Azimut (°)",
         "créée",
-        "«\u00a0été\u00a0»",
+        "«\u00a0Écully\u00a0»",
         "compañía",
         "¿Él?",
         "±3°",
