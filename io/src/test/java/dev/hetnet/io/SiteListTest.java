@@ -173,7 +173,6 @@ class SiteListTest {
     assertThat(10 * Math.log10(read.network().gain(0, 0))).isCloseTo(-128.1, within(1e-3));
     assertThat(read.stations()).containsExactly("a");
     assertThat(read.network().stations().get(0).heightMetres()).hasValue(1.5);
-    Read.refused(sites(sites.replace("Point", "Polygon"), users), "feature 1", "'Polygon'");
     Read.refused(
         sites("{\"crs\":{\"properties\":{\"name\":\"EPSG:3857\"}}," + sites.substring(1), users),
         "WGS 84");

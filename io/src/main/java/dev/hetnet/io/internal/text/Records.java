@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ interface Records {
     try {
       String head;
       try (InputStream in = Sources.bytes(file)) {
-        head = Sources.peek(in, 64);
+        head = Sources.peek(in, 1024);
       }
       if (head.startsWith(Archive.MAGIC)) {
         return Workbook.read(file, sheet, notices);
@@ -39,11 +40,15 @@ interface Records {
         throw new BadInput(
             file, "this is an .xls file, or has a password; save it as .xlsx or CSV");
       }
-      return head.matches("(?s)(\u00ef\u00bb\u00bf)?\\s*\\{\\s*\".*")
-          ? GeoJson.read(file)
-          : new TextRecords(file, notices);
+      return isJson(head) ? GeoJson.read(file, notices) : new TextRecords(file, notices);
     } catch (IOException e) {
       throw BadInput.of(file, e);
     }
+  }
+
+  /** Whether a file starts with a JSON object or a list of them. */
+  private static boolean isJson(String head) {
+    String text = new String(head.getBytes(StandardCharsets.ISO_8859_1), Encoding.ofHead(head));
+    return text.matches("(?s)[\ufeff\\s\\[]*\\{\\s*[\"'}].*");
   }
 }
