@@ -13,6 +13,7 @@ import dev.hetnet.internal.network.NetworkSize;
 import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.scheme.Model;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -338,6 +339,7 @@ public final class Network {
         throw new BadInputException("a network needs the gains of at least one user");
       }
       requireUnique("station", stations.stream().map(Station::id).toList());
+      requireOwnCarriers();
       if (userIds != null) {
         requireUnique("user", userIds);
       }
@@ -358,6 +360,19 @@ public final class Network {
           order.toStoredOrder(links).inBestLayout(),
           order,
           otherUsers);
+    }
+
+    /** Carriers go by their names, and an operator and a label can spell the name of another. */
+    private void requireOwnCarriers() {
+      Map<String, Station> firsts = new HashMap<>();
+      for (Station station : stations) {
+        Station first = firsts.computeIfAbsent(station.carrier(), unused -> station);
+        if (!first.operator().equals(station.operator())) {
+          throw new BadInputException(
+              "the stations '%s' and '%s' have different operators, but both their carriers are called '%s'; rename an operator or a carrier"
+                  .formatted(first.id(), station.id(), station.carrier()));
+        }
+      }
     }
 
     private static void requireUnique(String kind, List<String> ids) {

@@ -5,20 +5,34 @@ import dev.hetnet.internal.math.PortableTrig;
 
 /**
  * Antenna patterns, in degrees. {@code off} is the horizontal angle from a sector's boresight, and
- * {@code zenith} is the angle down from straight up.
+ * {@code zenith} is the angle down from straight up. {@code width} is the horizontal half-power
+ * width, and is infinite for an antenna that radiates all round.
  */
 final class Antennas {
   private static final double LEAST_COLUMN_GAIN = 1e-10;
 
+  /** The horizontal half-power width of a sector in TR 36.814. */
+  static final double SECTOR_WIDTH_DEG = 70;
+
+  /** The half-power width of an element in TR 38.901, both across and down. */
+  static final double ELEMENT_WIDTH_DEG = 65;
+
+  static final double ELEMENT_PEAK_DBI = 8;
+
   private Antennas() {}
+
+  /** How many equal steps around the circle give the mean of a beam of this width. */
+  static int bearings(double width) {
+    return Math.max(36, (int) (720 / width));
+  }
 
   private static double wrapped(double degrees) {
     return degrees - 360 * Math.rint(degrees / 360);
   }
 
   /** A sector's horizontal pattern by TR 36.814, as a loss against its peak. */
-  static double sectorLossDb(double off) {
-    double offAxis = wrapped(off) / 70;
+  static double sectorLossDb(double off, double width) {
+    double offAxis = wrapped(off) / width;
     return Math.min(12 * offAxis * offAxis, 25);
   }
 
@@ -29,10 +43,10 @@ final class Antennas {
   }
 
   /** TR 38.901, Table 7.3-1: one element's gain. */
-  static double elementDbi(double off, double zenith) {
-    double across = wrapped(off) / 65;
-    double down = (zenith - 90) / 65;
-    return 8 - Math.min(12 * (across * across + down * down), 30);
+  static double elementDbi(double off, double zenith, double width) {
+    double across = wrapped(off) / width;
+    double down = (zenith - 90) / ELEMENT_WIDTH_DEG;
+    return ELEMENT_PEAK_DBI - Math.min(12 * (across * across + down * down), 30);
   }
 
   /** The array gain of a vertical column of elements, half a wavelength apart and steered down. */
@@ -49,7 +63,7 @@ final class Antennas {
    */
   static double highestDbi(int elements, double tilt, double offAxis) {
     double one = PortableTrig.sinPi((sin(tilt) - sin(tilt - offAxis)) / 2);
-    return elementDbi(0, 90) + PortableMath.toDb(Math.min(elements, 1 / (elements * one * one)));
+    return ELEMENT_PEAK_DBI + PortableMath.toDb(Math.min(elements, 1 / (elements * one * one)));
   }
 
   static double sin(double degrees) {
@@ -57,14 +71,17 @@ final class Antennas {
   }
 
   /** The whole gain of such a column under a mechanical downtilt of {@code turn} degrees. */
-  static double turnedDbi(int elements, double off, double zenith, double turn, double sinTilt) {
+  static double turnedDbi(
+      int elements, double off, double zenith, double turn, double sinTilt, double width) {
     double forward = sin(zenith) * sin(off + 90);
     double up = sin(zenith + 90);
     double x = sin(turn + 90) * forward - sin(turn) * up;
     double y = sin(zenith) * sin(off);
     double z = sin(turn + 90) * up + sin(turn) * forward;
     return elementDbi(
-            PortableTrig.atan2Degrees(y, x), PortableTrig.atan2Degrees(Math.sqrt(x * x + y * y), z))
+            PortableTrig.atan2Degrees(y, x),
+            PortableTrig.atan2Degrees(Math.sqrt(x * x + y * y), z),
+            width)
         + columnDb(elements, z, sinTilt);
   }
 }

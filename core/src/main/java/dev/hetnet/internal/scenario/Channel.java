@@ -27,8 +27,16 @@ final class Channel {
       double[] bearing,
       double[] heightMetres,
       double[] tiltDeg,
+      double[] beamwidthDeg,
+      PathLoss[] loss,
+      boolean[] knownIndoors,
       @Nullable StandardLink[] standard,
       @Nullable UserDraws users) {}
+
+  /** The penetration loss of TR 36.814. */
+  private static final double WALL_DB = 20;
+
+  private static final double WALL_GAIN = PortableMath.fromDb(-WALL_DB);
 
   private final Layout layout;
   private final Shadowing shadowing;
@@ -65,6 +73,9 @@ final class Channel {
             bearing,
             height,
             tilt,
+            sites.stream().mapToDouble(Site::beamwidthDeg).toArray(),
+            sites.stream().map(Site::loss).toArray(PathLoss[]::new),
+            people.knownIndoors(),
             standard,
             flat ? null : new UserDraws(people, sites, shadowing));
   }
@@ -165,16 +176,22 @@ final class Channel {
         sink);
   }
 
-  /** The gain by a site's law, with the shadowing and before any antenna pattern. */
+  /** The gain by a site's law, with shadowing and walls, and before any antenna pattern. */
   private double lawDb(int user, int site) {
     double log = PortableMath.log(squaredMetres(user, position(user), site));
-    return lawDb(user, site(site).loss(), site(site).mast(), log);
+    return lawDb(user, layout.loss()[site], site(site).mast(), log);
   }
 
   /** The same from the natural logarithm of the squared distance. */
   double lawDb(int user, PathLoss loss, int mast, double log) {
     return loss.medianGainDbAtLog(log)
-        + (layout.people().typical() ? 0 : loss.shadowingDb() * shadowing(user, mast));
+        + (layout.people().typical() ? 0 : loss.shadowingDb() * shadowing(user, mast))
+        - wallDb(user);
+  }
+
+  /** Under a law, only a user who was said to be indoors has walls. */
+  private double wallDb(int user) {
+    return layout.knownIndoors()[user] ? WALL_DB : 0;
   }
 
   private void byLawAndPattern(int user, int site, Sink sink) {
@@ -192,7 +209,8 @@ final class Channel {
       double plane =
           sectors
               ? Antennas.sectorLossDb(
-                  azimuth - layout.bearing()[first] - 360.0 * (n - first) / count)
+                  azimuth - layout.bearing()[first] - 360.0 * (n - first) / count,
+                  layout.beamwidthDeg()[site])
               : 0;
       sink.accept(
           n, db - (Double.isNaN(tilt) ? plane : Antennas.tiltedLossDb(plane, zenith, tilt)));
@@ -215,11 +233,18 @@ final class Channel {
    */
   double facing(int site, double east, double north) {
     double azimuth = PortableTrig.atan2Degrees(north, east);
+    StandardLink standard = Objects.requireNonNull(layout.standard()[site]);
     double sum = 0;
     for (int n = firstStation(site); n < firstStation(site + 1); n++) {
-      sum += StandardLink.facing(azimuth - layout.bearing()[n]);
+      sum += standard.facing(azimuth - layout.bearing()[n]);
     }
     return sum;
+  }
+
+  /** The mean of that sum over all directions. */
+  double meanFacing(int site) {
+    int sectors = firstStation(site + 1) - firstStation(site);
+    return sectors * Objects.requireNonNull(layout.standard()[site]).meanFacing;
   }
 
   /** A user's height; NaN where heights play no part. */
@@ -228,17 +253,17 @@ final class Channel {
     return users == null ? Double.NaN : users.heightMetres[user];
   }
 
-  /** Whether a site's model puts a user behind walls. */
+  /** Whether a site's model is TR 38.901, and puts a user behind walls. */
   boolean isIndoors(int user, int site) {
     StandardLink standard = layout.standard()[site];
     return standard != null && standard.isIndoors(user, Objects.requireNonNull(layout.users()));
   }
 
-  /** The linear gain through those walls. */
+  /** The linear gain through a user's walls, under any model. */
   double entryGain(int user, int site) {
     StandardLink standard = layout.standard()[site];
     return standard == null
-        ? 1
+        ? (layout.knownIndoors()[user] ? WALL_GAIN : 1)
         : PortableMath.fromDb(-standard.entryDb(user, Objects.requireNonNull(layout.users())));
   }
 

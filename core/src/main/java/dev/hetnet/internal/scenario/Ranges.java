@@ -1,12 +1,15 @@
 package dev.hetnet.internal.scenario;
 
+import dev.hetnet.Station;
 import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.model.Field;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Says where a scenario lies outside the ranges that TR 38.901 gives for its models. */
+/** Says where a scenario lies outside its models' ranges, or gives them what they cannot use. */
 final class Ranges {
   private final Set<String> cautions = new LinkedHashSet<>();
 
@@ -46,7 +49,28 @@ final class Ranges {
         && sites.stream()
             .map(site -> site.model().terrain())
             .anyMatch(terrain -> terrain == null || terrain.isOffice())) {
-      cautions.add("indoor users have walls only under the models uma, umi and rma");
+      cautions.add(
+          "in a share drawn at random, indoor users have walls only under the models uma, umi and rma");
+    }
+  }
+
+  /** Checks that the users' own {@code indoor} values mean something at every site. */
+  void checkIndoors(List<Site> sites, double[] given) {
+    if (Arrays.stream(given).anyMatch(value -> !Double.isNaN(value))) {
+      for (Site site : sites) {
+        Terrain terrain = site.model().terrain();
+        if (terrain != null && terrain.isOffice()) {
+          caution(
+              terrain, "has every user inside one office, so a user's indoor value has no effect");
+        }
+      }
+    }
+  }
+
+  /** Checks that a station with a beam has a direction for it. */
+  void checkBeam(Station station) {
+    if (station.azimuthDeg().isEmpty() && station.figure(Field.BEAMWIDTH.key).orElse(360) < 360) {
+      cautions.add("stations with a beamwidth but no azimuth radiate all round");
     }
   }
 

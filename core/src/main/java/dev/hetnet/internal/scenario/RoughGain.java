@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Means and upper bounds of the gains that one kind of user has from sites of one model and
- * frequency, in tables by distance. They leave out the loss through a user's walls. A link is clear
- * if it has a line of sight, and else blocked; under a single law every link counts as blocked.
+ * frequency, in tables by distance. They leave out the loss through a user's walls, and a site's
+ * {@link Site#extraGainDb}. A link is clear if it has a line of sight, and else blocked; under a
+ * single law every link counts as blocked.
  */
 final class RoughGain {
   /** A bound allows for so many standard deviations of shadowing. */
@@ -16,7 +17,6 @@ final class RoughGain {
 
   private static final int STEPS_PER_DEVIATION = 64;
   private static final int TABLED_DEVIATIONS = 8;
-  private static final int BEARINGS = 36;
 
   /** Stands for any sites that are no higher, and tilted down no less. */
   record Outline(double heightMetres, double tiltDeg, boolean sectors) {}
@@ -59,11 +59,11 @@ final class RoughGain {
   private final double leastMetres;
   private final double lowestSiteMetres;
 
-  /** Each of the {@code kinds} stands for the sites of about its height and tilt. */
+  /** Each of the {@code kinds} stands for the sites of about its height, tilt and beamwidth. */
   RoughGain(List<Site> kinds, List<Outline> outlines, Listener user, double minDistanceMetres) {
     this.user = user;
     leastMetres = minDistanceMetres;
-    law = kinds.get(0).loss();
+    law = kinds.get(0).model().law();
     standard = standard(kinds.get(0));
     lowestSiteMetres = kinds.stream().mapToDouble(Site::heightMetres).min().orElseThrow();
     double deviationDb =
@@ -125,10 +125,11 @@ final class RoughGain {
   private double meanByLaw(Site site, double metres) {
     double rise = rise(site.heightMetres());
     double zenith = 90 + PortableTrig.atan2Degrees(rise, metres);
-    int bearings = site.hasSectors() ? BEARINGS : 1;
+    double width = site.beamwidthDeg();
+    int bearings = site.hasSectors() ? Antennas.bearings(width) : 1;
     double pattern = 0;
     for (int i = 0; i < bearings; i++) {
-      double plane = Antennas.sectorLossDb(360.0 * i / bearings);
+      double plane = Antennas.sectorLossDb(360.0 * i / bearings, width);
       double tilt = site.tiltDeg();
       pattern +=
           PortableMath.fromDb(

@@ -2,7 +2,10 @@ package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Point;
 import dev.hetnet.Station;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A mast, or one sector of a mast.
@@ -17,8 +20,34 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
   private static final double MACRO_METRES = 25;
   private static final double SMALL_METRES = 10;
 
+  /** Its model's law, with its own antenna's gain. */
   PathLoss loss() {
-    return model.law();
+    PathLoss law = model.law();
+    double extraDb = extraGainDb();
+    return extraDb == 0
+        ? law
+        : new PathLoss(
+            law.at1KmDb(), law.perDecadeDb(), law.shadowingDb(), law.antennaGainDb() + extraDb);
+  }
+
+  /** How far its antenna's peak gain is above that of its model; 0 unless it was given one. */
+  double extraGainDb() {
+    OptionalDouble given = stations.get(0).figure(Field.ANTENNA_GAIN.key);
+    if (given.isEmpty()) {
+      return 0;
+    }
+    double columnDbi =
+        model.terrain() != null && hasSectors()
+            ? Antennas.ELEMENT_PEAK_DBI + PortableMath.toDb(model.details().elements())
+            : 0;
+    return given.getAsDouble() - model.law().antennaGainDb() - columnDbi;
+  }
+
+  /** The horizontal half-power width of its sectors; infinite if they radiate all round. */
+  double beamwidthDeg() {
+    double usual = model.terrain() == null ? Antennas.SECTOR_WIDTH_DEG : Antennas.ELEMENT_WIDTH_DEG;
+    double width = stations.get(0).figure(Field.BEAMWIDTH.key).orElse(usual);
+    return width < 360 ? width : Double.POSITIVE_INFINITY;
   }
 
   double mhz() {

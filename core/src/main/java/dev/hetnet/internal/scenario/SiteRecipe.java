@@ -156,6 +156,10 @@ public record SiteRecipe(
             .text(s.carrier())
             .numbers(radio.stream().mapToDouble(figure -> figure.orElse(Double.NaN)).toArray());
       }
+      // A name, like an id, changes no drop, and so stays out.
+      if (!s.operator().isEmpty()) {
+        listed.text("operator").text(s.operator());
+      }
       for (Field field : Field.OF_STATIONS) {
         // The rows up to the offset are in the digest as release 0.3.0 had them.
         if (field.compareTo(Field.OFFSET) > 0) {
@@ -265,8 +269,10 @@ public record SiteRecipe(
 
   @Override
   public List<String> cautions() {
+    Ranges ranges = new Ranges();
+    stations.forEach(ranges::checkBeam);
     if (channels.isEmpty() && !numbers.containsKey(INDOOR)) {
-      return List.of();
+      return ranges.cautions();
     }
     List<Point> all =
         Stream.concat(masts.stream(), crowd.place(Streams.of(0, 0)).stream()).toList();
@@ -276,7 +282,6 @@ public record SiteRecipe(
         Arrays.stream(crowd.figures().getOrDefault(Field.USER_HEIGHT, new double[0]))
             .filter(Double::isFinite)
             .summaryStatistics();
-    Ranges ranges = new Ranges();
     List<Site> sites = sites();
     sites.forEach(
         site ->
@@ -285,6 +290,7 @@ public record SiteRecipe(
                 heights,
                 Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin())));
     ranges.checkIndoors(sites, numbers.getOrDefault(INDOOR, 0.0));
+    ranges.checkIndoors(sites, crowd.figures().getOrDefault(Field.INDOOR, new double[0]));
     return ranges.cautions();
   }
 

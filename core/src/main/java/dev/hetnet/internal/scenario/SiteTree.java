@@ -1,6 +1,7 @@
 package dev.hetnet.internal.scenario;
 
 import dev.hetnet.Point;
+import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.scenario.RoughGain.Listener;
 import dev.hetnet.internal.scenario.RoughGain.Outline;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -44,15 +45,14 @@ final class SiteTree {
   private final double minDistanceMetres;
   private final boolean byLaw;
 
-  /**
-   * A site for each kind of antenna: its height to a quarter, its tilt to a degree, and sectors.
-   */
+  /** A site of each {@link AntennaKind}. */
   private final List<Site> kinds = new ArrayList<>();
 
   private final Map<Outline, Integer> outlines = new LinkedHashMap<>();
   private final Map<Listener, RoughGain> gains = new ConcurrentHashMap<>();
 
-  // By place in the tree. A site's watts are those of all its sectors.
+  // By place in the tree. A site's watts are those of all its sectors, times the gain that
+  // its antenna has over the model's, so that sites of any gain share the tables.
   private final int[] numberOf;
   private final int[] mastOf;
   private final int[] kindOf;
@@ -82,19 +82,19 @@ final class SiteTree {
     loudestOf = new double[sites.length];
     wattsOf = new double[sites.length];
     Outline[] antennas = new Outline[sites.length];
-    Map<Outline, Integer> kindNumbers = new HashMap<>();
+    Map<AntennaKind, Integer> kindNumbers = new HashMap<>();
     for (int i = 0; i < sites.length; i++) {
       Site site = sites[i];
-      double height = roundedUp(site.heightMetres(), 2);
-      double tilt = site.tiltDeg();
-      antennas[i] = new Outline(height, site.hasVerticalPattern() ? tilt : 0, site.hasSectors());
-      Outline kind = new Outline(height, Math.rint(tilt), antennas[i].sectors());
+      AntennaKind kind = AntennaKind.of(site);
+      double tilt = site.hasVerticalPattern() ? site.tiltDeg() : 0;
+      antennas[i] = new Outline(kind.heightMetres(), tilt, kind.sectors());
       kindOf[i] = kindNumbers.computeIfAbsent(kind, unused -> kinds.size());
       if (kindOf[i] == kinds.size()) {
         kinds.add(site);
       }
       DoubleSummaryStatistics watts = new DoubleSummaryStatistics();
-      site.stations().forEach(station -> watts.accept(station.fullPowerWatts()));
+      double extraGain = PortableMath.fromDb(site.extraGainDb());
+      site.stations().forEach(station -> watts.accept(extraGain * station.fullPowerWatts()));
       xOf[i] = site.position().x();
       yOf[i] = site.position().y();
       zOf[i] = site.position().z();
@@ -105,12 +105,6 @@ final class SiteTree {
     double[] farGain = new double[kinds.size()];
     Arrays.setAll(farGain, kind -> street.mean.at(kind, FAR_BIN));
     root = new Box(0, sites.length, antennas, farGain);
-  }
-
-  /** The next value at or above this one that has so many bits after its first. */
-  private static double roundedUp(double value, int bits) {
-    double step = Math.scalb(1.0, Math.getExponent(Math.max(1, value)) - bits);
-    return step * Math.ceil(value / step);
   }
 
   /** Orders the sites so that each box is halved across its longer side. */
@@ -218,7 +212,8 @@ final class SiteTree {
     RoughGain rough =
         gains.computeIfAbsent(
             new Listener(
-                roundedUp(channel.userMetres(user), 3), channel.isIndoors(user, numberOf[0])),
+                AntennaKind.roundedUp(channel.userMetres(user), 3),
+                channel.isIndoors(user, numberOf[0])),
             kind -> new RoughGain(kinds, List.copyOf(outlines.keySet()), kind, minDistanceMetres));
     Point at = channel.position(user);
     double entry = channel.entryGain(user, numberOf[0]);
@@ -355,8 +350,7 @@ final class SiteTree {
       double facing =
           byLaw ? Double.NaN : channel.facing(numberOf[i], at.x() - xOf[i], at.y() - yOf[i]);
       if (most * facing * FACING_MARGIN < weakest) {
-        int sectors = channel.firstStation(numberOf[i] + 1) - channel.firstStation(numberOf[i]);
-        return facing / (sectors * StandardLink.MEAN_FACING);
+        return facing / channel.meanFacing(numberOf[i]);
       }
       visit(i);
       return 0;

@@ -12,18 +12,13 @@ final class StandardLink {
   /** The number of the uniform draw that decides whether a link has a line of sight. */
   static final int SIGHT = 0;
 
-  /** An element's gain at the horizon against its peak, at each whole degree off its bearing. */
-  private static final double[] FACING =
-      IntStream.range(0, 360)
-          .mapToDouble(
-              off -> PortableMath.fromDb(Antennas.elementDbi(off, 90) - Antennas.elementDbi(0, 90)))
-          .toArray();
+  /** The {@link #facing} of the standard's own element, at each whole degree off its bearing. */
+  private static final double[] FACING = around(360, Antennas.ELEMENT_WIDTH_DEG);
 
-  static final double MEAN_FACING = Arrays.stream(FACING).sum() / FACING.length;
+  private static final double MEAN_FACING = mean(FACING);
 
-  /** An element's gain on the horizon, averaged over all directions. */
-  private static final double MEAN_ELEMENT_DBI =
-      Antennas.elementDbi(0, 90) + PortableMath.toDb(MEAN_FACING);
+  /** The mean of {@link #facing} over all directions. */
+  final double meanFacing;
 
   private final StandardLoss loss;
   private final Terrain terrain;
@@ -32,6 +27,8 @@ final class StandardLink {
   private final double heightMetres;
   private final double ghz;
   private final double sinTilt;
+  private final double beamwidthDeg;
+  private final double antennaGainDb;
   private final double leastMetres;
 
   StandardLink(Site site, Terrain terrain, double minDistanceMetres) {
@@ -43,6 +40,25 @@ final class StandardLink {
     leastMetres = terrain.isOffice() ? 0 : minDistanceMetres;
     ghz = site.mhz() / 1000;
     loss = lossAt(heightMetres);
+    antennaGainDb = site.loss().antennaGainDb();
+    beamwidthDeg = site.beamwidthDeg();
+    meanFacing =
+        beamwidthDeg == Antennas.ELEMENT_WIDTH_DEG
+            ? MEAN_FACING
+            : mean(around(Antennas.bearings(beamwidthDeg), beamwidthDeg));
+  }
+
+  private static double[] around(int steps, double widthDeg) {
+    return IntStream.range(0, steps).mapToDouble(i -> share(360.0 * i / steps, widthDeg)).toArray();
+  }
+
+  private static double share(double offDeg, double widthDeg) {
+    return PortableMath.fromDb(
+        Antennas.elementDbi(offDeg, 90, widthDeg) - Antennas.ELEMENT_PEAK_DBI);
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).sum() / values.length;
   }
 
   private StandardLoss lossAt(double siteMetres) {
@@ -95,7 +111,7 @@ final class StandardLink {
       int first,
       int end,
       Channel.Sink sink) {
-    double db = model.law().antennaGainDb() - lossDb;
+    double db = antennaGainDb - lossDb;
     if (Double.isNaN(bearing[first])) {
       sink.accept(first, db);
       return;
@@ -112,8 +128,8 @@ final class StandardLink {
       double off = azimuth - bearing[n];
       double antenna =
           turn != 0
-              ? Antennas.turnedDbi(elements, off, zenith, turn, sinTilt)
-              : column + Antennas.elementDbi(off, zenith);
+              ? Antennas.turnedDbi(elements, off, zenith, turn, sinTilt, beamwidthDeg)
+              : column + Antennas.elementDbi(off, zenith, beamwidthDeg);
       sink.accept(n, db + antenna);
     }
   }
@@ -166,8 +182,13 @@ final class StandardLink {
   }
 
   /** The share of its peak that a sector sends so far off its bearing, to 8%; NaN for NaN. */
-  static double facing(double offDeg) {
-    return Double.isNaN(offDeg) ? offDeg : FACING[Math.floorMod(Math.round(offDeg), FACING.length)];
+  double facing(double offDeg) {
+    if (Double.isNaN(offDeg)) {
+      return offDeg;
+    }
+    return beamwidthDeg == Antennas.ELEMENT_WIDTH_DEG
+        ? FACING[Math.floorMod(Math.round(offDeg), FACING.length)]
+        : share(offDeg, beamwidthDeg);
   }
 
   /** See {@link Antennas#highestDbi}. */
@@ -177,14 +198,16 @@ final class StandardLink {
 
   /**
    * The linear gain outside a user's walls, averaged over the shadowing and a sector's directions,
-   * and unless it is known to be blocked, over the line of sight.
+   * and unless it is known to be blocked, over the line of sight. It leaves out the {@link
+   * Site#extraGainDb}.
    */
   double meanGain(double distance, boolean blocked, boolean sector, Listener user) {
     double d2 = Math.max(leastMetres, distance);
     double rise = heightMetres - user.metres();
     double antenna =
         sector
-            ? MEAN_ELEMENT_DBI
+            ? Antennas.ELEMENT_PEAK_DBI
+                + PortableMath.toDb(meanFacing)
                 + Antennas.columnDb(
                     model.details().elements(), -rise / Math.sqrt(rise * rise + d2 * d2), sinTilt)
             : 0;

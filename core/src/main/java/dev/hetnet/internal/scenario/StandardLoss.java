@@ -5,6 +5,9 @@ import dev.hetnet.internal.math.PortableMath;
 /**
  * The path loss of TR 38.901, Table 7.4.1-1, and the walls of its section 7.4.3, for one station.
  * Lengths are in metres.
+ *
+ * <p>The walls are those of Release 17 (V17.0.0, Table 7.4.3-1), on which the calibration rests.
+ * Release 19 changed the coated glass of high-loss walls from 23 + 0.3 f to 25.4 + 0.11 f dB.
  */
 final class StandardLoss {
   private static final double LIGHT_METRES_PER_NS = 0.3;

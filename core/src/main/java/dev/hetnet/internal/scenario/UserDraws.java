@@ -33,13 +33,16 @@ final class UserDraws {
             .allMatch(terrain -> terrain != null && terrain.isOffice());
     heightMetres = new double[count];
     double[] given = people.heightMetres();
+    double[] indoor = people.indoor();
     depth = new double[count];
     highLoss = new boolean[count];
     wallDeviations = new double[count];
     for (int k = 0; k < count; k++) {
       heightMetres[k] = office ? DESK_METRES : STREET_METRES;
       depth[k] = Double.NaN;
-      if (people.indoorShare() > 0 && draws.uniform(k, OWN, 0) < people.indoorShare()) {
+      double chance =
+          indoor.length > 0 && !Double.isNaN(indoor[k]) ? indoor[k] : people.indoorShare();
+      if (chance > 0 && draws.uniform(k, OWN, 0) < chance) {
         depth[k] = Math.min(draws.uniform(k, OWN, 1), draws.uniform(k, OWN, 2));
         highLoss[k] = draws.uniform(k, OWN, 3) < people.highLossShare();
         wallDeviations[k] = draws.at(k, Integer.MAX_VALUE);

@@ -72,14 +72,14 @@ class ChannelModelsTest {
     for (String[] row : reference("antenna-points.csv")) {
       double[] v = numbers(row, 0);
       double sinTilt = Antennas.sin(v[2]);
-      assertThat(Antennas.turnedDbi(1, v[3] - v[0], v[4], v[1], sinTilt))
+      assertThat(Antennas.turnedDbi(1, v[3] - v[0], v[4], v[1], sinTilt, 65))
           .isCloseTo(v[5], within(1e-3));
-      assertThat(Antennas.turnedDbi(10, v[3] - v[0], v[4], v[1], sinTilt))
+      assertThat(Antennas.turnedDbi(10, v[3] - v[0], v[4], v[1], sinTilt, 65))
           .as(String.join(",", row))
           .isCloseTo(v[6], within(1e-3));
       if (v[1] == 0) {
         assertThat(
-                Antennas.elementDbi(v[3] - v[0], v[4])
+                Antennas.elementDbi(v[3] - v[0], v[4], 65)
                     + Antennas.columnDb(10, Antennas.sin(v[4] + 90), sinTilt))
             .isCloseTo(v[6], within(1e-3));
       }
