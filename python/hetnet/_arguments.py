@@ -12,7 +12,7 @@ from . import _child
 from ._gains import Gains, masks
 from ._wire import Field, Message
 
-_STATION_WORDS = ("tier", "carrier")
+_STATION_WORDS = ("tier", "carrier", "operator")
 
 # One value is the command's flag, and several are its column. They differ for an RSRP.
 _ALSO_FLAGS = ("noise_dbm", "bandwidth_mhz")
@@ -122,12 +122,12 @@ def _words(name: str, value: Any) -> NDArray[Any]:
     array = np.array(value, object)
     flat = array.reshape(-1)
     for at, item in enumerate(flat.tolist()):
-        if name == "carrier" and isinstance(item, numbers.Real) and item % 1 == 0:
+        if name != "tier" and isinstance(item, numbers.Real) and item % 1 == 0:
             flat[at] = f"{float(item):.0f}"
         elif isinstance(item, bytes):
             flat[at] = word(name, item.decode())
         elif not isinstance(item, str) or "\0" in item:
-            like = '"macro" or "pico"' if name == "tier" else "a label or a channel number"
+            like = '"macro" or "pico"' if name == "tier" else "a label or a whole number"
             raise ValueError(f"each {name} must be like {like}, but one is {item!r}")
     return flat.reshape(array.shape)
 

@@ -86,7 +86,7 @@ def solve(
         progress: Whether a long batch reports on standard error; or a function that is given the
             finished and the total number of networks.
         **more: Any other option of `hetnet solve` or column of a stations file, with underscores
-            for dashes, such as `max_rounds=10` or `offset_db=[0, 9]`.
+            for dashes, such as `max_rounds=10`, `offset_db=[0, 9]` or `operator=["a", "b"]`.
 
     Raises:
         ValueError: The input is bad. The message names the cause.

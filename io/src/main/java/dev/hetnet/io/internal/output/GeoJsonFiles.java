@@ -20,12 +20,14 @@ public final class GeoJsonFiles {
   private final Georeference earth;
   private final Solution solution;
   private final OptionalDouble mhz;
+  private final NameColumn names;
 
   private GeoJsonFiles(Drop drop, Georeference earth, Solution solution) {
     this.drop = drop;
     this.earth = earth;
     this.solution = solution;
     mhz = drop.network().bandwidthMhz();
+    names = new NameColumn(solution.network().stations());
   }
 
   /** Stages a file for the stations, and one for the users if they have positions. */
@@ -51,6 +53,9 @@ public final class GeoJsonFiles {
     field(json, "load", solution.load(n));
     field(json, "power_w", solution.powerWatts(n));
     PowerPlan.changeDb(solution, n).ifPresent(db -> field(json, "change_db", db));
+    if (names.isPresent()) {
+      field(json, "name", station.name());
+    }
   }
 
   private void user(StringBuilder json, int k) {

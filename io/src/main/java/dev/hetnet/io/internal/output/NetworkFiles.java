@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,7 +81,8 @@ public final class NetworkFiles {
 
   /** A column for each field that any station has, but for antennas, which are in the gains. */
   private void stations(CsvWriter csv) {
-    List<Station> stations = network.stations();
+    // The operator has a column of its own, and so is no part of the carrier's.
+    List<Station> stations = network.stations().stream().map(s -> s.withOperator("")).toList();
     boolean labelled =
         stations.stream().anyMatch(s -> !s.carrier().isEmpty() && s.carrierMhz().isEmpty());
     boolean band =
@@ -99,7 +101,17 @@ public final class NetworkFiles {
         columns.put(field.key, n -> cell(stations.get(n).figure(field.key).orElse(Double.NaN)));
       }
     }
+    addTexts(columns, "operator", Station::operator);
+    addTexts(columns, "name", Station::name);
     table(csv, stations.size(), columns);
+  }
+
+  private void addTexts(
+      Map<String, IntFunction<String>> columns, String heading, Function<Station, String> text) {
+    List<String> cells = network.stations().stream().map(text).map(Csv::protect).toList();
+    if (!cells.stream().allMatch(String::isEmpty)) {
+      columns.put(heading, cells::get);
+    }
   }
 
   private void users(CsvWriter csv) {

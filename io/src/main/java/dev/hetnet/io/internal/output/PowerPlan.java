@@ -14,6 +14,10 @@ import java.util.function.UnaryOperator;
 
 /** What a solution asks of each cell, against full power. */
 public final class PowerPlan {
+  private static final List<String> COLUMNS =
+      List.of(
+          "station", "tier", "carrier", "state", "before_dbm", "after_dbm", "change_db", "load");
+
   private PowerPlan() {}
 
   /**
@@ -46,14 +50,13 @@ public final class PowerPlan {
   public static List<List<String>> rows(Solution plan, int most, UnaryOperator<String> text) {
     List<Station> stations = plan.network().stations();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "station", "tier", "carrier", "state", "before_dbm", "after_dbm", "change_db", "load"));
+    NameColumn names = new NameColumn(stations);
+    rows.add(names.header(COLUMNS));
     for (int n = 0; n < Math.min(most, stations.size()); n++) {
       Station station = stations.get(n);
       double before = PortableMath.toDb(station.fullPowerWatts()) + 30;
       OptionalDouble change = changeDb(plan, n);
-      rows.add(
+      List<String> cells =
           List.of(
               text.apply(station.id()),
               text.apply(station.tier()),
@@ -62,7 +65,8 @@ public final class PowerPlan {
               hundredths(before),
               change.isPresent() ? hundredths(before + change.getAsDouble()) : "",
               change.isPresent() ? hundredths(change.getAsDouble()) : "",
-              Integer.toString(plan.load(n))));
+              Integer.toString(plan.load(n)));
+      rows.add(names.row(cells, text.apply(station.name())));
     }
     return rows;
   }

@@ -28,8 +28,6 @@ public final class SampleFiles {
   public static List<Metrics> write(
       OutputFolder folder, int count, IntFunction<Solution> solutions) {
     SampleFiles files = new SampleFiles();
-    files.powers.add(join(List.of("sample"), SolutionFiles.STATION_COLUMNS));
-
     folder.write(
         "association.csv",
         out -> {
@@ -50,6 +48,7 @@ public final class SampleFiles {
     Map<String, Double> named = RadioFigures.withThroughputs(solution);
     if (metrics.isEmpty()) {
       figures.add(join(List.of("sample", "stop", "iterations", "unserved"), named.keySet()));
+      powers.add(join(List.of("sample"), SolutionFiles.stationColumns(solution.network())));
       users.write("sample," + SolutionFiles.userColumns(solution.network()));
       summary.putAll(SolutionFiles.summary(solution, Map.of()));
       summary.keySet().retainAll(List.of("scheme", "backend", "engine", "stations"));

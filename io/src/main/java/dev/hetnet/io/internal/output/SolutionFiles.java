@@ -19,15 +19,13 @@ import java.util.function.Consumer;
 
 /** The files of one solution. */
 public final class SolutionFiles {
-  static final List<String> STATION_COLUMNS = List.of("station", "load", "power_w");
-
   private SolutionFiles() {}
 
   /** Stages the files, with a prefix before each name. {@code extra} is added to the summary. */
   public static void write(
       OutputFolder folder, String prefix, Solution solution, Map<String, Double> extra) {
     folder.write(prefix + "association.csv", out -> association(solution, out));
-    List<List<String>> powers = new ArrayList<>(List.of(STATION_COLUMNS));
+    List<List<String>> powers = new ArrayList<>(List.of(stationColumns(solution.network())));
     stations(solution, powers::add);
     folder.table(prefix + "power.csv", powers);
     folder.csv(prefix + "trace.csv", csv -> trace(solution.trace(), csv));
@@ -72,15 +70,22 @@ public final class SolutionFiles {
         });
   }
 
+  /** The header of {@code power.csv}. */
+  static List<String> stationColumns(Network network) {
+    return new NameColumn(network.stations()).header(List.of("station", "load", "power_w"));
+  }
+
   /** Hands over the rows of {@code power.csv}. */
   static void stations(Solution solution, Consumer<List<String>> rows) {
     List<Station> stations = solution.network().stations();
+    NameColumn names = new NameColumn(stations);
     for (int n = 0; n < stations.size(); n++) {
-      rows.accept(
+      List<String> cells =
           List.of(
               Csv.protect(stations.get(n).id()),
               Integer.toString(solution.load(n)),
-              Numbers.format(solution.powerWatts(n))));
+              Numbers.format(solution.powerWatts(n)));
+      rows.accept(names.row(cells, Csv.protect(stations.get(n).name())));
     }
   }
 

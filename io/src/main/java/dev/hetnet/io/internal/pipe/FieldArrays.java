@@ -6,15 +6,15 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
-import dev.hetnet.io.internal.input.ChannelNumbers;
 import dev.hetnet.io.internal.input.Tiers;
+import dev.hetnet.io.internal.radio.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +33,7 @@ final class FieldArrays {
     this.count = count;
     this.notices = notices;
     boolean varying =
-        request.texts("tier").length > count
-            || request.texts("carrier").length > count
+        Stream.of("tier", "carrier", "operator").anyMatch(key -> request.texts(key).length > count)
             || Field.OF_STATIONS.stream()
                 .anyMatch(field -> request.doubles(field.key).length > count);
     shared = varying ? null : read(0);
@@ -51,9 +50,11 @@ final class FieldArrays {
     List<Station> stations = network.stations();
     List<String> withGains = new ArrayList<>(List.of("tier"));
     reply.put("tier", stations.stream().map(Station::tier).toArray(String[]::new));
-    if (stations.stream().anyMatch(s -> !s.carrier().isEmpty())) {
-      reply.put("carrier", stations.stream().map(Station::carrier).toArray(String[]::new));
+    if (putWords(reply, "carrier", stations.stream().map(s -> s.withOperator("").carrier()))) {
       withGains.add("carrier");
+    }
+    if (putWords(reply, "operator", stations.stream().map(Station::operator))) {
+      withGains.add("operator");
     }
     for (Field field : Field.OF_STATIONS) {
       double lacking = field == Field.BANDWIDTH ? StationSpec.PAPER_BANDWIDTH_MHZ : Double.NaN;
@@ -72,6 +73,16 @@ final class FieldArrays {
       }
     }
     reply.put("stations", withGains.toArray(new String[0]));
+  }
+
+  /** Adds the words unless all are empty, and says whether it did. */
+  private static boolean putWords(Message reply, String key, Stream<String> words) {
+    String[] all = words.toArray(String[]::new);
+    boolean any = !Stream.of(all).allMatch(String::isEmpty);
+    if (any) {
+      reply.put(key, all);
+    }
+    return any;
   }
 
   /** What the users of a network bring. */
@@ -119,6 +130,10 @@ final class FieldArrays {
     if (carriers.length > 0) {
       station = onCarrier(station, carriers[at % carriers.length].strip());
     }
+    String[] operators = request.texts("operator");
+    if (operators.length > 0) {
+      station = station.withOperator(operators[at % operators.length].strip());
+    }
     for (Field field : Field.OF_STATIONS) {
       double[] values = request.doubles(field.key);
       if (values.length > 0 && !meansNone(field, values[at % values.length])) {
@@ -140,10 +155,11 @@ final class FieldArrays {
       return station.withCarrier(label);
     }
     int number = (int) Double.parseDouble(label);
-    OptionalDouble mhz = ChannelNumbers.mhz(number, true);
-    return mhz.isPresent()
-        ? station.withCarrierMhz(mhz.getAsDouble())
-        : station.withCarrier(Integer.toString(number));
+    double lteMhz = Technology.LTE.downlinkMhz(number);
+    double mhz = Double.isNaN(lteMhz) ? Technology.NR.downlinkMhz(number) : lteMhz;
+    return Double.isNaN(mhz)
+        ? station.withCarrier(Integer.toString(number))
+        : station.withCarrierMhz(mhz);
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PowerPlan;
 import dev.hetnet.io.internal.output.SolutionTable;
@@ -121,9 +122,11 @@ public final class ComparisonReport {
 
   private static List<List<String>> stations(Network network, List<Solution> solutions) {
     List<List<String>> rows = new ArrayList<>();
+    NameColumn names = new NameColumn(network.stations());
     rows.add(
-        Stream.concat(Stream.of("station", "tier"), solutions.stream().map(Solution::scheme))
-            .toList());
+        names.header(
+            Stream.concat(Stream.of("station", "tier"), solutions.stream().map(Solution::scheme))
+                .toList()));
     for (int n = 0; n < Math.min(MAX_STATION_ROWS, network.stations().size()); n++) {
       List<String> row =
           new ArrayList<>(
@@ -131,7 +134,7 @@ public final class ComparisonReport {
       for (Solution solution : solutions) {
         row.add(solution.load(n) + " at " + Numbers.format(solution.powerWatts(n), 3) + " W");
       }
-      rows.add(row);
+      rows.add(names.row(row, network.stations().get(n).name()));
     }
     return rows;
   }

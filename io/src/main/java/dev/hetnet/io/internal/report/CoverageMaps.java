@@ -4,6 +4,7 @@ import dev.hetnet.Drop;
 import dev.hetnet.Point;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
@@ -169,7 +170,8 @@ final class CoverageMaps {
 
   private List<List<String>> table(Raster.Service service, boolean cells) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("x_m", "y_m", cells ? "station" : "sinr_db"));
+    NameColumn names = new NameColumn(cells ? stations : List.of());
+    rows.add(names.header(List.of("x_m", "y_m", cells ? "station" : "sinr_db")));
     for (int k = 0; k < raster.points().size(); k++) {
       Point at = raster.points().get(k);
       int n = service.station()[k];
@@ -177,7 +179,8 @@ final class CoverageMaps {
       if (n >= 0) {
         value = cells ? Csv.protect(stations.get(n).id()) : Numbers.format(service.sinrDb()[k], 3);
       }
-      rows.add(List.of(tenths(at.x()), tenths(at.y()), value));
+      String name = n < 0 ? "" : Csv.protect(stations.get(n).name());
+      rows.add(names.row(List.of(tenths(at.x()), tenths(at.y()), value), name));
     }
     return rows;
   }

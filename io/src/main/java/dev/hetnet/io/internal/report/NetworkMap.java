@@ -4,6 +4,7 @@ import dev.hetnet.Drop;
 import dev.hetnet.Point;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.BasicStroke;
@@ -37,6 +38,7 @@ public final class NetworkMap {
   private final Drop drop;
   private final Solution solution;
   private final List<Station> stations;
+  private final NameColumn names;
   private final List<String> tiers;
   private final List<Integer> shown;
   private final List<List<String>> data = new ArrayList<>();
@@ -49,6 +51,7 @@ public final class NetworkMap {
     this.drop = drop;
     this.solution = solution;
     stations = solution.network().stations();
+    names = new NameColumn(stations);
     tiers =
         stations.stream()
             .map(Station::tier)
@@ -83,7 +86,7 @@ public final class NetworkMap {
                 : super.getItemShape(series, item);
           }
         };
-    data.add(List.of("kind", "id", "x_m", "y_m", "tier", "station", "power_w"));
+    data.add(names.header(List.of("kind", "id", "x_m", "y_m", "tier", "station", "power_w")));
     addStations(dots);
     boolean allUsers = addUsers(dots);
     XYPlot plot = MapFrame.plot(points, dots);
@@ -172,7 +175,7 @@ public final class NetworkMap {
   private void add(XYSeries series, String kind, String id, Point at, int n) {
     series.add(at.x(), at.y());
     Station station = stations.get(n);
-    data.add(
+    List<String> cells =
         List.of(
             kind,
             Csv.protect(id),
@@ -180,7 +183,8 @@ public final class NetworkMap {
             Numbers.format(at.y()),
             Csv.protect(station.tier()),
             Csv.protect(station.id()),
-            Numbers.format(solution.powerWatts(n))));
+            Numbers.format(solution.powerWatts(n)));
+    data.add(names.row(cells, Csv.protect(station.name())));
   }
 
   private void style(XYLineAndShapeRenderer dots, XYSeries series, Color colour, Shape shape) {
