@@ -7,7 +7,13 @@ import dev.hetnet.Point;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.io.internal.input.GivenSolution;
+import dev.hetnet.io.internal.output.GeoJsonFiles;
+import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.RunKind;
+import dev.hetnet.io.internal.report.ComparisonReport;
+import dev.hetnet.io.internal.report.Raster;
 import dev.hetnet.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,17 +26,14 @@ import org.junit.jupiter.api.io.TempDir;
 class NamesInResultsTest {
   @TempDir Path dir;
 
-  private final Drop drop =
+  private final Scenario sites =
       Scenario.sites(
-              "sites",
-              List.of(
-                  Station.macro("a")
-                      .withName("=<b>Hall")
-                      .withOperator("Orange")
-                      .withCarrierMhz(800),
-                  Station.macro("b").withOperator("+Free").withCarrierMhz(800)),
-              List.of(new Point(0, 0), new Point(300, 0)))
-          .drop(1, 0);
+          "sites",
+          List.of(
+              Station.macro("a").withName("=<b>Hall").withOperator("Orange").withCarrierMhz(800),
+              Station.macro("b").withOperator("+Free").withCarrierMhz(800)),
+          List.of(new Point(0, 0), new Point(300, 0)));
+  private final Drop drop = sites.drop(1, 0);
   private final Solution solution = Scheme.mara().solve(drop.network());
 
   private void assertEndsWithNames(String file) throws IOException {
@@ -51,6 +54,21 @@ class NamesInResultsTest {
     assertThat(Files.readString(dir.resolve("report.html")).split("=&lt;b&gt;Hall")).hasSize(3);
     assertThat(GivenSolution.powersById(dir.resolve("mara/power.csv"), notice -> {}))
         .containsOnlyKeys("a", "b");
+  }
+
+  @Test
+  void theLayerOfStationsAndTheMapsOfCellsHaveNames() throws IOException {
+    try (OutputFolder out = new OutputFolder(dir, RunKind.COMPARISON, List.of())) {
+      GeoJsonFiles.write(out, drop, new Georeference(new Point(2, 48)), solution);
+      ComparisonReport.write(
+          out, drop, List.of(solution), Raster.of(drop, points -> sites.coverage(1, 0, points)));
+      out.commit(notice -> {});
+    }
+    assertThat(Run.json(dir.resolve("station-results.geojson")).findValuesAsText("name"))
+        .containsExactly("=<b>Hall", "");
+    // Each operator has a map of its own.
+    assertThat(Run.column(dir.resolve("figures/cells-before-1.csv"), 3)).containsOnly("'=<b>Hall");
+    assertThat(Run.column(dir.resolve("figures/cells-before-2.csv"), 2)).containsOnly("b");
   }
 
   @Test
