@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ArrayFile(Grid grid, String format, List<String> others) {
   private static final String MAT = "(?s)MATLAB [57].*|.{124}(\0\1IM|\1\0MI)";
+
+  /** The version field marks HDF5. The text before it says 7.0 in the earliest such files. */
+  private static final String MAT_HDF5 = "(?s)MATLAB 7\\.3.*|.{124}(\0\2IM|\2\0MI)";
+
   private static final String OCTAVE =
       "(?s)[#%] Created by Octave.*|([#%][^\n]*\n)?[#%] name: [^\n]*\n[#%] type: .*";
   private static final String FOREIGN = "(?s)(\u0089HDF|Octave-1).*";
@@ -41,7 +45,8 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
       String head = Sources.peek(in, 128);
       return head.startsWith(Archive.MAGIC)
           ? Npz.isOne(file)
-          : head.matches(String.join("|", MAT, OCTAVE, FOREIGN, "(?s)" + Npy.MAGIC + ".*"));
+          : head.matches(
+              String.join("|", MAT, MAT_HDF5, OCTAVE, FOREIGN, "(?s)" + Npy.MAGIC + ".*"));
     } catch (IOException e) {
       throw BadInput.of(file, e);
     }
@@ -53,7 +58,7 @@ public record ArrayFile(Grid grid, String format, List<String> others) {
     if (head.startsWith(Archive.MAGIC) && Npz.isOne(file)) {
       return Npz.read(file, variable);
     }
-    if (head.startsWith("MATLAB 7.3")) {
+    if (head.matches(MAT_HDF5)) {
       return Mat73.read(file, variable);
     }
     if (head.matches(MAT)) {
