@@ -94,7 +94,23 @@ public final class Page {
   }
 
   private static String escape(String text) {
-    return StringEscapeUtils.escapeXml10(text);
+    return StringEscapeUtils.escapeXml10(printable(text));
+  }
+
+  /** A text with a space for each control character, and for all else that XML cannot hold. */
+  static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      boolean barred =
+          (Character.isISOControl(c) && c != '\n')
+              || Character.getType(c) == Character.SURROGATE
+              || c == 0xfffe
+              || c == 0xffff;
+      shown.appendCodePoint(barred ? ' ' : c);
+      at += Character.charCount(c);
+    }
+    return shown.toString();
   }
 
   /** The whole page. */

@@ -69,7 +69,7 @@ final class Svg {
       root.setAttribute("aria-label", title);
       StringWriter text = new StringWriter();
       graphics.stream(root, text, false, false);
-      String document = text.toString();
+      String document = Page.printable(text.toString());
       return document.substring(document.indexOf("<svg")).replace("'Dialog'", "sans-serif");
     } catch (ParserConfigurationException | SVGGraphics2DIOException e) {
       throw new IllegalStateException("cannot draw " + title, e);
