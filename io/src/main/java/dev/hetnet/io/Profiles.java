@@ -2,6 +2,7 @@ package dev.hetnet.io;
 
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Encoding;
+import dev.hetnet.io.internal.text.FileNames;
 import dev.hetnet.io.internal.text.Sources;
 import dev.hetnet.io.internal.text.TomlTables;
 import dev.hetnet.scenario.Scenario;
@@ -28,8 +29,8 @@ public final class Profiles {
 
   /** Reads a built-in profile by its name, or else a file. */
   public static Scenario read(String nameOrFile) {
-    Path file = Path.of(nameOrFile);
     boolean builtIn = BUILT_IN.contains(nameOrFile);
+    Path file = builtIn ? Path.of(nameOrFile) : FileNames.path(nameOrFile);
     if (!builtIn && !Files.exists(file)) {
       throw new BadInput(
           file, "no such file or built-in profile; those are " + String.join(", ", BUILT_IN));

@@ -3,13 +3,10 @@ package dev.hetnet.io.internal.output;
 import dev.hetnet.internal.iteration.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,20 +31,21 @@ final class FileList implements AutoCloseable {
 
   final Map<String, Entry> entries = new TreeMap<>();
   private final Path file;
-  private final FileChannel channel;
+
+  /**
+   * An interrupt would close a channel, and so lose the list of files that are already in place.
+   */
+  private final RandomAccessFile data;
 
   /** Waits for any other run that is writing here. */
   FileList(Path folder) throws IOException {
     file = folder.resolve(NAME);
+    if (Files.isSymbolicLink(file)) {
+      throw new IOException(NAME + " is a link; remove it");
+    }
     IN_THIS_JVM.lock();
     try {
-      channel =
-          FileChannel.open(
-              file,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              LinkOption.NOFOLLOW_LINKS);
+      data = new RandomAccessFile(file.toFile(), "rw");
     } catch (IOException | RuntimeException e) {
       IN_THIS_JVM.unlock();
       throw e;
@@ -57,13 +55,14 @@ final class FileList implements AutoCloseable {
   /** Locks and reads the list. A damaged line leaves its file unlisted, and so never deleted. */
   void read() throws IOException {
     try {
-      channel.lock();
+      data.getChannel().lock();
     } catch (IOException e) {
       // Some network file systems have no locks. Go on, since a single run needs none.
       Interrupts.check();
     }
-    String text =
-        new String(Channels.newInputStream(channel).readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
+    byte[] bytes = new byte[(int) Math.min(data.length(), MAX_BYTES)];
+    data.readFully(bytes);
+    String text = new String(bytes, StandardCharsets.UTF_8);
     for (String line : text.startsWith(HEADER) ? text.lines().toList() : List.<String>of()) {
       String[] cells = line.split("\t", -1);
       for (RunKind kind : RunKind.values()) {
@@ -80,8 +79,9 @@ final class FileList implements AutoCloseable {
     StringBuilder text = new StringBuilder(HEADER);
     entries.forEach(
         (name, entry) -> text.append(entry.kind() + "\t" + entry.checksum() + "\t" + name + "\n"));
-    channel.truncate(0);
-    Channels.newOutputStream(channel).write(text.toString().getBytes(StandardCharsets.UTF_8));
+    data.seek(0);
+    data.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    data.setLength(data.getFilePointer());
   }
 
   /**
@@ -108,9 +108,11 @@ final class FileList implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (channel) {
-      if (channel.isOpen() && channel.size() == 0) {
-        Files.deleteIfExists(file);
+    try (data) {
+      if (data.getChannel().isOpen() && data.length() == 0 && !file.toFile().delete()) {
+        // Windows deletes a file only once it is closed.
+        data.close();
+        file.toFile().delete();
       }
     } finally {
       IN_THIS_JVM.unlock();

@@ -4,11 +4,13 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ public final class OutputFolder implements AutoCloseable {
     this.folder = folder;
     this.kind = kind;
     this.inputs = inputs;
-    Path existing = folder.toAbsolutePath();
+    Path existing = FileNames.require(folder).toAbsolutePath();
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
     }
@@ -155,7 +157,8 @@ public final class OutputFolder implements AutoCloseable {
         throw wouldReplace(target);
       }
       Path parent = Objects.requireNonNull(target.toAbsolutePath().getParent());
-      if (Files.isDirectory(target) || Files.isRegularFile(parent)) {
+      if (Files.isDirectory(target)
+          || (Files.exists(parent, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(parent))) {
         throw inTheWay(Files.isDirectory(target) ? target : parent);
       }
       if (staging == null) {
@@ -164,8 +167,9 @@ public final class OutputFolder implements AutoCloseable {
         list.read();
         staging = new Staging(folder);
       }
+      Path file = staging.add(target);
       names.add(name);
-      maker.make(staging.file(names.size() - 1));
+      maker.make(file);
     } catch (IOException e) {
       throw BadInput.of(target, e);
     } catch (UncheckedIOException e) {

@@ -22,7 +22,7 @@ public final class Sources {
 
   /** The file's bytes, after gunzipping if need be. The stream supports {@code mark}. */
   public static InputStream bytes(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    if (Files.exists(FileNames.require(file)) && !Files.isRegularFile(file)) {
       throw new BadInput(file, "this is a folder or a pipe; give a regular file");
     }
     InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
