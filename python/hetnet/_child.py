@@ -32,6 +32,7 @@ class _State(enum.Enum):
 class _Child:
     def __init__(self) -> None:
         command = _java.server_command()
+        self.java = command[0]
         self.state = _State.UNUSABLE
         self.started = False
         self.log = tempfile.TemporaryFile()
@@ -40,6 +41,7 @@ class _Child:
             self.process = subprocess.Popen(
                 command,
                 bufsize=0,
+                env=_java.environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self.log,
@@ -104,6 +106,8 @@ class _Child:
             self.process.wait(0 if cause else 2)
         status = self.process.returncode
         self.process.kill()
+        if not self.started:
+            _java.require_version(self.java)
         self.log.seek(max(0, self.log.seek(0, os.SEEK_END) - _LAST_WORDS_BYTES))
         said = reword(self.log.read().decode(errors="replace").strip())
         if status == _SHORT_OF_MEMORY and self.started:

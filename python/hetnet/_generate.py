@@ -9,7 +9,7 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _child
+from . import _child, _java
 from ._arguments import argument, number, whole, word
 from ._errors import warn
 from ._progress import Listener, Progress
@@ -82,8 +82,8 @@ def generate(
     name = word("profile", os.fspath(profile) if isinstance(profile, os.PathLike) else profile)
     request: dict[str, Field] = {
         "call": ["generate"],
-        "profile": [name],
-        "path": [os.path.abspath(name)],
+        "profile": [name.encode(errors="replace").decode()],
+        "path": [_java.path(name)],
         "seed": [str(whole("seed", seed, 64))],
         "drops": np.array([drop, whole("drop + drops", drop + count)], "<i4"),
         "keys": [word("a key of settings", key) for key in settings or {}],

@@ -21,4 +21,9 @@ copy /y nul "%HETNET_ARCHIVE%.stamp" >nul 2>&1 || goto run
 set "HETNET_SHARE="
 if exist "%HETNET_ARCHIVE%" set HETNET_SHARE="-XX:SharedArchiveFile=%HETNET_ARCHIVE%" -XX:+VerifySharedSpaces "-Xlog:cds*=off"
 "%HETNET_JAVA%" "@%~dp0jvm.options" %HETNET_SHARE% %JAVA_OPTS% -jar "%HETNET_JAR%" %*
-exit /b %ERRORLEVEL%
+if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
+
+rem An older Java fails with this status, so only then is its version asked for.
+"%HETNET_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .[1-9][^0-9]" /c:"version .1[0-6][^0-9]" >nul
+if not errorlevel 1 echo hetnet: Java 17 or later is needed, but "%HETNET_JAVA%" is older; install a later one, or set JAVA_HOME 1>&2
+exit /b 1

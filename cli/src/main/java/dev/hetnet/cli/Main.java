@@ -22,6 +22,24 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    for (String word : args) {
+      // The JVM has put this mark for bytes that it could not decode, so a path would lead astray.
+      if (word.indexOf('\ufffd') >= 0) {
+        err.println(
+            "hetnet: %s: this is not in the encoding of the locale (%s); rename it, or set LC_ALL to an installed locale that fits, such as C.UTF-8"
+                .formatted(word, System.getProperty("sun.jnu.encoding")));
+        return Call.BAD_INPUT;
+      }
+    }
+    int status = dispatch(args, out, err);
+    if (out.checkError() && status == 0) {
+      err.println("hetnet: cannot write to standard output; its disk is full, or it was closed");
+      return Call.BAD_INPUT;
+    }
+    return status;
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
     try {
       Call usual = UsualFlags.parse(args);
       return usual != null ? usual.run(out, err) : Commands.run(args, out, err);
