@@ -69,10 +69,15 @@ final class GeoJson {
     }
   }
 
-  /** Python writes NaN for a missing value, and GDAL can write a feature on each line. */
+  /**
+   * People add comments, Python writes NaN for a missing value, and GDAL can write a feature on
+   * each line.
+   */
   private void parse(Charset charset) throws IOException {
     ObjectMapper mapper =
-        JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+        JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .build();
     try (BufferedReader text =
             new BufferedReader(new InputStreamReader(Sources.bytes(file), charset));
         JsonParser parser = mapper.createParser(text)) {

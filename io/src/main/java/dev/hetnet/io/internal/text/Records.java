@@ -49,6 +49,7 @@ interface Records {
   /** Whether a file starts with a JSON object or a list of them. */
   private static boolean isJson(String head) {
     String text = new String(head.getBytes(StandardCharsets.ISO_8859_1), Encoding.ofHead(head));
-    return text.matches("(?s)[\ufeff\\s\\[]*\\{\\s*[\"'}].*");
+    String bare = text.replaceAll("//.*|(?s)/\\*.*?\\*/", "");
+    return bare.matches("(?s)[\ufeff\\s\\[]*\\{\\s*[\"'}].*");
   }
 }

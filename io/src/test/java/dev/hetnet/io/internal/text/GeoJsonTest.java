@@ -97,7 +97,7 @@ class GeoJsonTest {
   void featuresMayStandInAListOrOnePerLine() throws IOException {
     List<String> rows = List.of(PLACE + "|id", "7.5|50|Köln", "7.5|50|Köln");
     assertThat(read(POINT + "\n" + POINT + "\n")).isEqualTo(rows);
-    assertThat(read("[" + POINT + "," + POINT + "]")).isEqualTo(rows);
+    assertThat(read("// Sites\n/* all */ [" + POINT + "," + POINT + "]")).isEqualTo(rows);
   }
 
   @Test
