@@ -10,12 +10,12 @@ import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.study.Schemes;
-import dev.hetnet.io.internal.column.ColumnFlags;
-import dev.hetnet.io.internal.column.Part;
-import dev.hetnet.io.internal.input.Axes;
-import dev.hetnet.io.internal.input.GainsFormat;
-import dev.hetnet.io.internal.input.Repeats;
-import dev.hetnet.io.internal.input.Unit;
+import dev.hetnet.io.internal.meaning.Axes;
+import dev.hetnet.io.internal.meaning.ColumnFlags;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Repeats;
+import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,7 +67,10 @@ public final class NetworkReader {
       return this;
     }
 
-    /** Sets the file of users' positions. Gains then follow from the {@link #channel}. */
+    /**
+     * Sets the file of users. Beside {@link #gains} they are matched by id; otherwise gains follow
+     * from their positions and the {@link #channel}.
+     */
     public Builder users(Path file) {
       said.users = file;
       return this;
@@ -76,6 +79,12 @@ public final class NetworkReader {
     /** In place of {@link #users}: so many random users, near the sites. */
     public Builder userCount(int count) {
       said.userCount = count;
+      return this;
+    }
+
+    /** Keeps only one operator's stations, in a list that has a column of operators. */
+    public Builder operator(String name) {
+      said.operator = name.strip();
       return this;
     }
 

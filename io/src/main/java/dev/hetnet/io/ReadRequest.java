@@ -7,17 +7,17 @@ import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.HeadStart;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.network.LinkQuota;
-import dev.hetnet.io.internal.column.ColumnFlags;
-import dev.hetnet.io.internal.column.Part;
-import dev.hetnet.io.internal.column.ReadingReport;
-import dev.hetnet.io.internal.input.Axes;
 import dev.hetnet.io.internal.input.Band;
-import dev.hetnet.io.internal.input.GainsFormat;
 import dev.hetnet.io.internal.input.GainsNetwork;
-import dev.hetnet.io.internal.input.Reading;
-import dev.hetnet.io.internal.input.Repeats;
 import dev.hetnet.io.internal.input.SiteFiles;
-import dev.hetnet.io.internal.input.Unit;
+import dev.hetnet.io.internal.meaning.Axes;
+import dev.hetnet.io.internal.meaning.ColumnFlags;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.ReadingReport;
+import dev.hetnet.io.internal.meaning.Repeats;
+import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +46,7 @@ final class ReadRequest {
   List<Path> gains = List.of();
   @Nullable Path users;
   @Nullable String profile;
+  @Nullable String operator;
   @Nullable Unit unit;
   GainsFormat.@Nullable Rows rows;
   GainsFormat.@Nullable Layout layout;
@@ -79,9 +80,8 @@ final class ReadRequest {
   Input readInput() {
     // Sites alone get random users.
     boolean people =
-        users != null
-            || userCount != null
-            || (gains.isEmpty() && profile == null && stations != null);
+        userCount != null
+            || (gains.isEmpty() && (users != null || (profile == null && stations != null)));
     if (Stream.of(!gains.isEmpty(), people, profile != null).filter(given -> given).count() != 1) {
       throw new BadInputException(
           "give one input: `gains`, `stations` with or without `users`, or `profile(\"paper\")`");
@@ -117,6 +117,7 @@ final class ReadRequest {
             gains,
             format(),
             stations,
+            users,
             band(),
             neighbours == null ? Integer.MAX_VALUE : neighbours,
             reading);
@@ -178,7 +179,10 @@ final class ReadRequest {
     }
     refuse(users != null && userCount != null, "`userCount` goes only without `users`");
     Scenario sites =
-        with(SiteFiles.read(stations, users, band(), reading), "neighbours", neighbours);
+        with(
+            SiteFiles.read(stations, users, band(), List.copyOf(channels.values()), reading),
+            "neighbours",
+            neighbours);
     reading.flags().requireAllUsed();
     return modelled(
         with(
@@ -206,8 +210,14 @@ final class ReadRequest {
           part == Part.GAINS ? gains.isEmpty() : (part == Part.USERS ? users : stations) == null,
           "a `sheet` of " + part + " goes only with a file of them");
     }
+    refuse(operator != null && stations == null, "`operator` goes only with `stations`");
     return new Reading(
-        new ColumnFlags(columns), Map.copyOf(sheets), trustValues, new ReadingReport(), notices);
+        new ColumnFlags(columns),
+        Map.copyOf(sheets),
+        operator,
+        trustValues,
+        new ReadingReport(),
+        notices);
   }
 
   private GainsFormat format() {

@@ -176,14 +176,13 @@ class GainTablesTest {
     Read.refused(reader.gainsByStation(List.of(a, a)), "another file");
     Read.file(dir, "run_a.csv", "# x, value/1 -100/2 -110/3 -120");
     Read.file(dir, "run_b.csv", "# x, value/1 -120/2 -250");
-    Read.refused(reader.gainsByStation(List.of(a, b)), "value=#2");
-    Read.refused(reader.column("value", "#2"), "has 2 users");
+    Read.refused(reader.gainsByStation(List.of(a, b)), "has 2 users");
   }
 
   @Test
   void whatIsNoLinkIsNeverTakenForOne() {
     Read.refused(gains("ue,a,b/u,-100,(120.5)"), "column 3", "is not a number");
-    Read.refused(gains("ue,cell,gain/-,-,dB/u,a,-100"), "line 2", "is not a number");
+    Read.of(gains("ue,cell,gain/-,-,dB/u,a,-100/u,b,-120")).has(Read.GAINS[0]);
     Read.refused(gains("time,ue,cell/0.5,u,a"), "column(\"value=");
   }
 
@@ -211,7 +210,7 @@ class GainTablesTest {
   @Test
   void linksThatCannotBeReadAreNeverDroppedSilently() {
     assertThat(Read.of(gains("time,pci,gain,nr_pci,nr_gain/1,5,-100,6,-120")).notices())
-        .contains("further links: 'nr_gain'");
+        .contains("further links", "'nr_gain'");
     Read.refused(gains("time,pci,gain,pci,gain/1,5,-100,6,-120"), "'gain' is repeated");
     Read.refused(gains("time,serving_gain,nbr1_gain,nbr2_gain/1,-90,-100,-120"), "which cells");
     Read.refused(gains("ue,cell,rx_power_mw/u,a,1e-7").unit("rx-watts"), "rx-mw");

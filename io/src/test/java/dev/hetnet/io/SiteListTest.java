@@ -51,18 +51,7 @@ class SiteListTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "EIRP (dBm)",
-        "RS Power (dBm)",
-        "Leistung_dBm",
-        "ant_az",
-        "Mech. Tilt",
-        "AntennaHeight",
-        "UL EARFCN",
-        "BW",
-        "Active"
-      })
+  @ValueSource(strings = {"ant_az", "Mech. Tilt", "AntennaHeight", "UL EARFCN", "Active"})
   void whatCouldChangeTheAnswerIsNamed(String name) {
     Read read = Read.of(withGains("id,Owner," + name + "/a,x,20", "user,a/u,-100"));
     assertThat(read.network().stations().get(0).maxPowerDbm()).isEqualTo(46);

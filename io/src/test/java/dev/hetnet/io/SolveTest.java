@@ -57,7 +57,6 @@ class SolveTest {
         "g.csv | user,a,c/u0,-100,-100     | line 1, column 3 | is not in the stations file",
         "g.csv | user,a,a/u0,-100,-100     | line 1, column 3 | is repeated",
         "g.csv | user,a,b/u,-90,-9/u,-9,-9 | line 3, column 1 | is repeated",
-        "g.csv | user,a,b/u,-9,-9/Total,-9,-9 | line 3         | row of totals",
         "g.csv | user,a,b                  | g.csv            | only a header",
         "g.csv | /                         | g.csv            | is empty",
         "s.csv | id/a/b/a                  | line 4, column 1 | is repeated",
@@ -66,7 +65,7 @@ class SolveTest {
         "s.csv | id,noise_dbm/a,-inf/b,-99 | line 2, column 2 | finite",
         "s.csv | id,power/a,40/b,1         | line 1, column 2 | has no unit",
         "s.csv | id,power_min/a,1/b,1      | line 1, column 2 | has no unit",
-        "s.csv | id,min_rs_power/a,1/b,1   | line 1, column 2 | looks like a bound",
+        "s.csv | id,min_rs_power/a,1/b,1   | line 1, column 2 | may be the min power",
         "s.csv | id,tier/a,macro/b,pcio    | line 3, column 2 | not macro or pico",
         "s.csv | id,note/a,\"open/b,x      | line 2           | a quote opens",
       })

@@ -2,8 +2,15 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.io.internal.array.ArrayFile;
 import dev.hetnet.io.internal.array.Grid;
-import dev.hetnet.io.internal.column.ColumnName;
-import dev.hetnet.io.internal.input.Axes.Kind;
+import dev.hetnet.io.internal.meaning.Axes;
+import dev.hetnet.io.internal.meaning.Axes.Kind;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.Heading;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Repeats;
+import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Lists;
 import java.nio.file.Path;
@@ -71,7 +78,7 @@ final class ArrayGains implements GainsSource {
         .columns(Map.of(), array.others());
     List<String> mayMatter =
         array.others().stream()
-            .filter(name -> ColumnName.of(name).has("power dbm noise tier"))
+            .filter(name -> new Heading(name).hasAny("station_figures"))
             .toList();
     if (!mayMatter.isEmpty()) {
       reading.notice(

@@ -4,10 +4,14 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.StationSpec;
-import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.radio.Technology;
 import dev.hetnet.io.internal.text.Lists;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ public record Band(
 
   private static final double WIDEST_LTE_MHZ = 20;
 
+  /** Few carriers above this are LTE. */
+  private static final double LEAST_NR_MHZ = 3300;
+
   /** A station with the width and the noise that it has unless its own row gives them. */
   Station applyTo(Station station) {
     Station wide = bandwidthMhz == null ? station : station.withBandwidthMhz(bandwidthMhz);
@@ -39,7 +46,8 @@ public record Band(
    * The power of the whole carrier over that of a value in this unit. Says so where that is in
    * doubt.
    */
-  double[] factors(Unit unit, List<Station> stations, Reading reading) {
+  double[] factors(
+      Unit unit, List<Station> stations, Map<String, Technology> technologies, Reading reading) {
     double[] factors = new double[stations.size()];
     Arrays.fill(factors, 1);
     if (!unit.isPerElement()) {
@@ -60,7 +68,10 @@ public record Band(
         wideNoise
             && stations.stream().anyMatch(station -> station.bandwidthMhz().isPresent())
             && stations.stream()
-                .allMatch(station -> station.bandwidthMhz().orElse(10) <= WIDEST_LTE_MHZ);
+                .allMatch(
+                    station ->
+                        station.bandwidthMhz().orElse(10) <= WIDEST_LTE_MHZ
+                            || technology(station, technologies) == Technology.NR);
     if (!said && !listed) {
       if (noiseDbm == null && wideNoise) {
         reading.notice(
@@ -72,10 +83,7 @@ public record Band(
     }
     Set<Integer> counts = new TreeSet<>();
     for (int n = 0; n < factors.length; n++) {
-      int count =
-          subcarriers != null
-              ? subcarriers
-              : lteSubcarriers(stations.get(n).bandwidthMhz().orElse(10));
+      int count = subcarriers(stations.get(n), technologies);
       if (!reading.trusting() && stations.get(n).noiseDbm() < thermalDbm(count / 600.0) - 3) {
         throw new BadInputException(
             "the noise is below the thermal noise of "
@@ -85,6 +93,15 @@ public record Band(
       }
       factors[n] = count;
       counts.add(count);
+    }
+    if (subcarriers == null
+        && stations.stream()
+            .anyMatch(
+                s ->
+                    technology(s, technologies) == Technology.NR
+                        || s.carrierMhz().orElse(0) > LEAST_NR_MHZ)) {
+      reading.notice(
+          "cells that are known to be NR have their band's usual spacing of subcarriers, and others have LTE's; `subcarriers` sets another count");
     }
     reading
         .report()
@@ -98,12 +115,22 @@ public record Band(
     return StationSpec.PAPER_NOISE_DBM + PortableMath.toDb(widths);
   }
 
-  /** LTE fills 90% of a carrier with subcarriers of 15 kHz, and less of the narrowest. */
-  private static int lteSubcarriers(double mhz) {
-    if (mhz > WIDEST_LTE_MHZ) {
-      throw new BadInputException(
-          "above 20 MHz the number of subcarriers depends on their spacing; add `subcarriers`, which is 12 for each resource block");
-    }
-    return mhz == 1.4 ? 72 : (int) Math.round(60 * mhz);
+  /** The subcarriers that share a station's power. {@code technologies} are by station id. */
+  int subcarriers(Station station, Map<String, Technology> technologies) {
+    return subcarriers != null
+        ? subcarriers
+        : technology(station, technologies)
+            .subcarriers(
+                station.carrierMhz().orElse(Double.NaN), station.bandwidthMhz().orElse(10));
+  }
+
+  /** LTE, unless the file says otherwise or the carrier is off LTE's raster of 100 kHz. */
+  private static Technology technology(Station station, Map<String, Technology> technologies) {
+    double mhz = station.carrierMhz().orElse(0);
+    boolean nr =
+        mhz > LEAST_NR_MHZ
+            && (Math.abs(Math.IEEEremainder(mhz, 0.1)) > 1e-6
+                || station.bandwidthMhz().orElse(0) > WIDEST_LTE_MHZ);
+    return technologies.getOrDefault(station.id(), nr ? Technology.NR : Technology.LTE);
   }
 }

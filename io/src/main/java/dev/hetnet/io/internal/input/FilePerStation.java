@@ -1,16 +1,27 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.first;
+
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.array.ArrayFile;
 import dev.hetnet.io.internal.array.Grid;
-import dev.hetnet.io.internal.column.Columns;
-import dev.hetnet.io.internal.column.Measure;
-import dev.hetnet.io.internal.column.Part;
-import dev.hetnet.io.internal.column.ReadingReport;
-import dev.hetnet.io.internal.input.Axes.Kind;
+import dev.hetnet.io.internal.meaning.Axes;
+import dev.hetnet.io.internal.meaning.Axes.Kind;
+import dev.hetnet.io.internal.meaning.Column;
+import dev.hetnet.io.internal.meaning.Columns;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.LogUsers;
+import dev.hetnet.io.internal.meaning.MatrixColumns;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.ReadingReport;
+import dev.hetnet.io.internal.meaning.Repeats;
+import dev.hetnet.io.internal.meaning.Sheet;
+import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.io.internal.text.BadInput;
-import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
@@ -21,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gains from several files, each of which has one station's values for the users. */
@@ -132,43 +142,18 @@ final class FilePerStation implements GainsSource {
     }
   }
 
-  private static Header takeHeader(Table table) {
-    List<Row> top = table.peek();
-    Row data = top.stream().filter(FilePerStation::isData).findFirst().orElse(null);
-    if (data == null) {
-      throw new BadInput(table.file(), "its first rows end in no number; give a row for each user");
-    }
-    int start = top.indexOf(data);
-    int width =
-        top.stream().skip(start).mapToInt(row -> new Header(row).width()).max().orElseThrow();
-    for (Row row : top.subList(0, start)) {
-      // A comment is no header: its words seldom match the columns one for one.
-      if (!TableStart.isComment(row) && new Header(row).width() >= width) {
-        return table.takeHeader(row);
-      }
-    }
-    table.skipTo(data);
-    return Header.numbered(data, width);
-  }
-
-  private static boolean isData(Row row) {
-    return !TableStart.isComment(row)
-        && (row.isNumber(new Header(row).width() - 1) || TableStart.allNumbers(row));
-  }
-
   private void addTable(int n, Table table) {
-    Header header = takeHeader(table);
-    Columns columns = new Columns(header, Part.GAINS, reading.flags());
-    List<Row> sample = table.peek();
-    UserColumns named = UserColumns.of(columns, table);
+    Sheet sheet = Sheet.ofOneStation(table);
+    Columns columns = sheet.columns(reading, null);
+    Row top = sheet.sample().get(0);
+    LogUsers own = new LogUsers(sheet, columns);
     boolean labelled =
-        header.row().isEmpty(0)
-            || !(sample.get(0).isNumber(0) || Placeholders.isBlank(sample.get(0).text(0)));
-    UserColumns user =
-        named.columns().length == 0 && labelled ? new UserColumns(new int[] {0}, false) : named;
-    int[] values = valueColumns(columns, user, sample);
-    format.checkUnitNamed(columns, values[0], sample, reading);
-    String kind = user.byPosition() ? "position" : user.areNumbered() ? "row" : "id";
+        sheet.header.row().isEmpty(0) || !(top.isNumber(0) || Placeholders.isBlank(top.text(0)));
+    own.take(labelled ? first(columns.all) : List.of());
+    List<Column> user = own.columns();
+    List<Column> values = valueColumns(columns, user);
+    format.checkUnitNamed(columns, values.get(0), reading);
+    String kind = own.names() != null ? "id" : user.isEmpty() ? "row" : "position";
     if (userKey != null && !userKey.equals(kind)) {
       throw new BadInput(
           table.file(),
@@ -176,56 +161,60 @@ final class FilePerStation implements GainsSource {
               .formatted(kind, files.get(0), userKey));
     }
     userKey = kind;
-    table.requireHeap(40L * values.length);
-    Ids own = new Ids();
-    table.forEach(
-        header.width(),
+    table.requireHeap(40L * values.size());
+    Ids seen = new Ids();
+    sheet.forEach(
+        false,
         row -> {
-          String key = user.columns().length == 0 ? "" + own.size() : user.key(row);
-          own.addNew(key, "user", row, user.columns().length == 0 ? 0 : user.columns()[0]);
+          String key = user.isEmpty() ? "" + seen.size() : own.key(row);
+          seen.addNew(key, "user", row, user.isEmpty() ? 0 : user.get(0).index);
           int k = users.number(key);
-          for (int column : values) {
-            links.add(k, n, placeholders.read(row, column), row.line());
-          }
+          values.forEach(
+              c -> links.add(k, n, placeholders.read(row, c.index, sheet.omissions), row.line()));
         });
-    if (user.columns().length == 0) {
-      requireCount(n, own.size());
-    } else if (n > 0 && users.size() == count + own.size()) {
+    if (user.isEmpty()) {
+      requireCount(n, seen.size());
+    } else if (n > 0 && users.size() == count + seen.size()) {
       throw new BadInput(
           table.file(),
           "none of its users is in an earlier file; give each user one id, or one position, in all files");
     }
     count = users.size();
     if (n == 0) {
-      columns.use("user", user.columns());
+      columns.use("user", user);
       columns.use("value", values);
-      String axes = values.length == 1 ? "users" : "users, beams (the strongest)";
-      columns.report(table.file(), sample, describe(table.format(), axes), reading.notices());
+      sheet.report(
+          columns,
+          false,
+          describe(table.format(), values.size() == 1 ? "users" : "users, beams (the strongest)"),
+          reading);
+    } else {
+      sheet.omissions.report(table.file(), reading.notices());
     }
   }
 
   /** The one column of values, or else a column for each beam. */
-  private int[] valueColumns(Columns columns, UserColumns user, List<Row> sample) {
+  private List<Column> valueColumns(Columns columns, List<Column> user) {
     Axes axes = format.axes();
     if (axes != null
         && !(axes.kinds().equals(List.of(Kind.USERS, Kind.BEAMS))
             || axes.kinds().equals(List.of(Kind.USERS)))) {
       throw new BadInputException("the `axes` of a station's table can only be users,beams");
     }
-    List<Integer> plain =
-        columns.where(name -> Measure.of(name) != null && Measure.tag(name).isEmpty());
-    int[] values = columns.flagged("value");
-    if (values.length == 0 && !plain.isEmpty()) {
-      values = new int[] {Collections.min(plain, Slots.preference(columns, format.unit()))};
-    } else if (values.length == 0) {
-      IntStream others = IntStream.range(0, columns.header().width()).filter(c -> !user.has(c));
-      values = new WideColumns(columns, sample, null, format.unit()).gains(others);
+    List<Column> plain = columns.where(c -> c.role.isLink() && c.tag.isEmpty());
+    List<Column> values = columns.flagged("value");
+    if (values.isEmpty()) {
+      values =
+          plain.isEmpty()
+              ? new MatrixColumns(columns, null, format.unit())
+                  .links(columns.where(c -> !user.contains(c)))
+              : List.of(Collections.min(plain, format.unit().preference()));
     }
     boolean beams =
         format.repeats() == Repeats.STRONGEST
             || (axes != null && axes.has(Kind.BEAMS))
-            || IntStream.of(values).allMatch(c -> columns.name(c).has("beam"));
-    if (values.length == 0 || (values.length > 1 && !beams)) {
+            || values.stream().allMatch(c -> c.says("beam"));
+    if (values.isEmpty() || (values.size() > 1 && !beams)) {
       throw columns.error(
           "it is not clear which column has the station's value; name it, as in `column(\"value=#2\")`, or add `axes(\"users,beams\")` if each is a beam");
     }

@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Network;
 import dev.hetnet.Station;
+import dev.hetnet.io.internal.meaning.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -31,7 +32,7 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
   /**
    * A builder with these stations, and the values as linear gains.
    *
-   * @param number for each station of the values, its index among the stations
+   * @param number for each station of the values, its index among the stations, or -1
    * @param factor by station: the power of the whole carrier over that of a value
    */
   Network.Builder builder(Unit unit, List<Station> stations, int[] number, double[] factor) {
@@ -48,10 +49,12 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
                   .links()
                   .linksOf(
                       user,
-                      (n, value) ->
-                          sink.add(
-                              number[n],
-                              factor[number[n]] * unit.toGain(value, listed[number[n]]))));
+                      (n, value) -> {
+                        int to = number[n];
+                        if (to >= 0) {
+                          sink.add(to, factor[to] * unit.toGain(value, listed[to]));
+                        }
+                      }));
     }
     double[] given = new double[values.stations()];
     double[] row = new double[listed.length];
@@ -62,7 +65,9 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
           Arrays.fill(row, unit.absent());
           ((Matrix) values).row().accept(given, user);
           for (int n = 0; n < given.length; n++) {
-            row[number[n]] = given[n];
+            if (number[n] >= 0) {
+              row[number[n]] = given[n];
+            }
           }
           unit.toGains(row, listed, factor, scratch);
           return row;

@@ -2,8 +2,15 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.array.ArrayFile;
-import dev.hetnet.io.internal.column.ColumnName;
-import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.meaning.Columns;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.IdColumns;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.Listing;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Sheet;
+import dev.hetnet.io.internal.meaning.Slots;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
@@ -51,14 +58,15 @@ final class GainsFiles {
     Set<String> seen = texts(paths, reading);
     List<IdColumns> choices = new ArrayList<>(IdColumns.unique(listing, true));
     choices.removeIf(
-        choice -> choice.ids().stream().noneMatch(id -> seen.contains(Header.key(id))));
+        choice ->
+            choice.ids().stream().noneMatch(id -> seen.contains(Header.key(id.split("@", -1)[0]))));
     // Numbers may fit several columns, so the one that the gains name comes first.
     choices.sort(
         Comparator.comparing(
             choice ->
-                !(listing.columns().name(choice.columns()[0]).has(ColumnName.STATION)
-                    && choice.columns().length == 1
-                    && seen.contains(Header.key(listing.columns().text(choice.columns()[0]))))));
+                !(choice.columns().get(0).role.namesStation()
+                    && choice.columns().stream()
+                        .allMatch(c -> seen.contains(Header.key(c.text))))));
     BadInputException failure = null;
     for (int i = 0; i <= choices.size(); i++) {
       try {
@@ -67,7 +75,7 @@ final class GainsFiles {
             && choices.stream().anyMatch(tried -> tried.ids().equals(ids.ids()))) {
           break;
         }
-        if (ids.columns().length > 0
+        if (!ids.columns().isEmpty()
             && !ids.remark().isEmpty()
             && ids.ids().stream().anyMatch(id -> seen.contains(Header.key(id)))) {
           throw IdColumns.fault(listing);
@@ -105,13 +113,15 @@ final class GainsFiles {
       }
     } else if (!ArrayFile.isOne(paths.get(0))) {
       try (Table table = reading.withNotices(notice -> {}).table(paths.get(0), Part.GAINS)) {
-        long header = TableStart.firstRow(table).line();
         for (Row row : table.peek()) {
           // In a wide table, only the header and the first cells of each row can be names.
-          int cells = row.line() <= header ? row.size() : Math.min(row.size(), WIDEST_LOG);
+          int cells =
+              texts.size() < WIDEST_LOG || !row.isNumber(row.size() - 1)
+                  ? row.size()
+                  : Math.min(row.size(), WIDEST_LOG);
           IntStream.range(0, cells)
               .filter(c -> !(row.decimal(c) < 0))
-              .forEach(c -> texts.add(Header.key(Slots.withoutPoint(row.text(c)))));
+              .forEach(c -> texts.add(Header.key(Ids.withoutPoint(row.text(c)))));
         }
       }
     }
@@ -131,18 +141,19 @@ final class GainsFiles {
       return ArrayGains.of(file, array.get(), known, format, reading);
     }
     try (Table table = reading.table(file, Part.GAINS)) {
+      Sheet sheet = Sheet.ofGains(table, known);
+      Columns columns = sheet.columns(reading, known);
+      Slots slots = new Slots(sheet, columns, known, format.unit());
       boolean isLong =
-          format.layout() == null
-              ? LongGainsReader.recognises(table, known, format, reading)
-              : format.layout() == GainsFormat.Layout.LONG;
+          format.layout() == null ? slots.isLog() : format.layout() == GainsFormat.Layout.LONG;
       if (isLong && format.axes() != null) {
         throw new BadInput(file, "this table has a link a row, and no axes; leave `axes` out");
       }
       format.reportUnused(
           file, isLong ? "a table of links" : "a matrix", !isLong, true, isLong, reading);
       return isLong
-          ? new LongGainsReader(table, known, format, reading)
-          : new WideGains(table, known, format, reading).read();
+          ? new LogGains(sheet, columns, slots, known, format, reading)
+          : new WideGains(sheet, columns, known, format, reading).read();
     }
   }
 }

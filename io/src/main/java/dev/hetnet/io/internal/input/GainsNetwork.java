@@ -5,84 +5,132 @@ import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
-import dev.hetnet.io.internal.column.Part;
+import dev.hetnet.io.internal.meaning.Carrier;
+import dev.hetnet.io.internal.meaning.Coordinates;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.IdColumns;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.Listing;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Service;
+import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.meaning.UnitCheck;
+import dev.hetnet.io.internal.radio.Technology;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Numbers;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds networks from the files of gains and the list of stations. */
+/** Builds networks from the files of gains, and the lists of stations and users. */
 public final class GainsNetwork {
   private final String files;
   private final GainsSource source;
-  private final List<Station> stations;
+
+  /** The ids of all stations, those that are off included. */
+  private final Ids ids;
+
+  /** For each of those, its index among the stations that count, or -1. */
+  private final int[] place;
+
+  private final List<Station> stations = new ArrayList<>();
   private final List<Point> positions;
+  private final @Nullable ListedUsers users;
   private final double[] factor;
   private final int keep;
   private final Drop first;
 
-  /** Reads the gains, and the stations file if any. Each user keeps at most {@code keep} links. */
+  /** Reads the gains, and any lists. Each user keeps at most {@code keep} links. */
   public GainsNetwork(
       List<Path> paths,
       GainsFormat format,
       @Nullable Path stationsFile,
+      @Nullable Path usersFile,
       Band band,
       int keep,
       Reading reading) {
     this.keep = keep;
     files = paths.get(0) + (paths.size() > 1 ? " and the other files" : "");
-    Consumer<String> notices = reading.notices();
-    List<Station> listed = null;
+    Map<String, Technology> technologies = new HashMap<>();
+    Ids listed = null;
+    Coordinates places = null;
     if (stationsFile == null) {
       source = GainsFiles.open(paths, null, format, reading);
-      positions = List.of();
     } else {
-      Listing listing = Listing.read(stationsFile, Part.STATIONS, reading);
+      Listing listing = new Listing(stationsFile, Part.STATIONS, reading);
       GainsFiles.Matched matched = GainsFiles.match(listing, paths, format, reading);
       source = matched.source();
-      listed = StationColumns.read(listing, matched.ids(), band, false, notices);
-      positions = Coordinates.ifGiven(listing, reading.report());
-      listing.report(notices);
+      listed = Ids.of(matched.ids().ids());
+      IdColumns counting =
+          matched.ids().without(Service.outOf(listing, reading.operator()), listing);
+      StationList.Needs needs = new StationList.Needs(null, format.unit().isGain(), false, false);
+      StationList list = new StationList(listing, counting, band, needs);
+      stations.addAll(list.stations);
+      technologies.putAll(list.technologies);
+      places = Coordinates.ifWhole(listing);
+      listing.report(false);
     }
-    Unit unit = source.placeholders().unit();
-    reading.report().of(Part.GAINS).say("unit", "unit ", unit.toString());
-    double noise =
-        listed == null
-            ? band.defaultNoiseDbm()
-            : listed.stream().mapToDouble(Station::noiseDbm).min().orElseThrow();
-    // Only complex values change the unit.
-    boolean complex = unit != format.unit();
-    boolean anyScale =
-        complex || (format.statedUnit() != null && UnitCheck.isNormalised(unit, noise));
-    UnitCheck.check(files, source.placeholders(), source::scan, anyScale, reading);
+    positions = places == null ? List.of() : places.metres(places);
+    Optional.ofNullable(places)
+        .flatMap(Coordinates::georeference)
+        .ifPresent(reading.report()::place);
+    checkUnit(format, band, reading);
     Gains gains = source.gains(0);
-    stations = listed == null ? assumeStations(gains, band, notices) : listed;
-    factor = band.factors(unit, stations, reading);
-    int unheard = stations.size() - gains.values().stations();
+    if (listed == null) {
+      assumeStations(gains, band, reading);
+    }
+    Ids counting = Ids.of(stations.stream().map(Station::id).toList());
+    ids = listed == null ? counting : listed;
+    place = ids.names().stream().mapToInt(counting::findExactly).toArray();
+    if (stations.stream().allMatch(station -> station.carrier().isEmpty())) {
+      stations.replaceAll(
+          station -> source.carriers().getOrDefault(station.id(), Carrier.NONE).tune(station));
+    }
+    source
+        .carriers()
+        .forEach((id, carrier) -> technologies.computeIfAbsent(id, unused -> carrier.technology()));
+    factor = band.factors(source.placeholders().unit(), stations, technologies, reading);
+    long unheard = stations.size() - IntStream.of(numbers(gains)).filter(n -> n >= 0).count();
     if (unheard > 0) {
-      notices.accept(
+      reading.notice(
           files + " has no gains for " + unheard + " of the stations; they serve no one");
     }
+    users = usersFile == null ? null : new ListedUsers(usersFile, gains, places, reading);
     first = drop(gains);
   }
 
-  /** Stations for gains that came without a list of them. */
-  private static List<Station> assumeStations(Gains gains, Band band, Consumer<String> notices) {
-    notices.accept(
+  private void checkUnit(GainsFormat format, Band band, Reading reading) {
+    Unit unit = source.placeholders().unit();
+    reading.report().of(Part.GAINS).say("unit", "unit ", unit.toString());
+    double noise =
+        stations.stream().mapToDouble(Station::noiseDbm).min().orElse(band.defaultNoiseDbm());
+    // Only complex values change the unit.
+    boolean anyScale =
+        unit != format.unit()
+            || (format.statedUnit() != null && UnitCheck.isNormalised(unit, noise));
+    UnitCheck.check(files, source.placeholders(), source::scan, anyScale, reading);
+  }
+
+  /** Makes stations for gains that came without a list of them. */
+  private void assumeStations(Gains gains, Band band, Reading reading) {
+    reading.notice(
         "without `stations`, every station is a macro of 46 dBm"
             + (band.noiseDbm() != null
                 ? ""
                 : ", and the noise is "
                     + Numbers.format(band.defaultNoiseDbm(), 4)
                     + " dBm; `noiseDbm` sets another"));
-    List<String> ids = gains.stationIds();
-    return IntStream.range(0, gains.values().stations())
-        .mapToObj(n -> band.applyTo(Station.macro(ids == null ? Integer.toString(n) : ids.get(n))))
-        .toList();
+    List<String> names = gains.stationIds();
+    for (int n = 0; n < gains.values().stations(); n++) {
+      stations.add(band.applyTo(Station.macro(names == null ? Integer.toString(n) : names.get(n))));
+    }
   }
 
   /** How many separate networks the files hold. */
@@ -99,26 +147,29 @@ public final class GainsNetwork {
   private Drop drop(Gains gains) {
     Network.Builder builder =
         gains.builder(source.placeholders().unit(), stations, numbers(gains), factor);
-    return new Drop(builder.neighbours(keep).build(), positions, List.of());
+    if (users != null) {
+      users.addTo(builder);
+    }
+    return new Drop(
+        builder.neighbours(keep).build(), positions, users == null ? List.of() : users.positions);
   }
 
-  /** For each station of the gains, its index in {@link #stations}. */
+  /** For each station of the gains, its index in {@link #stations}, or -1 if it is off. */
   private int[] numbers(Gains gains) {
-    List<String> ids = gains.stationIds();
-    if (ids == null) {
-      return IntStream.range(0, stations.size()).toArray();
+    List<String> names = gains.stationIds();
+    if (names == null) {
+      return place;
     }
-    Ids listed = Ids.of(stations.stream().map(Station::id).toList());
-    int[] number = ids.stream().mapToInt(listed::find).toArray();
+    int[] number = names.stream().mapToInt(ids::find).toArray();
     BitSet seen = new BitSet();
     for (int n : number) {
       if (seen.get(n)) {
         throw new BadInput(
             "%s: the station %s is repeated in another letter case; spell it one way"
-                .formatted(files, Words.quote(stations.get(n).id())));
+                .formatted(files, Words.quote(ids.names().get(n))));
       }
       seen.set(n);
     }
-    return number;
+    return IntStream.of(number).map(n -> place[n]).toArray();
   }
 }

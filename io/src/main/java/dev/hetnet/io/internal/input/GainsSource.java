@@ -1,5 +1,8 @@
 package dev.hetnet.io.internal.input;
 
+import dev.hetnet.io.internal.meaning.Carrier;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 
 /** A gains file that has been read, before it is known which of its values mean no link. */
@@ -9,6 +12,11 @@ interface GainsSource {
 
   /** Visits every value, placeholders included, except the unit's own value for no link. */
   void scan(DoubleConsumer values);
+
+  /** By station id, the carriers that it names. */
+  default Map<String, Carrier> carriers() {
+    return Map.of();
+  }
 
   /** How many separate networks it holds. */
   default int samples() {

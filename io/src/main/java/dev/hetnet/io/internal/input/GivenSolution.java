@@ -5,6 +5,9 @@ import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.meaning.IdColumns;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.Vocabulary;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Header;
@@ -20,8 +23,8 @@ import java.util.stream.IntStream;
 
 /** Reads an association and powers: a user's own, or those that hetnet wrote. */
 public final class GivenSolution {
-  private static final List<String> USER = IdSpellings.orId(IdSpellings.USER);
-  private static final List<String> STATION = IdSpellings.orId(IdSpellings.STATION);
+  private static final List<String> USER = IdColumns.usual("user_ids");
+  private static final List<String> STATION = IdColumns.usual("station_ids");
   private static final List<String> WATTS = List.of("powerw", "watts", "txpowerw");
   private static final List<String> DBM = List.of("powerdbm", "txpowerdbm");
 
@@ -35,9 +38,10 @@ public final class GivenSolution {
     BitSet seen = new BitSet();
     try (Table table = new Table(file, notices)) {
       Header header =
-          table.findHeader(h -> h.has(USER) && h.has(IdSpellings.STATION), "user and station");
+          table.findHeader(
+              h -> h.has(USER) && h.has(Vocabulary.set("station_ids")), "user and station");
       int userColumn = header.find(USER);
-      int stationColumn = header.find(IdSpellings.STATION);
+      int stationColumn = header.find(Vocabulary.set("station_ids"));
       table.forEach(
           header.width(),
           row -> {

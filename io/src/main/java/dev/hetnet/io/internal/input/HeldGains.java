@@ -4,9 +4,13 @@ import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.model.Field;
-import dev.hetnet.io.internal.column.ColumnFlags;
-import dev.hetnet.io.internal.column.Part;
-import dev.hetnet.io.internal.column.ReadingReport;
+import dev.hetnet.io.internal.meaning.ColumnFlags;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.ReadingReport;
+import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.meaning.UnitCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -53,13 +57,14 @@ public record HeldGains(
       Map<Field, double[]> userFigures,
       Consumer<String> notices) {
     Reading reading =
-        new Reading(new ColumnFlags(List.of()), Map.of(), trusting, new ReadingReport(), notices);
+        new Reading(
+            new ColumnFlags(List.of()), Map.of(), null, trusting, new ReadingReport(), notices);
     reading.report().start(Part.GAINS, List.of(), NAME);
     IntToDoubleFunction values =
         noLink.isEmpty() && allOrdinary(matrix)
             ? matrix.values()
             : checked(matrix, stations, reading);
-    double[] factor = band.factors(unit(), stations, reading);
+    double[] factor = band.factors(unit(), stations, Map.of(), reading);
     Network.Builder builder =
         new Gains(null, null, matrix.as(values))
             .builder(unit(), stations, IntStream.range(0, factor.length).toArray(), factor);

@@ -1,8 +1,12 @@
 package dev.hetnet.io.internal.input;
 
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Repeats;
+import dev.hetnet.io.internal.meaning.Unit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,27 @@ final class LinkList {
 
   void scan(DoubleConsumer values) {
     value.forEach(values);
+  }
+
+  /** Gives each station another number. */
+  void renumber(int[] numbers) {
+    int[] all = station.elements();
+    for (int link = 0; link < station.size(); link++) {
+      all[link] = numbers[all[link]];
+    }
+  }
+
+  /** Whether any user has links to stations of one group that are of different kinds. */
+  boolean anyUserHearsTwo(int[] group, int[] kind) {
+    Long2IntOpenHashMap heard = new Long2IntOpenHashMap();
+    for (int link = 0; link < user.size(); link++) {
+      int n = station.getInt(link);
+      long key = (long) user.getInt(link) * group.length + group[n];
+      if (heard.computeIfAbsent(key, unused -> kind[n]) != kind[n]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Groups the links by user, drops placeholders and combines repeats. Call it only once. */

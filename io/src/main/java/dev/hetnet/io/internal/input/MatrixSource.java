@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.input;
 
+import dev.hetnet.io.internal.meaning.Placeholders;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;

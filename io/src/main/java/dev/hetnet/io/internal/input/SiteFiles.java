@@ -1,49 +1,83 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.any;
+
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.model.Field;
-import dev.hetnet.io.internal.column.Part;
 import dev.hetnet.io.internal.geo.Georeference;
+import dev.hetnet.io.internal.meaning.Coordinates;
+import dev.hetnet.io.internal.meaning.Figures;
+import dev.hetnet.io.internal.meaning.IdColumns;
+import dev.hetnet.io.internal.meaning.Listing;
+import dev.hetnet.io.internal.meaning.Part;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Separation;
+import dev.hetnet.io.internal.meaning.Service;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Real sites, and their users where a file gives those. */
 public final class SiteFiles {
   private SiteFiles() {}
 
-  /** Their scenario, with the default shadowing. */
+  /** Their scenario, with the default shadowing. {@code channels} are the models it will get. */
   public static Scenario read(
-      Path stationsFile, @Nullable Path usersFile, Band band, Reading reading) {
-    Consumer<String> notices = reading.notices();
-    Listing people = usersFile == null ? null : Listing.read(usersFile, Part.USERS, reading);
-    Listing sites = Listing.read(stationsFile, Part.STATIONS, reading);
-    List<Coordinates> places = people == null ? List.of(own(sites)) : common(sites, people);
+      Path stationsFile,
+      @Nullable Path usersFile,
+      Band band,
+      List<String> channels,
+      Reading reading) {
+    Listing people = usersFile == null ? null : new Listing(usersFile, Part.USERS, reading);
+    Listing sites = new Listing(stationsFile, Part.STATIONS, reading);
+    sites.rows.removeAll(Service.outOf(sites, reading.operator()));
+    List<Coordinates> places =
+        people == null ? List.of(Coordinates.required(sites)) : Coordinates.common(sites, people);
+    places.forEach(Coordinates::use);
     Coordinates anchor = places.get(0);
-    List<Station> stations = StationColumns.read(sites, IdColumns.best(sites), band, true, notices);
-    places.forEach(Coordinates::read);
+    IdColumns.dropCopies(sites);
+    boolean antennas = any(channels, name -> !name.equalsIgnoreCase("paper"));
+    boolean frequencies =
+        any(channels, name -> !name.matches("(?i)paper|36814.*")) && !reading.trusting();
+    StationList.Needs needs = new StationList.Needs(anchor, true, antennas, frequencies);
+    List<Station> stations = new StationList(sites, IdColumns.best(sites), band, needs).stations;
     Separation.check(anchor, people == null ? null : places.get(1), reading);
     List<Point> masts = anchor.metres(anchor);
     anchor.georeference().ifPresent(earth -> turnToGrid(stations, masts, earth));
-    Scenario scenario = Scenario.sites(stationsFile.toString(), stations, masts);
-    report(sites, anchor, notices);
     anchor.georeference().ifPresent(reading.report()::place);
+    sites.report(true);
+    Scenario scenario = Scenario.sites(stationsFile.toString(), stations, masts);
     if (people == null) {
       return scenario;
     }
     IdColumns users = IdColumns.best(people);
-    users.use(people, notices);
-    Scenario peopled = scenario.withUsers(users.ids(), places.get(1).metres(anchor));
-    for (Field field : Field.OF_USERS) {
-      double[] values = RadioColumns.ofUsers(people, field, notices);
-      peopled = values.length == 0 ? peopled : peopled.withUserFigures(field.key, values);
+    users.use(people);
+    scenario = scenario.withUsers(users.ids(), places.get(1).metres(anchor));
+    for (Map.Entry<Field, double[]> entry : userFigures(people, true).entrySet()) {
+      scenario = scenario.withUserFigures(entry.getKey().key, entry.getValue());
     }
-    report(people, places.get(1), notices);
-    return peopled;
+    people.report(true);
+    return scenario;
+  }
+
+  /** Each field that a list of users has, with NaN for a gap. */
+  static Map<Field, double[]> userFigures(Listing people, boolean placed) {
+    Figures figures = new Figures(people);
+    Map<Field, double[]> found = new EnumMap<>(Field.class);
+    for (Field field : Field.OF_USERS) {
+      if (placed || !field.needsPositions()) {
+        figures.find(field);
+      }
+      if (!figures.of(field).isEmpty()) {
+        found.put(
+            field, people.rows.stream().mapToDouble(row -> figures.value(field, row)).toArray());
+      }
+    }
+    return found;
   }
 
   /** Meridians converge, so away from the origin north is not straight up the map. */
@@ -57,62 +91,5 @@ public final class SiteFiles {
                 (station.azimuthDeg().getAsDouble() + earth.northDeg(masts.get(n))) % 360));
       }
     }
-  }
-
-  private static void report(Listing listing, Coordinates places, Consumer<String> notices) {
-    if (listing.headerless() && listing.columns().header().has(List.of("x"))) {
-      notices.accept(
-          listing.file()
-              + " has no header, so its positions are read as "
-              + (places.inDegrees() ? "latitude, then longitude" : "x, then y, in metres"));
-    } else if (places.inDegrees() && Coordinates.named(listing, true) == null) {
-      notices.accept(
-          listing.file()
-              + ": x is read as the longitude and y as the latitude, since the other file is in degrees");
-    }
-    listing.report(notices);
-  }
-
-  private static Coordinates own(Listing listing) {
-    Coordinates metres = Coordinates.named(listing, false);
-    Coordinates degrees = Coordinates.named(listing, true);
-    Coordinates found =
-        metres == null || (degrees != null && metres.looksLikeDegrees()) ? degrees : metres;
-    if (found == null) {
-      throw listing
-          .columns()
-          .error(
-              "the "
-                  + listing.part()
-                  + " need positions; add the columns x_m,y_m or lat,lon in decimal degrees, or name them as in `column(\"lat=NAME\")`");
-    }
-    return found;
-  }
-
-  /** The stations' and the users' positions, in a form that both have. */
-  private static List<Coordinates> common(Listing sites, Listing people) {
-    boolean degrees = own(people).inDegrees();
-    for (List<Optional<Coordinates>> pair :
-        List.of(
-            both(Coordinates.named(sites, true), Coordinates.named(people, true)),
-            both(Coordinates.named(sites, false), Coordinates.named(people, false)),
-            both(Coordinates.asDegrees(sites), Coordinates.named(people, true)),
-            both(Coordinates.named(sites, true), Coordinates.asDegrees(people)))) {
-      if (pair.stream().allMatch(Optional::isPresent)) {
-        return pair.stream().map(Optional::orElseThrow).toList();
-      }
-    }
-    own(sites);
-    throw sites
-        .columns()
-        .error(
-            "the users' positions are in "
-                + (degrees ? "lat,lon" : "x_m,y_m")
-                + ", so the stations need those columns too");
-  }
-
-  private static List<Optional<Coordinates>> both(
-      @Nullable Coordinates sites, @Nullable Coordinates people) {
-    return List.of(Optional.ofNullable(sites), Optional.ofNullable(people));
   }
 }

@@ -4,6 +4,8 @@ import dev.hetnet.internal.check.Heap;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.NetworkSize;
 import dev.hetnet.io.internal.array.Grid;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Repeats;
 import dev.hetnet.io.internal.text.BadInput;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,257 +1,175 @@
 package dev.hetnet.io.internal.input;
 
-import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.network.Links;
-import dev.hetnet.io.internal.column.ColumnName;
-import dev.hetnet.io.internal.column.Columns;
-import dev.hetnet.io.internal.column.Part;
-import dev.hetnet.io.internal.column.ReadingReport;
-import dev.hetnet.io.internal.column.Role;
+import dev.hetnet.io.internal.meaning.Column;
+import dev.hetnet.io.internal.meaning.Columns;
+import dev.hetnet.io.internal.meaning.GainsFormat;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.MatrixColumns;
+import dev.hetnet.io.internal.meaning.MatrixDoubts;
+import dev.hetnet.io.internal.meaning.Placeholders;
+import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.ReadingReport;
+import dev.hetnet.io.internal.meaning.Role;
+import dev.hetnet.io.internal.meaning.Sheet;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Row;
-import dev.hetnet.io.internal.text.Table;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text matrix of gains, either way round, with or without ids on either side. */
 final class WideGains {
-  private final Table table;
+  private final Sheet sheet;
+  private final Columns columns;
+  private final MatrixColumns kinds;
   private final @Nullable Ids known;
   private final GainsFormat format;
   private final Reading reading;
-  private final Placeholders placeholders;
 
-  WideGains(Table table, @Nullable Ids known, GainsFormat format, Reading reading) {
-    this.table = table;
+  /** Whether the header has ids. One that pandas numbered has none, unless those are listed. */
+  private final boolean named;
+
+  WideGains(
+      Sheet sheet, Columns columns, @Nullable Ids known, GainsFormat format, Reading reading) {
+    this.sheet = sheet;
+    this.columns = columns;
     this.known = known;
     this.format = format;
     this.reading = reading;
-    placeholders = format.placeholders(format.unit(), reading);
+    kinds = new MatrixColumns(columns, known, format.unit());
+    List<Column> ids = columns.where(c -> c.index > 0 || !sheet.header.row().isEmpty(0));
+    named =
+        sheet.headed
+            && !(known != null
+                && sheet.isNumbered()
+                && (ids.size() != known.size()
+                    || !Ids.listsAll(known, ids.stream().map(c -> c.text))));
   }
 
   GainsSource read() {
-    Row first = TableStart.firstRow(table);
-    table.requireHeap((long) first.size() * (Double.BYTES + Links.DENSE_BYTES));
-    Optional<Header> stacked = TableStart.takeStackedHeader(table);
-    if (stacked.isPresent()) {
-      return labelled(stacked.get());
+    Row top = sheet.header.row();
+    sheet.table.requireHeap((long) top.size() * (Double.BYTES + Links.DENSE_BYTES));
+    Column ids = named ? idColumn() : null;
+    List<Column> others =
+        columns.where(c -> !c.equals(ids) && !(sheet.headed && c.index == 0 && isUnnamed(c)));
+    List<Column> links = named ? kinds.links(others) : bareLinks(others);
+    if (!reading.trusting() && (known == null || (!named && known.size() != links.size()))) {
+      MatrixDoubts.check(columns, kinds, format.unit(), others, named);
     }
-    return switch (FirstRow.of(first, table.peek(), known)) {
-      case VALUES -> {
-        table.skipTo(first);
-        yield unlabelled(first, 0);
-      }
-      case COLUMN_NUMBERS -> unlabelled(table.takeHeader(first).row(), FirstRow.firstNamed(first));
-      case NAMES -> labelled(table.takeHeader(first));
-    };
-  }
-
-  private GainsSource labelled(Header header) {
-    Row first = header.row();
-    List<Row> sample = table.peek();
-    Columns columns = new Columns(header, Part.GAINS, reading.flags());
-    WideColumns kinds = new WideColumns(columns, sample, known, format.unit());
-    int idColumn = idColumn(columns, kinds);
-    IntPredicate named = c -> c != idColumn && !(c == 0 && isUnnamed(first.text(0)));
-    int[] gains = kinds.gains(IntStream.range(0, header.width()).filter(named));
-    if (gains.length == 0) {
-      throw first.error(
-          "the header names no station; write user and then each station's id, with commas between");
+    if (links.isEmpty()) {
+      throw top.error(
+          named
+              ? "no column holds links; a matrix needs the header user and then each station's id, and a log needs columns user, station and value"
+              : "no column is left for the gains; check `column`");
     }
-    if (kinds.areRanks(gains)) {
-      throw first.error(
-          "these are the values of a serving cell and its neighbours, but no column says which cells they are; export their ids too, as in PCI1,RSRP1,PCI2,RSRP2");
+    boolean transposed = named && rowsAreStations(ids, links);
+    if (links.get(0).exact || MatrixColumns.namesLink(links.get(0))) {
+      format.checkUnitNamed(columns, links.get(0), reading);
     }
-    boolean transposed = rowsAreStations(columns, kinds, idColumn, gains);
-    if (columns.name(gains[0]).has("rsrp rssi snr dbm dbw mw")
-        && !Ids.lists(known, first.text(gains[0]))) {
-      format.checkUnitNamed(columns, gains[0], sample, reading);
+    Ids across = new Ids();
+    for (Column link : named ? links : List.<Column>of()) {
+      String id = top.id(link.index, transposed ? "user" : "station");
+      add(across, !transposed, transposed ? id : kinds.stationId(link), top, link.index);
     }
-    Ids columnIds = new Ids();
-    for (int column : gains) {
-      String id =
-          transposed || first.isEmpty(column)
-              ? first.id(column, transposed ? "user" : "station")
-              : kinds.stationId(column);
-      add(columnIds, !transposed, id, first, column);
-    }
-    // A logger may write several samples a second, so repeated times are numbered, not refused.
-    boolean timed =
-        idColumn != Header.MISSING && !transposed && Role.TIME.fits(columns.name(idColumn));
-    Ids rowIds = new Ids();
+    Ids down = new Ids();
+    Placeholders placeholders = format.placeholders(format.unit(), reading);
     ValueRows rows = new ValueRows();
-    double[] values = new double[gains.length];
-    table.forEachReusingRows(
-        header.width(),
+    int[] at = links.stream().mapToInt(link -> link.index).toArray();
+    double[] values = new double[at.length];
+    boolean[] lastUsed = {named};
+    sheet.forEach(
+        true,
         row -> {
-          if (timed) {
-            rowIds.addNumbered(row.id(idColumn, "user"));
-          } else if (idColumn != Header.MISSING) {
-            String id = row.id(idColumn, transposed ? "station" : "user");
-            add(rowIds, transposed, id, row, idColumn);
+          if (ids == null || addId(down, transposed, row, ids)) {
+            read(row, at, values, placeholders);
+            rows.add(values);
+            lastUsed[0] |= !row.isEmpty(at[at.length - 1]);
           }
-          rows.add(read(row, gains, values));
         });
-    if (transposed && idColumn == Header.MISSING && known != null && known.size() != rows.size()) {
+    // A separator at the end of every line makes no column, unless a listed station needs one.
+    int width =
+        at.length
+            - (!lastUsed[0] && at.length > 1 && (known == null || known.size() != at.length)
+                ? 1
+                : 0);
+    boolean byRows =
+        named ? transposed : format.rowsAreStations(sheet.table.file(), rows.size(), width, known);
+    if (transposed && ids == null && known != null && known.size() != rows.size()) {
       throw new BadInput(
-          table.file(),
+          sheet.table.file(),
           "it has %s rows of stations, but the stations file lists %s; check `rows`"
               .formatted(rows.size(), known.size()));
     }
-    columns.use(transposed ? "station" : "user", idColumn);
-    columns.useSilently(gains);
-    ReadingReport.Section section = describe(rows.size(), gains.length, transposed);
-    if (known == null) {
-      section.say("stations", "stations ", Lists.quoted((transposed ? rowIds : columnIds).names()));
-    }
-    columns.report(table.file(), sample, section, reading.notices());
-    reportLeftOut(
-        columns,
-        IntStream.range(0, header.width())
-            .filter(named.and(c -> Arrays.binarySearch(gains, c) < 0)));
-    List<String> down = idColumn == Header.MISSING ? null : rowIds.names();
-    List<String> across = columnIds.names();
-    List<String> stationIds = transposed ? down : across;
-    List<String> userIds = transposed ? across : down;
-    return new MatrixSource(stationIds, userIds, rows, gains.length, transposed, placeholders);
-  }
-
-  private void reportLeftOut(Columns columns, IntStream leftOut) {
-    List<Integer> unasked = leftOut.filter(c -> !columns.isFlagged(c)).boxed().toList();
-    if (!unasked.isEmpty()) {
-      reading.notice(
-          table.file()
-              + ": these columns seem to hold no gains, and are ignored:  "
-              + Lists.shortened(unasked, columns::label)
-              + (known == null ? "; to make one a station, list it in `stations`" : ""));
-    }
-  }
-
-  private ReadingReport.Section describe(int rows, int columns, boolean transposed) {
-    return reading
-        .describeGains(List.of(table.file()), table.format(), rows + " x " + columns)
-        .say("axes", "axes ", transposed ? "stations, users" : "users, stations");
-  }
-
-  private GainsSource unlabelled(Row first, int from) {
-    int width = first.size();
-    Header numbers = Header.numbered(first, width);
-    Columns named = new Columns(numbers, Part.GAINS, reading.flags());
-    List<Row> sample = table.peek();
-    ValueRows rows = new ValueRows();
-    int[] columns = IntStream.range(from, width).filter(c -> !named.isFlagged(c)).toArray();
-    if (columns.length == 0) {
-      throw first.error("no column is left for the gains; check `column`");
-    }
-    double[] values = new double[columns.length];
-    boolean[] lastUsed = {false};
-    table.forEachReusingRows(
+    columns.use(byRows ? "station" : "user", ids == null ? List.of() : List.of(ids));
+    columns.use("", links);
+    report(others, rows.size() + " x " + width, byRows, transposed ? down : across);
+    List<String> rowIds = ids == null ? null : down.names();
+    List<String> columnIds = named ? across.names() : null;
+    return new MatrixSource(
+        byRows ? rowIds : columnIds,
+        byRows ? columnIds : rowIds,
+        rows,
         width,
-        row -> {
-          rows.add(read(row, columns, values));
-          lastUsed[0] |= !row.isEmpty(columns[columns.length - 1]);
-        });
-    // A separator at the end of every line makes no column, unless a listed station needs one.
-    boolean dangling =
-        !lastUsed[0] && columns.length > 1 && (known == null || known.size() != columns.length);
-    int count = columns.length - (dangling ? 1 : 0);
-    long empty = table.emptyRowsAfter(first.line());
+        byRows,
+        placeholders);
+  }
+
+  private void read(Row row, int[] at, double[] values, Placeholders placeholders) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = placeholders.read(row, at[i], sheet.omissions);
+    }
+  }
+
+  /** With no names, leaving a column out would be a guess, so all must be alike. */
+  private List<Column> bareLinks(List<Column> others) {
+    Row first = sheet.sample().get(0);
+    List<Column> all = others.stream().filter(c -> !c.flagged).toList();
+    if (all.stream()
+        .anyMatch(c -> !first.isNumber(c.index) && !Placeholders.isBlank(c.text(first)))) {
+      throw first.error(
+          "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");
+    }
+    return all;
+  }
+
+  private void report(List<Column> others, String shape, boolean byRows, Ids stations) {
+    ReadingReport.Section section =
+        reading
+            .describeGains(List.of(sheet.table.file()), sheet.table.format(), shape)
+            .say("axes", "axes ", byRows ? "stations, users" : "users, stations");
+    if (known == null && named) {
+      section.say("stations", "stations ", Lists.quoted(stations.names()));
+    }
+    for (Column column : others) {
+      if (!column.flagged && !columns.isUsed(column)) {
+        columns.leaveOut(
+            column,
+            "they seem to hold no gains"
+                + (known == null ? ", but one that is listed in `stations` counts" : ""));
+      }
+    }
+    sheet.report(columns, false, section, reading);
+    long empty = named ? 0 : sheet.table.emptyRowsAfter(sheet.header.row().line());
     if (empty > 0) {
       reading.notice(
-          table.file()
-              + ": rows with no value are left out and get no number ("
-              + empty
-              + "); to keep one, write -inf in it");
+          "%s: rows with no value are left out and get no number (%s); to keep one, write -inf in it"
+              .formatted(sheet.table.file(), empty));
     }
-    boolean transposed = format.rowsAreStations(table.file(), rows.size(), count, known);
-    named.useSilently(columns);
-    named.report(table.file(), sample, describe(rows.size(), count, transposed), reading.notices());
-    return new MatrixSource(null, null, rows, count, transposed, placeholders);
   }
 
-  private int idColumn(Columns columns, WideColumns kinds) {
-    Header header = columns.header();
-    Row names = header.row();
-    int[] flagged = columns.flagged("user", "id");
-    int named = flagged.length == 1 ? flagged[0] : header.find("user", "userid");
-    if (named != Header.MISSING && !Ids.lists(known, names.text(named))) {
-      return named;
+  /** Adds a row's id, and says whether it has one. A logger's times may repeat. */
+  private boolean addId(Ids ids, boolean station, Row row, Column column) {
+    String id = column.text(row);
+    if (id.isEmpty()) {
+      sheet.lacksId(row, column, station ? "station" : "user");
+    } else if (!station && column.role == Role.TIME) {
+      ids.addNumbered(id);
+    } else {
+      add(ids, station, id, row, column.index);
     }
-    if (isUnnamed(names.text(0)) && header.width() > 2 && IdSpellings.namesAnAxis(names.text(1))) {
-      return 1;
-    }
-    String corner = names.text(0);
-    if (Ids.lists(known, corner)) {
-      return Header.MISSING;
-    }
-    if (!columns.isFlagged(0)
-        && (isUnnamed(corner)
-            || IdSpellings.namesAnAxis(corner)
-            || UserColumns.named(columns).contains(0))) {
-      return 0;
-    }
-    Row data = table.peek().get(0);
-    boolean text =
-        !columns.isFlagged(0) && !(data.isNumber(0) || Placeholders.isBlank(data.text(0)));
-    if (text || kinds.isAside(0)) {
-      boolean id =
-          columns.name(0).has(ColumnName.ID + " time index")
-              && !columns.name(0).has("serving")
-              && !columns.isFlagged(0);
-      return text || id
-          ? 0
-          : UserColumns.named(columns).stream().findFirst().orElse(Header.MISSING);
-    }
-    if (corner.equals("0") || !data.text(0).matches("\\d+")) {
-      return Header.MISSING;
-    }
-    IntStream others =
-        IntStream.range(1, names.size()).filter(c -> c >= header.width() || !kinds.isAside(c));
-    if (Ids.listsAll(known, others.mapToObj(names::text))) {
-      return 0;
-    }
-    throw names.error(
-        0,
-        Words.quote(corner)
-            + " may be a station or a column of ids; if it holds ids, name it user or add `column(\"user=#1\")`");
-  }
-
-  private boolean rowsAreStations(Columns columns, WideColumns kinds, int idColumn, int[] gains) {
-    GainsFormat.Rows said = format.statedRows(table.file());
-    if (said != null) {
-      return said == GainsFormat.Rows.STATIONS;
-    }
-    ColumnName corner =
-        idColumn == Header.MISSING ? new ColumnName(List.of()) : columns.name(idColumn);
-    boolean ofUsers = corner.has(ColumnName.USER + " time") && !corner.has(ColumnName.STATION);
-    boolean ofStations = corner.has(ColumnName.STATION) && !corner.has(ColumnName.USER);
-    boolean across = Ids.listsAll(known, Arrays.stream(gains).mapToObj(kinds::stationId));
-    boolean down = Ids.listsAll(known, table.peek().stream().map(row -> row.text(idColumn)));
-    if (across != down && !(down && ofUsers)) {
-      return down;
-    }
-    if (ofUsers || ofStations) {
-      return ofStations;
-    }
-    if (known != null && !across) {
-      // Neither side matches, and reading on names the first unknown station.
-      return false;
-    }
-    if (known == null && kinds.areStations(gains) != kinds.areUsers(gains)) {
-      return kinds.areUsers(gains);
-    }
-    throw columns.error(
-        "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
-  }
-
-  private static boolean isUnnamed(String name) {
-    return name.isEmpty() || Header.key(name).matches("unnamed0|index");
+    return !id.isEmpty();
   }
 
   private void add(Ids ids, boolean station, String id, Row row, int column) {
@@ -261,10 +179,77 @@ final class WideGains {
     ids.addNew(id, station ? "station" : "user", row, column);
   }
 
-  private double[] read(Row row, int[] columns, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = placeholders.read(row, columns[i]);
+  private @Nullable Column idColumn() {
+    List<Column> all = columns.all;
+    List<Column> flagged = columns.flagged("user", "id");
+    int user = flagged.size() == 1 ? flagged.get(0).index : sheet.header.find("user", "userid");
+    if (user != Header.MISSING && !Ids.lists(known, all.get(user).text)) {
+      return all.get(user);
     }
-    return values;
+    Column corner = all.get(0);
+    if (isUnnamed(corner) && all.size() > 2 && all.get(1).namesAnAxis()) {
+      return all.get(1);
+    }
+    Row data = sheet.sample().get(0);
+    if (Ids.lists(known, corner.text)) {
+      return null;
+    }
+    boolean aside = kinds.isAside(corner);
+    boolean id =
+        corner.role.namesUser()
+            || corner.role == Role.TIME
+            || (corner.saysAny("ids") && corner.role != Role.RUN && !corner.says("serving"));
+    if (!corner.flagged
+        && (isUnnamed(corner)
+            || corner.namesAnAxis()
+            || (aside && id)
+            || !(data.isNumber(0) || Placeholders.isBlank(data.text(0))))) {
+      return corner;
+    }
+    if (aside) {
+      return columns.where(c -> c.role.namesUser() && c.exact && !c.flagged).stream()
+          .findFirst()
+          .orElse(null);
+    }
+    if (corner.text.equals("0") || !data.text(0).matches("\\d+")) {
+      return null;
+    }
+    if (Ids.listsAll(known, all.stream().skip(1).filter(c -> !kinds.isAside(c)).map(c -> c.text))) {
+      return corner;
+    }
+    if (kinds.isLink(corner)) {
+      return null;
+    }
+    throw columns.error(
+        corner,
+        "may be a station or a column of ids; if it holds ids, name it user or add `column(\"user=#1\")`, and if not, write its first value with a decimal point");
+  }
+
+  private boolean rowsAreStations(@Nullable Column ids, List<Column> links) {
+    GainsFormat.Rows said = format.statedRows(sheet.table.file());
+    if (said == null) {
+      boolean ofStations = ids != null && ids.like.namesStation() && !ids.saysAny("users");
+      boolean ofUsers = ids != null && (ids.role.namesUser() || ids.role == Role.TIME);
+      boolean across = Ids.listsAll(known, links.stream().map(kinds::stationId));
+      boolean down = ids != null && Ids.listsAll(known, ids.texts().keySet().stream());
+      if (across != down && !(down && ofUsers)) {
+        return down;
+      }
+      if (ofUsers || ofStations || (known != null && !across)) {
+        // Where neither side matches, reading on names the first unknown station.
+        return ofStations;
+      }
+      said = known == null ? kinds.rowsBy(links) : null;
+    }
+    if (said == null) {
+      throw columns.error(
+          "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
+    }
+    return said == GainsFormat.Rows.STATIONS;
+  }
+
+  private static boolean isUnnamed(Column column) {
+    return column.text.equals("#1")
+        || List.of("unnamed0", "index").contains(Header.key(column.text));
   }
 }

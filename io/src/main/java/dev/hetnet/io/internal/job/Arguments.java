@@ -8,8 +8,8 @@ import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.FairPlan;
 import dev.hetnet.io.NetworkReader;
 import dev.hetnet.io.Profiles;
-import dev.hetnet.io.internal.input.Unit;
 import dev.hetnet.io.internal.job.Argument.Shape;
+import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +82,12 @@ final class Arguments {
               (r, v) -> r.stations(v.path())),
           flag(
               "users FILE",
-              "Users' positions, and optionally heights; gains then follow --channel.",
+              "Users' positions, from which gains follow by --channel. Beside --gains, they are matched by id.",
               (r, v) -> r.users(v.path())),
+          flag(
+              "operator NAME",
+              "Keep only this operator's stations.",
+              (r, v) -> r.operator(v.text())),
           flag(
               "user-count K",
               "In place of --users: so many random users, near the sites. The default is 6 a station.",

@@ -14,7 +14,7 @@ import dev.hetnet.internal.model.Values;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
-import dev.hetnet.io.internal.input.Tiers;
+import dev.hetnet.io.internal.meaning.Tiers;
 import dev.hetnet.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
-import dev.hetnet.io.internal.input.Tiers;
+import dev.hetnet.io.internal.meaning.Tiers;
 import dev.hetnet.io.internal.radio.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;

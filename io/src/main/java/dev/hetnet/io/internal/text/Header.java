@@ -20,10 +20,7 @@ public final class Header {
   /** Reads a row as names; empty cells at its end are no columns. */
   public Header(Row row) {
     this.row = row;
-    int width = row.size();
-    while (row.text(width - 1).isEmpty()) {
-      width--;
-    }
+    int width = row.width();
     for (int column = 0; column < width; column++) {
       keys.add(key(row.text(column)));
     }

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Lists of a user's words, short enough for a message. */
+/** Small lists: choosing from them, and wording them for a message. */
 public final class Lists {
   private static final int MOST = 12;
 
@@ -21,6 +22,50 @@ public final class Lists {
       all.addAll(part);
     }
     return all;
+  }
+
+  /** Those that pass a test, in a new list that may be changed. */
+  public static <T> List<T> where(Collection<T> items, Predicate<? super T> test) {
+    List<T> passing = new ArrayList<>();
+    for (T item : items) {
+      if (test.test(item)) {
+        passing.add(item);
+      }
+    }
+    return passing;
+  }
+
+  /** The same, or all of them if none passes. */
+  public static <T> List<T> preferring(Collection<T> items, Predicate<? super T> test) {
+    List<T> passing = where(items, test);
+    return passing.isEmpty() ? new ArrayList<>(items) : passing;
+  }
+
+  /** Whether any passes a test. */
+  public static <T> boolean any(Collection<T> items, Predicate<? super T> test) {
+    for (T item : items) {
+      if (test.test(item)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether none fails a test. */
+  public static <T> boolean all(Collection<T> items, Predicate<? super T> test) {
+    return !any(items, test.negate());
+  }
+
+  /** What a function makes of each, in a new list that may be changed. */
+  public static <T, R> List<R> map(Collection<T> items, Function<? super T, R> function) {
+    List<R> results = new ArrayList<>();
+    items.forEach(item -> results.add(function.apply(item)));
+    return results;
+  }
+
+  /** The first item alone, or none. */
+  public static <T> List<T> first(List<T> items) {
+    return items.isEmpty() ? List.of() : List.of(items.get(0));
   }
 
   /** The first few, each in quotes. */

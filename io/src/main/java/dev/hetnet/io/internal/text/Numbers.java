@@ -26,6 +26,10 @@ public final class Numbers {
         default -> OptionalDouble.empty();
       };
     }
+    if (Character.isLetter(plain.charAt(0))) {
+      // Ids such as u17 are common, and an exception for each would be slow.
+      return OptionalDouble.empty();
+    }
     try {
       // Java would also take hexadecimal, whose exponent starts with p.
       return plain.indexOf('p') >= 0 || plain.indexOf('P') >= 0

@@ -97,6 +97,11 @@ public final class Row {
         : cell.substring(from, to);
   }
 
+  /** All cells without their padding. */
+  public List<String> texts() {
+    return IntStream.range(0, size()).mapToObj(this::text).toList();
+  }
+
   /** A cell with its padding. */
   public String untrimmed(int column) {
     return cells.text(column);
@@ -117,7 +122,13 @@ public final class Row {
 
   /** Whether a cell holds a number, an infinity or NaN. */
   public boolean isNumber(int column) {
-    return Numbers.parse(text(column)).isPresent();
+    return !Double.isNaN(decimal(column)) || Numbers.parse(text(column)).isPresent();
+  }
+
+  /** A cell as a number, or NaN if it is none. */
+  public double value(int column) {
+    double plain = decimal(column);
+    return Double.isNaN(plain) ? Numbers.parse(text(column)).orElse(Double.NaN) : plain;
   }
 
   /** A cell as a number, an infinity or NaN. */
@@ -125,13 +136,22 @@ public final class Row {
     String text = text(column);
     OptionalDouble value = Numbers.parse(text);
     if (value.isEmpty()) {
-      throw error(
-          column,
-          text.isEmpty()
-              ? "the cell is empty, but needs a number"
-              : Words.quote(text) + " is not a number; write one like -97.5 or 1.2e-10");
+      throw notANumber(column, "");
     }
     return value.getAsDouble();
+  }
+
+  /** The error of a cell that is no number. {@code more} may add another cure. */
+  public BadInput notANumber(int column, String more) {
+    String text = text(column);
+    String fault =
+        text.startsWith("=")
+            ? " is a formula that was never computed; open the file in a spreadsheet and save it"
+            : " is not a number; write one like -97.5 or 1.2e-10";
+    return error(
+        column,
+        (text.isEmpty() ? "the cell is empty, but needs a number" : Words.quote(text) + fault)
+            + more);
   }
 
   /** A cell as a finite number. */
@@ -155,22 +175,29 @@ public final class Row {
     return number(column);
   }
 
-  /** Returns this row, after checking that it has a cell for each column and no more. */
-  Row requireWidth(int width) {
+  /** The number of cells up to the last that is not empty. */
+  public int width() {
+    int width = size();
+    while (width > 0 && isEmpty(width - 1)) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Whether it has a cell for each of so many columns, and nothing beyond. */
+  public boolean fits(int width) {
     if (origin.separator() == ' ' && size() < width && raw.size() == width) {
       // The row fits if each space is a separator, so its extra spaces enclose empty cells.
       cells = raw;
     }
-    int used = size();
-    while (used > width && text(used - 1).isEmpty()) {
-      used--;
-    }
-    if (used != width) {
-      throw error(
-          "this row has %s cells, but the table has %s columns; give every row a cell for each, empty if need be"
-              .formatted(size(), width));
-    }
-    return this;
+    return size() == width || (size() > width && width() <= width);
+  }
+
+  /** The error of a row that does not fit. */
+  public BadInput widthError(int width) {
+    return error(
+        "this row has %s cells, but the table has %s columns; give every row a cell for each, empty if need be"
+            .formatted(size(), width));
   }
 
   /** A fault in this row. */
@@ -190,7 +217,12 @@ public final class Row {
 
   /** Where the row is, for a message. */
   public String place() {
-    return origin.file() + ", " + origin.rowWord() + " " + line();
+    return origin.file() + ", " + where();
+  }
+
+  /** Where the row is in its file. */
+  public String where() {
+    return origin.rowWord() + " " + line();
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Table implements AutoCloseable {
   private final Records records;
   private final Deque<Row> ahead = new ArrayDeque<>();
   private long lastLine;
+  private long lastPeeked;
   private final LongArrayList emptyLines = new LongArrayList();
 
   /** Opens a file that holds one table. */
@@ -47,6 +48,7 @@ public final class Table implements AutoCloseable {
   public List<Row> peek() {
     for (Row row; ahead.size() < LOOKAHEAD && (row = read()) != null; ) {
       ahead.add(row);
+      lastPeeked = row.line();
     }
     if (ahead.isEmpty()) {
       throw new BadInput(file, "the file is empty, or has only a header; it needs rows of data");
@@ -83,7 +85,7 @@ public final class Table implements AutoCloseable {
 
   /** Refuses a table whose rows cannot all fit in the heap. */
   public void requireHeap(long bytesPerRow) {
-    records.requireHeap(peek().get(peek().size() - 1).size(), bytesPerRow);
+    records.requireHeap(peek().get(0).size(), bytesPerRow);
   }
 
   /** Whether any row below a line passes a test. It reads the file again, and consumes no row. */
@@ -100,34 +102,23 @@ public final class Table implements AutoCloseable {
 
   /** Hands over every remaining row, each checked to have this many cells. */
   public void forEach(int width, Consumer<Row> action) {
-    Row row = next();
-    while (row != null) {
-      Row following = next();
-      if (following == null && row.text(0).matches("(?i)((grand )?totals?|sum):?")) {
-        throw row.error("this looks like a row of totals; remove it, or give it another id");
+    for (Row row; (row = next()) != null; ) {
+      if (!row.fits(width)) {
+        throw row.widthError(width);
       }
-      action.accept(row.requireWidth(width));
-      row = following;
+      action.accept(row);
     }
   }
 
-  /**
-   * As {@link #forEach}, but the action must not keep a row, because a later row reuses its memory.
-   * The rows that {@link #peek} gave are never reused.
-   */
-  public void forEachReusingRows(int width, Consumer<Row> action) {
-    long lastPeeked = lastLine;
-    forEach(
-        width,
-        row -> {
-          action.accept(row);
-          if (row.line() > lastPeeked) {
-            records.reuse(row);
-          }
-        });
+  /** Lets a later row use this one's memory, unless {@link #peek} gave it. */
+  public void reuse(Row row) {
+    if (row.line() > lastPeeked) {
+      records.reuse(row);
+    }
   }
 
-  private @Nullable Row next() {
+  /** The next row, or null at the end. */
+  public @Nullable Row next() {
     return ahead.isEmpty() ? read() : ahead.remove();
   }
 

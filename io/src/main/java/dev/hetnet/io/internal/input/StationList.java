@@ -1,0 +1,176 @@
+package dev.hetnet.io.internal.input;
+
+import static dev.hetnet.io.internal.text.Lists.first;
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.preferring;
+import static dev.hetnet.io.internal.text.Lists.where;
+
+import dev.hetnet.Station;
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.io.internal.meaning.Carrier;
+import dev.hetnet.io.internal.meaning.Carriers;
+import dev.hetnet.io.internal.meaning.Column;
+import dev.hetnet.io.internal.meaning.Columns;
+import dev.hetnet.io.internal.meaning.Coordinates;
+import dev.hetnet.io.internal.meaning.Figures;
+import dev.hetnet.io.internal.meaning.IdColumns;
+import dev.hetnet.io.internal.meaning.Ids;
+import dev.hetnet.io.internal.meaning.Listing;
+import dev.hetnet.io.internal.meaning.MaxPowers;
+import dev.hetnet.io.internal.meaning.Role;
+import dev.hetnet.io.internal.meaning.Sectors;
+import dev.hetnet.io.internal.meaning.Service;
+import dev.hetnet.io.internal.meaning.Tiers;
+import dev.hetnet.io.internal.radio.Technology;
+import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.io.internal.text.Numbers;
+import dev.hetnet.io.internal.text.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes stations of the rows of a list. */
+final class StationList {
+  final List<Station> stations = new ArrayList<>();
+
+  /** By id, where the list says. */
+  final Map<String, Technology> technologies = new HashMap<>();
+
+  private final Listing listing;
+  private final Figures figures;
+  private final Band band;
+  private final Map<String, Integer> assumed = new LinkedHashMap<>();
+
+  /**
+   * What the answer depends on.
+   *
+   * @param places the positions that gains follow from; null where they are given
+   * @param powers false where the gains are received powers
+   * @param antennas false under the paper's channel, whose antennas have no gain
+   */
+  record Needs(
+      @Nullable Coordinates places, boolean powers, boolean antennas, boolean frequencies) {}
+
+  StationList(Listing listing, IdColumns ids, Band band, Needs needs) {
+    this.listing = listing;
+    this.band = band;
+    figures = new Figures(listing);
+    ids.use(listing);
+    Tiers tiers = new Tiers(listing);
+    findFigures(needs);
+    MaxPowers powers = new MaxPowers(listing, figures, needs.powers);
+    Carriers carriers = Carriers.ofList(listing.columns, needs.frequencies);
+    List<String> operators = Service.operators(listing);
+    List<Column> name = ids.names(listing);
+    for (Row row : listing.rows) {
+      Station station = tiers.station(ids.ids().get(stations.size()), row, powers.isGiven(row));
+      station =
+          tuned(band.applyTo(station), row, carriers).withOperator(operators.get(stations.size()));
+      stations.add(station.withName(Csv.restore(Ids.joined(row, name))));
+    }
+    carriers.report(listing::notice);
+    if (needs.places != null && figures.of(Field.AZIMUTH).isEmpty()) {
+      figures.give(
+          Field.AZIMUTH, Sectors.azimuths(listing, needs.places, map(stations, Station::carrier)));
+    }
+    for (int n = 0; n < stations.size(); n++) {
+      stations.set(n, withFigures(stations.get(n), listing.rows.get(n), powers));
+    }
+    report();
+  }
+
+  private void findFigures(Needs needs) {
+    Columns columns = listing.columns;
+    for (Field field : Field.OF_STATIONS) {
+      if (field == Field.NOISE && band.noiseDbm() != null) {
+        columns
+            .where(c -> c.is(Role.NOISE))
+            .forEach(c -> columns.leaveOut(c, "`noiseDbm` counts instead"));
+      } else if (field == Field.ANTENNA_GAIN && needs.places != null && !needs.antennas) {
+        List<Column> gains = columns.where(c -> c.is(Role.ANTENNA_GAIN) && c.numbers().length > 0);
+        figures.give(field, first(where(gains, c -> c.saysAny("units"))));
+        where(gains, c -> !c.saysAny("units"))
+            .forEach(
+                c ->
+                    columns.leaveOut(
+                        c,
+                        "it has no unit, and the channel paper has antennas of 0 dBi; to count it, add "
+                            + c.as(field.key)));
+      } else if (field != Field.CARRIER
+          && field != Field.MAX_POWER
+          && (needs.places != null || !field.needsPositions())) {
+        figures.find(field);
+      }
+    }
+  }
+
+  private Station tuned(Station station, Row row, Carriers carriers) {
+    Carrier carrier = carriers.of(row);
+    technologies.compute(station.id(), (id, none) -> carrier.technology());
+    if (!carrier.isGiven() && !carriers.columns.isEmpty()) {
+      listing.sheet.omissions.note("stations with no carrier share one of their own", row);
+    }
+    try {
+      return carrier.tune(station);
+    } catch (BadInputException e) {
+      listing.badCell(row, carriers.columns.get(0), e.getMessage());
+      return station;
+    }
+  }
+
+  private Station withFigures(Station plain, Row row, MaxPowers powers) {
+    double mhz = figures.value(Field.BANDWIDTH, row);
+    Station wide = Double.isNaN(mhz) ? plain : plain.withBandwidthMhz(mhz);
+    Station station = wide;
+    for (Field field : where(Field.OF_STATIONS, each -> each != Field.BANDWIDTH)) {
+      double value =
+          field == Field.MAX_POWER
+              ? powers.of(row, () -> band.subcarriers(wide, technologies))
+              : figures.value(field, row);
+      try {
+        station = Double.isNaN(value) ? station : station.with(field.key, value);
+      } catch (BadInputException e) {
+        throw row.error(
+            preferring(figures.of(field), c -> !row.isEmpty(c.index)).get(0).index,
+            String.valueOf(e.getMessage()));
+      }
+      if (Double.isNaN(value)
+          && field.kind == Field.Kind.BASIC
+          && (field != Field.NOISE || band.noiseDbm() == null)) {
+        assumed.merge(field.key, 1, Integer::sum);
+      }
+    }
+    return station;
+  }
+
+  /** Says what was assumed. */
+  private void report() {
+    double highest = Collections.max(map(stations, Station::maxPowerDbm));
+    if (highest > MaxPowers.HIGHEST_USUAL_DBM) {
+      listing.notice(
+          "a power of %s dBm is more than a cell sends; if it is what a site consumes, add %s"
+              .formatted(
+                  Numbers.format(highest, 3), Column.as("ignore", figures.of(Field.MAX_POWER))));
+    }
+    Set<String> small = new LinkedHashSet<>(map(stations, Station::tier));
+    small.removeAll(List.of(Station.MACRO, Station.PICO));
+    if (!small.isEmpty()) {
+      listing.notice(
+          "these tiers have a pico's path loss and defaults, such as a power of 30 dBm: "
+              + Lists.quoted(List.copyOf(small)));
+    }
+    if (!assumed.isEmpty()) {
+      List<String> counts =
+          map(assumed.entrySet(), each -> each.getKey() + " (" + each.getValue() + ")");
+      listing.notice("missing values come from the tier: " + String.join(", ", counts));
+    }
+  }
+}

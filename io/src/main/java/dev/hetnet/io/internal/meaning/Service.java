@@ -1,0 +1,125 @@
+package dev.hetnet.io.internal.meaning;
+
+import static dev.hetnet.io.internal.text.Lists.first;
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.where;
+
+import dev.hetnet.internal.check.Words;
+import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.Header;
+import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.io.internal.text.Row;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which rows of a list of stations count, and whose they are. */
+public final class Service {
+  private Service() {}
+
+  /** The rows of stations that are off the air, or not of the {@code chosen} operator. */
+  public static Set<Row> outOf(Listing listing, @Nullable String chosen) {
+    Columns columns = listing.columns;
+    Set<Row> out = new HashSet<>();
+    for (Column status : Lists.join(columns.of(Role.STATUS), columns.of(Role.OUTAGE))) {
+      addOff(listing, status, out);
+      if (out.size() == listing.rows.size()) {
+        throw columns.error(
+            status,
+            "says that every station is off; to solve them all, add " + columns.ignoring(status));
+      }
+    }
+    if (chosen != null) {
+      List<Column> operator = first(columns.of(Role.OPERATOR));
+      out.addAll(
+          where(
+              listing.rows, row -> !Ids.fold(Ids.joined(row, operator)).equals(Ids.fold(chosen))));
+      if (out.size() == listing.rows.size()) {
+        throw columns.error(
+            operator.isEmpty()
+                ? "`operator` needs a column of operators; name it with `column(\"operator=NAME\")`"
+                : "no station of "
+                    + Words.quote(chosen)
+                    + " is on; the operators are "
+                    + operator.get(0).values());
+      }
+    }
+    return out;
+  }
+
+  private static void addOff(Listing listing, Column column, Set<Row> out) {
+    Set<String> states = new HashSet<>(map(column.texts().keySet(), cell -> state(column, cell)));
+    if (Set.of("").containsAll(states)) {
+      // A "state" may be a province, and one word for all tells no stations apart.
+      if (column.flagged
+          || (column.texts().size() > 1 && Header.key(column.text).equals("status"))) {
+        throw listing.columns.error(
+            column,
+            "has "
+                + column.values()
+                + ", which are neither on nor off; write those words, or add "
+                + listing.columns.ignoring(column));
+      }
+      listing.columns.leaveOut(column, "its values are neither on nor off");
+      return;
+    }
+    listing.columns.use("status", List.of(column));
+    Map<String, String> known = new HashMap<>();
+    for (Row row : listing.rows) {
+      String state = known.computeIfAbsent(column.text(row), cell -> state(column, cell));
+      // A list that is all planned is the network to solve.
+      boolean off = state.equals("off") || (state.equals("planned") && states.size() > 1);
+      if (off) {
+        out.add(row);
+      }
+      if (off || state.isEmpty()) {
+        String outcome = off ? "stations are left out where " : "stations count as on where ";
+        listing.sheet.omissions.note(
+            outcome + column + " is " + Words.quote(column.text(row)), row);
+      }
+    }
+  }
+
+  /** One of on, off and planned, or empty. */
+  private static String state(Column column, String cell) {
+    double truth = Column.truth(cell);
+    if (!Double.isNaN(truth)) {
+      return (truth == 1) == column.is(Role.STATUS) ? "on" : "off";
+    }
+    return Stream.of("off", "planned", "on").filter(new Heading(cell)::has).findFirst().orElse("");
+  }
+
+  /** Each row's operator, in its first spelling. It is empty for all if the list has only one. */
+  public static List<String> operators(Listing listing) {
+    List<Column> column = first(listing.columns.ofOrAsk(Role.OPERATOR));
+    listing.columns.use("operator", column);
+    for (Column net :
+        listing.columns.where(c -> column.isEmpty() && c.says("net") && c.texts().size() > 1)) {
+      listing.columns.leaveOut(
+          net, "if it tells operators apart, who share no carrier, add " + net.as("operator"));
+    }
+    Map<String, String> spellings = new LinkedHashMap<>();
+    List<String> all =
+        map(
+            map(listing.rows, row -> Csv.restore(Ids.joined(row, column))),
+            name ->
+                Placeholders.isBlank(name)
+                    ? ""
+                    : spellings.computeIfAbsent(Ids.fold(name), key -> name));
+    if (spellings.size() < 2) {
+      return Collections.nCopies(all.size(), "");
+    }
+    listing.notice(
+        "the operators %s do not interfere with each other%s, and a user may join any; `operator` keeps one"
+            .formatted(
+                Lists.quoted(List.copyOf(spellings.values())),
+                all.contains("") ? " or with stations that name none" : ""));
+    return all;
+  }
+}

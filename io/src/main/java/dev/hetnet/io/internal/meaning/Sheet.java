@@ -1,0 +1,202 @@
+package dev.hetnet.io.internal.meaning;
+
+import dev.hetnet.io.internal.text.Header;
+import dev.hetnet.io.internal.text.Row;
+import dev.hetnet.io.internal.text.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as people leave it: a header below titles, and rows of data among remarks and footers.
+ */
+public final class Sheet {
+  public final Table table;
+  public final Omissions omissions = new Omissions();
+  public final Header header;
+
+  /** Whether the file has a header of its own. */
+  public final boolean headed;
+
+  private final int rowsForAFault;
+  private final Row first;
+  private final long spacing;
+  private final List<Row> sample;
+  private long rows;
+
+  /** A table whose data starts below {@code top}, or at it where {@code names} stand in. */
+  Sheet(Table table, Row top, @Nullable Header names, int rowsForAFault) {
+    this.table = table;
+    this.rowsForAFault = rowsForAFault;
+    headed = names == null;
+    if (names == null) {
+      header = TableStart.takeHeader(table, top);
+    } else {
+      table.skipTo(top);
+      header = names;
+    }
+    List<Row> data = table.peek();
+    first = data.get(0);
+    spacing = data.size() > 2 ? data.get(1).line() - first.line() : 1;
+    sample = firstRows();
+  }
+
+  /** A table of gains. {@code known} has the ids of the stations file, if there is one. */
+  public static Sheet ofGains(Table table, @Nullable Ids known) {
+    List<Row> rows = table.peek();
+    Row top = TableStart.top(rows, Part.GAINS);
+    int at = rows.indexOf(top);
+    boolean values = TableStart.holdsValues(top, rows.subList(at + 1, rows.size()), known);
+    for (Row above : rows.subList(0, values ? at : 0)) {
+      if (above.size() > 1 && Ids.lists(known, above.text(above.size() - 1))) {
+        throw above.error(
+            "this names stations, but is no header; remove any # and give each column one id");
+      }
+    }
+    return new Sheet(
+        table, top, values ? Header.numbered(top, top.size()) : null, Omissions.AMONG_GAINS);
+  }
+
+  /** A table of one station's values. A first row with a number in it is data. */
+  public static Sheet ofOneStation(Table table) {
+    Row top = TableStart.top(table.peek(), Part.GAINS);
+    boolean values = TableStart.hasNumber(top) && !TableStart.namesAnAxis(top.text(0));
+    int width =
+        table.peek().stream()
+            .filter(row -> row.line() >= top.line() && TableStart.hasNumber(row))
+            .mapToInt(Row::width)
+            .max()
+            .orElse(1);
+    return new Sheet(
+        table, top, values ? Header.numbered(top, width) : null, Omissions.AMONG_GAINS);
+  }
+
+  /** Its columns, judged by the first rows. */
+  public Columns columns(Reading reading, @Nullable Ids known) {
+    return new Columns(header, sample(), Part.GAINS, reading.flags(), known);
+  }
+
+  /** The first rows of data. */
+  public List<Row> sample() {
+    return sample;
+  }
+
+  private List<Row> firstRows() {
+    List<Row> top = new ArrayList<>(table.peek());
+    int end = 1;
+    for (int i = 1; i < top.size(); i++) {
+      end = mayBeFooter(top.get(i), top.get(end - 1).line()) ? end : i + 1;
+    }
+    top.subList(end, top.size()).clear();
+    top.removeIf(row -> !row.fits(header.width()) && !hasRemark(row));
+    return top.isEmpty() ? table.peek() : top;
+  }
+
+  /**
+   * Hands over the rows of data, and refuses a table with many bad rows or cells. With {@code
+   * reusing}, the action must not keep a row.
+   */
+  public void forEach(boolean reusing, Consumer<Row> action) {
+    List<Row> held = new ArrayList<>();
+    long lastLine = 0;
+    for (Row row; (row = table.next()) != null; ) {
+      if (rows > 0 && mayBeFooter(row, lastLine) && held.size() < rows + 10) {
+        held.add(row);
+        continue;
+      }
+      for (Row above : held) {
+        take(above, action);
+      }
+      held.clear();
+      take(row, action);
+      lastLine = row.line();
+      if (reusing) {
+        table.reuse(row);
+      }
+    }
+    held.forEach(row -> omissions.note("lines below the table are left out", row));
+    omissions.requireFew(rows);
+  }
+
+  /** Whether a row is a total, a sentence, or stands apart and is unlike the rows of data. */
+  private boolean mayBeFooter(Row row, long lastLineOfData) {
+    String opening = row.text(0);
+    if (Vocabulary.set("totals").contains(Header.key(opening))) {
+      return true;
+    }
+    boolean apart =
+        row.line() > lastLineOfData + spacing
+            || (row.isEmpty(header.width() - 1) && isProse(opening) && !isProse(first.text(0)));
+    return row.fits(header.width())
+        ? apart && 2 * row.filled() < Math.min(first.filled() + 1, 6)
+        : apart || !TableStart.hasNumber(row);
+  }
+
+  private static boolean isProse(String text) {
+    return text.indexOf(' ') != text.lastIndexOf(' ')
+        || text.chars().anyMatch(c -> ":#*\uff1a".indexOf(c) >= 0);
+  }
+
+  /** A number beyond the last column more likely shows that the cells have shifted. */
+  private boolean hasRemark(Row row) {
+    return row.size() > header.width() && !row.isNumber(header.width());
+  }
+
+  private void take(Row row, Consumer<Row> action) {
+    rows++;
+    int width = header.width();
+    if (headed
+        && width > 1
+        && !row.isNumber(width - 1)
+        && row.text(0).equals(header.row().text(0))
+        && row.texts().equals(header.row().texts())) {
+      omissions.note("repeats of the header are left out", row);
+    } else if (row.fits(width)) {
+      action.accept(row);
+    } else if (hasRemark(row)) {
+      omissions.note("remarks beside the table are left out", row);
+      action.accept(row);
+    } else {
+      omissions.fault(
+          "rows with too many or too few cells are left out",
+          row,
+          rowsForAFault,
+          () -> row.widthError(width));
+    }
+  }
+
+  /** Notes a row that is left out since it has no id. {@code of} is "user" or "station". */
+  public void lacksId(Row row, Column column, String of) {
+    String fault = "the " + of + " id is empty; fill it in, or remove the row";
+    omissions.fault(
+        "rows with no " + of + " are left out",
+        row,
+        rowsForAFault,
+        () -> row.error(column.index, fault));
+  }
+
+  /** Whether any row passes a test. It reads the file again, and consumes no row. */
+  boolean anyRow(Predicate<Row> test) {
+    return table.anyBelow(first.line() - 1, test);
+  }
+
+  /** Whether the header counts from 0, as pandas writes it for an array that had no labels. */
+  public boolean isNumbered() {
+    return TableStart.countsFrom(0, header.row());
+  }
+
+  /** How many rows of data were read. */
+  public long rows() {
+    return rows;
+  }
+
+  /** Reports which columns gave what, and all that was left out. */
+  public void report(
+      Columns columns, boolean placed, ReadingReport.Section section, Reading reading) {
+    omissions.requireFew(rows);
+    columns.report(placed, section, message -> reading.notice(table.file() + ": " + message));
+    omissions.report(table.file(), reading.notices());
+  }
+}
