@@ -39,6 +39,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes stations of the rows of a list. */
 final class StationList {
+  /** The bandwidth comes first, since a power may follow from it. */
+  private static final List<Field> OTHER_FIELDS =
+      where(Field.OF_STATIONS, field -> field != Field.BANDWIDTH);
+
   final List<Station> stations = new ArrayList<>();
 
   /** By id, where the list says. */
@@ -130,7 +134,7 @@ final class StationList {
     double mhz = figures.value(Field.BANDWIDTH, row);
     Station wide = Double.isNaN(mhz) ? plain : plain.withBandwidthMhz(mhz);
     Station station = wide;
-    for (Field field : where(Field.OF_STATIONS, each -> each != Field.BANDWIDTH)) {
+    for (Field field : OTHER_FIELDS) {
       double value =
           field == Field.MAX_POWER
               ? powers.of(row, () -> band.subcarriers(wide, technologies))

@@ -65,7 +65,7 @@ final class WideGains {
               : "no column is left for the gains; check `column`");
     }
     boolean transposed = named && rowsAreStations(ids, links);
-    if (links.get(0).exact || MatrixColumns.namesLink(links.get(0))) {
+    if (links.size() == 1 || MatrixColumns.namesLink(links.get(0))) {
       format.checkUnitNamed(columns, links.get(0), reading);
     }
     Ids across = new Ids();
@@ -143,10 +143,10 @@ final class WideGains {
       section.say("stations", "stations ", Lists.quoted(stations.names()));
     }
     for (Column column : others) {
-      if (!column.flagged && !columns.isUsed(column)) {
+      if (!column.flagged && !columns.isUsed(column) && !column.is(Role.UNMODELLED)) {
         columns.leaveOut(
             column,
-            "they seem to hold no gains"
+            "names or values suggest that they hold no gains"
                 + (known == null ? ", but one that is listed in `stations` counts" : ""));
       }
     }

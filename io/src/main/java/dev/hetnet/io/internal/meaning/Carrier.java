@@ -31,7 +31,7 @@ public record Carrier(String label, double mhz, @Nullable Technology technology)
 
   /** The id of a cell whose own id is on several carriers, as in 118@1300. */
   public static String cellId(String id, String carrier) {
-    return Ids.withoutPoint(id) + "@" + Ids.withoutPoint(carrier);
+    return Ids.withoutPoint(id).concat("@").concat(Ids.withoutPoint(carrier));
   }
 
   /** Whether it has a frequency or a name. */

@@ -58,14 +58,7 @@ public final class Carriers {
     List<Column> found = new ArrayList<>();
     roles.forEach(role -> found.addAll(table.of(role)));
     if (found.isEmpty()) {
-      String band = "(?i)(gsm|dcs|umts|lte|(5g )?nr|[2-5]g|[gul])[ _-]*" + NOMINAL;
-      found.addAll(
-          table.where(
-              c ->
-                  !c.flagged
-                      && !c.saysAny("ids")
-                      && c.mostly(
-                          cell -> cell.length() > 3 && cell.endsWith("0") && cell.matches(band))));
+      found.addAll(table.where(Carriers::holdsBands));
       roles.forEach(role -> found.addAll(found.isEmpty() ? table.ofOrAsk(role) : List.of()));
     }
     return new Carriers(table, preferring(found, c -> c.flagged), needsFrequency);
@@ -78,11 +71,31 @@ public final class Carriers {
     return new Carriers(table, first(new Carriers(table, filled, false).columns), false);
   }
 
+  /** A log's "channel" may be a line of sight, and its "frequency" anything that happens often. */
+  static boolean countsInALog(Column column) {
+    boolean plain = column.role != Role.OTHER && column.tag.size() == column.roughTag().size();
+    boolean numbered =
+        column.mostly(cell -> cell.matches(".*\\d.*"))
+            && (column.holdsIds() || 2 * column.texts().size() <= column.rows.size() + 2);
+    return column.is(Role.EARFCN)
+        || (column.is(Role.CHANNEL) && column.says("arfcn"))
+        || (plain
+            && (column.is(Role.CARRIER, Role.OPERATOR) || (column.like.isCarrier() && numbered)));
+  }
+
+  /** Whether a column's values are bands such as LTE 800, whatever its name. */
+  static boolean holdsBands(Column column) {
+    String band = "(?i)(gsm|dcs|umts|lte|(5g )?nr|[2-5]g|[gul])[ _-]*" + NOMINAL;
+    return !column.flagged
+        && !column.saysAny("ids")
+        && column.mostly(cell -> cell.endsWith("0") && cell.matches(band));
+  }
+
   /** An exact channel goes before a frequency, and that before a band or a carrier's index. */
   private static int vagueness(Column column) {
     return switch (column.like) {
       case EARFCN, CHANNEL -> column.says("channel") ? 1 : 0;
-      case CARRIER -> column.mostly(cell -> cell.length() < 2) ? 5 : 1;
+      case CARRIER -> column.mostly(cell -> cell.matches(".*\\d\\d.*")) ? 1 : 5;
       case FREQUENCY -> column.statesUnit() ? 1 : 2;
       case BAND -> column.statesUnit() ? 3 : 4;
       default -> 6;

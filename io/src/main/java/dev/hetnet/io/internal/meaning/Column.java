@@ -96,7 +96,8 @@ public final class Column {
       case EXACT, NAMED -> exact;
       case NOTED -> suits;
       case LIKELY -> exact || suits;
-      case WEAK -> suits || saysAny("ids") || namesAnAxis();
+      case WEAK ->
+          suits || ((saysAny("ids") || namesAnAxis()) && !mostly(cell -> cell.startsWith("-")));
       case ASKS -> false;
     };
   }

@@ -92,7 +92,13 @@ public final class Columns {
             ? where(c -> c.like == role && c.isInDoubt())
             : Lists.where(found, c -> !c.exact && found.size() > 1);
     if (!doubtful.isEmpty()) {
-      throw ask(doubtful.get(0), "may be the " + role, role.key);
+      Column column = doubtful.get(0);
+      String other =
+          role == Role.MAX_POWER
+              ? ", unless it is that of one resource element and needs "
+                  + column.as(Role.RS_POWER.key)
+              : "";
+      throw ask(column, "may be the " + role + other, role.key);
     }
     return found;
   }
@@ -187,8 +193,9 @@ public final class Columns {
             ? List.of()
             : where(
                 c -> isUsed(c) && (ofCarrier ? c.role.isCarrier() : c.role.key.equals(like.key)));
-    if (like == Role.WEIGHT || reasons.containsKey(column)) {
-      return like == Role.WEIGHT ? "all users count alike" : reasons.getOrDefault(column, "");
+    if (like == Role.UNMODELLED || reasons.containsKey(column)) {
+      return reasons.getOrDefault(
+          column, "it could change the answer, but the model has no such figure");
     } else if (like.needsPositions() && !placed) {
       return "heights, antennas and walls count only where gains follow from positions";
     } else if (!instead.isEmpty()) {

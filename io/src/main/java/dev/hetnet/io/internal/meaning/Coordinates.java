@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +108,7 @@ public final class Coordinates {
     if (found == null || !listing.rows.stream().allMatch(found::has)) {
       return null;
     }
-    found.use();
+    found.note();
     return found;
   }
 
@@ -191,16 +192,26 @@ public final class Coordinates {
 
   /** Takes these as the list's positions, and leaves out the rows that have none. */
   public void use() {
-    listing.columns.use(degrees ? "lon" : "x", List.of(east));
-    listing.columns.use(degrees ? "lat" : "y", List.of(north));
+    // Programs write 0,0 for a site whose position they lack.
+    boolean inland =
+        degrees
+            && listing.part == Part.STATIONS
+            && north.mostly(cell -> !cell.matches("-?[0-2]([.,].*)?"));
+    Predicate<Row> lost = row -> !has(row) || (inland && point(row).squared() == 0);
     for (Row row : listing.rows) {
-      if (!has(row)) {
+      if (lost.test(row)) {
         listing.sheet.omissions.fault(
             "rows with no position are left out", row, Omissions.IN_A_LIST, () -> fault(row));
       }
     }
     listing.sheet.omissions.requireFew(listing.rows.size());
-    listing.rows.removeIf(row -> !has(row));
+    listing.rows.removeIf(lost);
+    note();
+  }
+
+  private void note() {
+    listing.columns.use(degrees ? "lon" : "x", List.of(east));
+    listing.columns.use(degrees ? "lat" : "y", List.of(north));
     if (!degrees) {
       refuseThousands();
     }
@@ -222,9 +233,11 @@ public final class Coordinates {
             : bad.equals(east)
                 ? "a longitude is from -180 to 360 degrees"
                 : "a latitude is from -90 to 90; are the columns swapped?";
-    return row.isNumber(bad.index)
-        ? row.error(bad.index, Words.quote(bad.text(row)) + " is out of range: " + rule)
-        : row.notANumber(bad.index, "");
+    return has(row)
+        ? row.error("a position of 0,0 stands for none; mend it, or remove the row")
+        : row.isNumber(bad.index)
+            ? row.error(bad.index, Words.quote(bad.text(row)) + " is out of range: " + rule)
+            : row.notANumber(bad.index, "");
   }
 
   /** In "1.234" beside "56,7", the point parts thousands. */

@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Which columns of a list give each {@link Field}, and a row's values. */
 public final class Figures {
@@ -49,17 +48,19 @@ public final class Figures {
           case CIRCUIT -> where(numeric(Role.CIRCUIT), Column::statesUnit);
           case BANDWIDTH -> bandwidth();
           case TILT -> tilt();
-          case INDOOR -> first(columns.of(Role.INDOOR));
+          case INDOOR ->
+              first(
+                  Lists.join(
+                      columns.of(Role.INDOOR),
+                      columns.where(c -> !c.flagged && c.mostly(Figures::namesWalls))));
           default -> roleOf(field) == Role.NONE ? named(field) : numeric(roleOf(field));
         };
     give(field, found);
   }
 
   private static Role roleOf(Field field) {
-    return Stream.of(Role.values())
-        .filter(role -> role.key.equals(field.key))
-        .findFirst()
-        .orElse(Role.NONE);
+    List<Role> roles = where(List.of(Role.values()), role -> role.key.equals(field.key));
+    return roles.isEmpty() ? Role.NONE : roles.get(0);
   }
 
   private List<Column> named(Field field) {
@@ -75,10 +76,14 @@ public final class Figures {
     for (Column column : found) {
       boolean byKey = column.is(Role.NONE, Role.CIRCUIT) || column.role.key.isEmpty();
       columns.use(byKey ? field.key : column.role.toString(), List.of(column));
-      if (column.rule.evidence() == Rule.Evidence.NOTED) {
+      if (column.rule.evidence() == Rule.Evidence.NOTED
+          || (!column.exact && column.role.hasOwner())) {
         listing.notice(
             column
-                + " is read as the antenna's height above the ground; if it is not, add "
+                + " is read as the "
+                + column.role
+                + (column.is(Role.HEIGHT) ? " of the antenna above the ground" : "")
+                + "; if it is not, add "
                 + columns.ignoring(column));
       }
     }
@@ -112,7 +117,10 @@ public final class Figures {
               + bare.as(role.key)
               + " for dBm, or "
               + bare.as(role.key.replace("dbm", "w"))
-              + " for watts");
+              + " for watts"
+              + (role == Role.MAX_POWER
+                  ? "; if it is that of one resource element, " + bare.as(Role.RS_POWER.key)
+                  : ""));
     }
     return found;
   }
@@ -176,25 +184,17 @@ public final class Figures {
     for (int i = 0; i < given.size() && Double.isNaN(value); i++) {
       value = cell(row, given.get(i), field);
     }
-    if (field == Field.TILT) {
-      double[] parts =
-          Double.isNaN(value)
-              ? tilts.stream()
-                  .mapToDouble(c -> cell(row, c, field))
-                  .filter(Double::isFinite)
-                  .toArray()
-              : new double[] {value};
-      return parts.length == 0
-          ? Double.NaN
-          : tiltSign * Arrays.stream(parts).reduce(0, Double::sum) + 0.0;
+    for (Column part : field == Field.TILT && Double.isNaN(value) ? tilts : List.<Column>of()) {
+      double degrees = cell(row, part, field);
+      value = Double.isNaN(degrees) ? value : Double.isNaN(value) ? degrees : value + degrees;
     }
-    return value;
+    return field == Field.TILT ? tiltSign * value + 0.0 : value;
   }
 
   /** A cell's value for a field. A gap or a bad cell is noted, and is NaN. */
   double cell(Row row, Column column, Field field) {
     String text = column.text(row);
-    double value = field == Field.INDOOR ? indoor(text) : column.figure(text);
+    double value = field == Field.INDOOR ? indoor(column, text) : column.figure(text);
     if (Double.isNaN(value) && !Placeholders.isBlank(text) && !row.isNumber(column.index)) {
       if (!new Heading(text).has("omni")) {
         listing.badCell(row, column, null);
@@ -249,10 +249,15 @@ public final class Figures {
     }
   }
 
-  private static double indoor(String cell) {
+  private static boolean namesWalls(String cell) {
     Heading words = new Heading(cell);
-    return words.has("indoor")
-        ? 1
-        : words.has("outdoor") ? 0 : Numbers.parse(cell).orElse(Column.truth(cell));
+    return words.size() == 1 && (words.has("indoor") || words.has("outdoor"));
+  }
+
+  private static double indoor(Column column, String cell) {
+    double flag = Numbers.parse(cell).orElse(Column.truth(cell));
+    return namesWalls(cell)
+        ? (new Heading(cell).has("indoor") ? 1 : 0)
+        : column.says("indoor") ? flag : 1 - flag;
   }
 }

@@ -162,7 +162,7 @@ public final class Ids {
   public static String joined(Row row, List<Column> columns) {
     String id = columns.isEmpty() ? "" : columns.get(0).text(row);
     for (int i = 1; i < columns.size(); i++) {
-      id = String.join("-", id, columns.get(i).text(row));
+      id = id.concat("-").concat(columns.get(i).text(row));
     }
     return id;
   }

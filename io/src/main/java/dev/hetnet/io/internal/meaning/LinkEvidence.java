@@ -91,6 +91,16 @@ record LinkEvidence(Verdict verdict, double[] values) {
     return values.length > 0;
   }
 
+  /** Whether they are all such losses as a measurement could give. */
+  boolean areLosses() {
+    return is(Verdict.LIKELY)
+        && Arrays.stream(values).allMatch(value -> value >= USUAL_LOSS_DB && value < 200);
+  }
+
+  boolean hasFractions() {
+    return isAmple() && Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
+  }
+
   /** Whether they only ever rise, in equal steps or with repeats, as times and counters do. */
   boolean isClock() {
     if (!isAmple() || values[0] < 0 || values[0] == values[values.length - 1]) {

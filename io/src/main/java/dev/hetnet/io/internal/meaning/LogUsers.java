@@ -37,6 +37,8 @@ public final class LogUsers {
   private final Object2IntOpenHashMap<String> byPlace = new Object2IntOpenHashMap<>();
   private final Object2IntOpenHashMap<String> latest = new Object2IntOpenHashMap<>();
   private final BitSet placed = new BitSet();
+  private @Nullable Row lastRow;
+  private int lastUser;
 
   /** Finds the columns by their names. */
   public LogUsers(Sheet sheet, Columns columns) {
@@ -107,8 +109,12 @@ public final class LogUsers {
   public void settle(List<Slots.Slot> slots, boolean merging, Consumer<String> notices) {
     Slots.Slot serving = preferring(slots, slot -> !slot.value().says("neighbour")).get(0);
     if (any(key, c -> c.is(Role.RNTI))) {
-      notices.accept(key.get(0) + " is unique only within a cell, so a user is a cell and an RNTI");
-      key.addAll(0, serving.station());
+      notices.accept(
+          key.get(0)
+              + " is unique only within a cell, so a user is a cell and an RNTI; if it is unique by itself, add "
+              + key.get(0).as("user"));
+      List<Column> home = first(columns.where(c -> c.role.namesStation() && c.says("serving")));
+      key.addAll(0, home.isEmpty() ? serving.station() : home);
     }
     List<Column> link = Lists.join(serving.station(), List.of(serving.value()));
     if (any(key, c -> c.flagged)
@@ -137,6 +143,28 @@ public final class LogUsers {
 
   /** The number of a row's user, or {@link Ids#UNKNOWN} if the row does not say who it is. */
   public int of(Row row) {
+    // A user's rows mostly follow each other, and comparing cells is quicker than looking them up.
+    Row above = lastRow;
+    boolean same =
+        above != null
+            && lastUser != Ids.UNKNOWN
+            && !key.isEmpty()
+            && areSame(key, row, above)
+            && areSame(place, row, above);
+    lastUser = same ? lastUser : lookUp(row);
+    lastRow = row;
+    return lastUser;
+  }
+
+  private static boolean areSame(List<Column> some, Row row, Row other) {
+    int i = 0;
+    while (i < some.size() && row.isSame(some.get(i).index, other)) {
+      i++;
+    }
+    return i == some.size();
+  }
+
+  private int lookUp(Row row) {
     Column needed = key.isEmpty() ? place.isEmpty() ? null : place.get(0) : key.get(key.size() - 1);
     if (needed != null
         && row.isEmpty(needed.index)
@@ -152,7 +180,7 @@ public final class LogUsers {
    * A row with no place is the latest user's of its name, and gives way to the first that has one.
    */
   private int atPlace(String name, String where) {
-    String both = String.join("\n", name, where);
+    String both = where.concat(name);
     int last = latest.getOrDefault(name, Ids.UNKNOWN);
     int user = where.isEmpty() && !key.isEmpty() ? last : byPlace.getOrDefault(both, Ids.UNKNOWN);
     if (key.isEmpty() && place.get(0).role.namesStation()) {
@@ -184,7 +212,7 @@ public final class LogUsers {
       text.append(
               Double.isNaN(number)
                   ? column.text(row)
-                  : Long.toString(Double.doubleToLongBits(number)))
+                  : Long.toHexString(Double.doubleToLongBits(number)))
           .append(' ');
     }
     return text.toString();

@@ -61,18 +61,21 @@ public final class MatrixColumns {
     } else if (column.like.isLink()) {
       return column.is(Role.OTHER) || (namesLink(column) && column.role != measure);
     } else if (column.exact && !column.isWeak()) {
-      return !isLettered(column);
+      boolean neverNegative =
+          column.is(Role.TIME, Role.HEIGHT) && unit.sign() > 0 && unit.inDecibels();
+      return !isLettered(column) && !(neverNegative && evidence(column).is(Verdict.LIKELY));
     }
     // Few other figures are far below 0 dB, or tiny, but many are like losses.
     boolean beyondDoubt = unit != Unit.LOSS_DB && evidence(column).is(Verdict.LIKELY);
     if (column.isWeak() && !column.says("serving")) {
       // "BS" or "Tower" alone may be a station, unlike "BS id".
       return column.exact
+          && !(beyondDoubt && column.is(Role.NONE))
           && (column.saysAny("ids") || column.like.namesUser() || column.is(Role.TYPE));
     }
     return !beyondDoubt
         && (column.like == Role.OTHER
-            || column.is(Role.TIME, Role.LAT, Role.LON)
+            || column.is(Role.TIME, Role.LAT, Role.LON, Role.UNMODELLED)
             || column.isWeak());
   }
 

@@ -1,12 +1,16 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.all;
 import static dev.hetnet.io.internal.text.Lists.any;
 import static dev.hetnet.io.internal.text.Lists.first;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.io.internal.meaning.LinkEvidence.Verdict;
+import dev.hetnet.io.internal.text.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +50,8 @@ public final class MatrixDoubts {
         where(others, c -> !c.like.isPlace() && !kinds.evidence(c).is(Verdict.TEXT)).size());
     if (headed && links.size() <= MOST_COMPARED) {
       doubts.stopAt(where(doubts.links, doubts::isCopy), "nearly copy other columns");
+      doubts.stopAt(
+          where(doubts.links, doubts::isSummary), "are the strongest or the mean of the others");
       doubts.checkRanks(others);
     }
   }
@@ -55,10 +61,13 @@ public final class MatrixDoubts {
     List<Column> unnamed =
         where(links, c -> !MatrixColumns.namesOne(c) && !kinds.evidence(c).is(Verdict.EMPTY));
     boolean likely = any(links, c -> kinds.evidence(c).is(Verdict.LIKELY));
-    boolean fractions =
-        any(links, c -> kinds.evidence(c).isAmple() && !kinds.evidence(c).isCounts());
+    boolean fractions = any(links, c -> kinds.evidence(c).hasFractions());
+    // A made-up network may have losses that are whole, or that rise in steps.
     Predicate<LinkEvidence> counts =
-        own -> own.isClock() || (fractions && own.isAmple() && own.isCounts());
+        own ->
+            own.areLosses()
+                ? fractions && own.isCounts() && own.isClock()
+                : own.isClock() || (fractions && own.isAmple() && own.isCounts());
     stopAt(where(unnamed, c -> counts.test(kinds.evidence(c))), "look like ids, times or counts");
     // In a small made-up network, stations such as a and b may differ by any number of decibels.
     Predicate<LinkEvidence> odd =
@@ -69,14 +78,18 @@ public final class MatrixDoubts {
     boolean outnumbered =
         kinds.measure != Role.NONE
             ? links.size() > 2 * unnamed.size()
-            : others > links.size() && (!likely || unit == Unit.LOSS_DB);
+            : others + (fractions ? 0 : 1) > links.size()
+                && others > 1
+                && (!likely || unit == Unit.LOSS_DB);
     stopAt(
         outnumbered ? unnamed : List.of(),
         "are not named as links, and nothing else shows that they are");
     stopAt(links.size() == 1 && others > 1 ? links : List.of(), "would be the only station");
   }
 
-  /** Cells on one mast are alike too, but their names differ only in a number or a last letter. */
+  /**
+   * Cells on one mast may be equal, or alike under names that differ in a number or a last letter.
+   */
   private boolean isCopy(Column column) {
     Function<Column, String> stem = c -> c.text.replaceAll("\\d|.$", "");
     Comparator<Column> plainer =
@@ -86,7 +99,26 @@ public final class MatrixDoubts {
         c ->
             plainer.compare(c, column) < 0
                 && kinds.evidence(column).copies(kinds.evidence(c))
-                && !stem.apply(c).equals(stem.apply(column)));
+                && !stem.apply(c).equals(stem.apply(column))
+                && (column.text.contains(c.text) || !Arrays.equals(column.numbers(), c.numbers())));
+  }
+
+  private boolean isSummary(Column column) {
+    List<Column> others = where(links, c -> !c.equals(column));
+    Predicate<Row> sums =
+        row -> {
+          DoubleSummaryStatistics rest =
+              others.stream()
+                  .mapToDouble(c -> unit.sign() * row.value(c.index))
+                  .filter(Double::isFinite)
+                  .summaryStatistics();
+          double own = unit.sign() * row.value(column.index);
+          return own == rest.getMax() || Math.abs(own / rest.getAverage() - 1) < 1e-3;
+        };
+    return others.size() > 2
+        && !MatrixColumns.namesOne(column)
+        && kinds.evidence(column).hasFractions()
+        && all(column.rows, sums);
   }
 
   private void stopAt(List<Column> doubtful, String why) {

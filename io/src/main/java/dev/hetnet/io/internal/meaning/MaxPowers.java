@@ -54,7 +54,7 @@ public final class MaxPowers {
       } else if (!source.statesUnit() || figures.of(Field.ANTENNA_GAIN).isEmpty()) {
         throw columns.error(
             source,
-            "includes the antenna's gain, so it needs a unit and a column antenna_gain_dbi. Where the gains have no antenna in them, as under the default channel, it is the power: add %s. For the tiers' powers, add %s"
+            "includes the antenna's gain, so it counts only in a stated unit and beside a column antenna_gain_dbi. Where the gains have no antenna in them, as under the default channel, it is the power: add %s. For the tiers' powers, add %s"
                 .formatted(source.as("max_power_dbm"), columns.ignoring(source)));
       }
     }

@@ -142,7 +142,8 @@ public final class Placeholders {
         return unit.absent();
       }
       // A cell with a digit is more likely a mistyped value than a remark.
-      if (!row.isNumber(column) && text.chars().noneMatch(Character::isDigit)) {
+      if (!row.isNumber(column)
+          && (text.startsWith("#") || text.chars().noneMatch(Character::isDigit))) {
         omissions.fault(
             "words among the values are taken to mean no link",
             row,

@@ -71,7 +71,7 @@ final class PointCells {
             && (largest[1] > 90 || !column.heading.isBefore("lon", "lat"))) {
           names = List.of("lat", "lon");
           notices.accept(
-              "%s is read as latitude, then longitude; for the other order add `column(\"lon=#%s\")` `column(\"lat=#%s\")`"
+              "%s counts as two more columns, latitude and then longitude unless you add `column(\"lon=#%s\")` `column(\"lat=#%s\")`"
                   .formatted(column, width + 1, width + 2));
         }
         // Its own name, such as "lat_lon", must not compete with those of its parts.

@@ -6,6 +6,7 @@ import static dev.hetnet.io.internal.text.Lists.where;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,7 @@ record Rule(
     return switch (values) {
       case "" -> true;
       case "id" -> column.holdsIds();
+      case "carrier" -> column.mostly(cell -> cell.matches(".*(\\d{3}|\\d[.,]\\d).*|\\D\\d+"));
       case "flag" -> column.mostly(cell -> !Double.isNaN(Column.truth(cell)));
       default -> column.mostly(cell -> any(Vocabulary.split(values, " "), new Heading(cell)::has));
     };
@@ -89,6 +91,9 @@ record Rule(
 
   /** A cell as a number in hetnet's unit, or NaN. Its own unit goes before its column's. */
   double figure(String cell, @Nullable Scale scale) {
+    if (role == Role.AZIMUTH && Vocabulary.set("compass").contains(cell.toLowerCase(Locale.ROOT))) {
+      return 22.5 * Vocabulary.set("compass").indexOf(cell.toLowerCase(Locale.ROOT));
+    }
     int end = cell.length();
     while (end > 0 && !Character.isDigit(cell.charAt(end - 1)) && cell.charAt(end - 1) != '.') {
       end--;

@@ -3,7 +3,7 @@ package dev.hetnet.io.internal.meaning;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.Point;
-import dev.hetnet.io.internal.text.Numbers;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.text.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,12 @@ public final class Sectors {
     List<Column> angles =
         listing.columns.where(
             c -> c.is(Role.NONE, Role.SECTOR) || (c.role.namesStation() && !c.exact));
-    angles.removeIf(c -> c.flagged || listing.columns.isUsed(c) || span(c, sites) < NARROW_DEG);
+    angles.removeIf(c -> c.flagged || listing.columns.isUsed(c));
+    angles.replaceAll(
+        c -> new Column(c.index, c.text, Field.AZIMUTH.key, true, listing.part, c.rows));
+    // A, B and C are no points of the compass, and N alone may be "no".
+    angles.removeIf(
+        c -> !c.mostly(cell -> !Double.isNaN(c.figure(cell))) || span(c, sites) < NARROW_DEG);
     angles.removeIf(c -> Arrays.stream(c.numbers()).anyMatch(angle -> angle < -180 || angle > 360));
     if (angles.isEmpty()) {
       listing.notice(
@@ -66,11 +71,7 @@ public final class Sectors {
     for (List<Row> site : sites) {
       double[] angles =
           site.stream()
-              .mapToDouble(
-                  row ->
-                      (Numbers.parse(column.text(row).replace("\u00b0", "")).orElse(Double.NaN)
-                              + 360)
-                          % 360)
+              .mapToDouble(row -> (column.figure(column.text(row)) + 360) % 360)
               .filter(Double::isFinite)
               .sorted()
               .toArray();

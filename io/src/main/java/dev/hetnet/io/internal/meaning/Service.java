@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.any;
 import static dev.hetnet.io.internal.text.Lists.first;
 import static dev.hetnet.io.internal.text.Lists.map;
 import static dev.hetnet.io.internal.text.Lists.where;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,15 @@ public final class Service {
   public static Set<Row> outOf(Listing listing, @Nullable String chosen) {
     Columns columns = listing.columns;
     Set<Row> out = new HashSet<>();
-    for (Column status : Lists.join(columns.of(Role.STATUS), columns.of(Role.OUTAGE))) {
+    // Under a loose name, such as "Rollout status", the values must say more than yes or no.
+    Predicate<Column> loose =
+        c ->
+            c.like == Role.STATUS
+                && c.isInDoubt()
+                && c.mostly(cell -> cell.length() > 5 && !state(c, cell).isEmpty());
+    for (Column status :
+        columns.where(
+            c -> (c.is(Role.STATUS, Role.OUTAGE) && !c.texts().isEmpty()) || loose.test(c))) {
       addOff(listing, status, out);
       if (out.size() == listing.rows.size()) {
         throw columns.error(
@@ -55,7 +65,8 @@ public final class Service {
 
   private static void addOff(Listing listing, Column column, Set<Row> out) {
     Set<String> states = new HashSet<>(map(column.texts().keySet(), cell -> state(column, cell)));
-    if (Set.of("").containsAll(states)) {
+    if (Set.of("").containsAll(states)
+        || (states.contains("") && !column.flagged && column.mostly(cell -> cell.length() == 2))) {
       // A "state" may be a province, and one word for all tells no stations apart.
       if (column.flagged
           || (column.texts().size() > 1 && Header.key(column.text).equals("status"))) {
@@ -90,14 +101,19 @@ public final class Service {
   private static String state(Column column, String cell) {
     double truth = Column.truth(cell);
     if (!Double.isNaN(truth)) {
-      return (truth == 1) == column.is(Role.STATUS) ? "on" : "off";
+      return (truth == 1) == (column.like == Role.STATUS) ? "on" : "off";
     }
     return Stream.of("off", "planned", "on").filter(new Heading(cell)::has).findFirst().orElse("");
   }
 
   /** Each row's operator, in its first spelling. It is empty for all if the list has only one. */
   public static List<String> operators(Listing listing) {
-    List<Column> column = first(listing.columns.ofOrAsk(Role.OPERATOR));
+    // Beside a frequency, a "carrier" in words is the company.
+    boolean tuned = any(listing.columns.all, c -> c.role.isCarrier() && !c.is(Role.CARRIER));
+    List<Column> companies =
+        listing.columns.where(
+            c -> tuned && c.is(Role.CARRIER) && c.mostly(cell -> cell.matches("\\D+")));
+    List<Column> column = first(Lists.join(listing.columns.ofOrAsk(Role.OPERATOR), companies));
     listing.columns.use("operator", column);
     for (Column net :
         listing.columns.where(c -> column.isEmpty() && c.says("net") && c.texts().size() > 1)) {

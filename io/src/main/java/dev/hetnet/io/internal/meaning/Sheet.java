@@ -123,7 +123,9 @@ public final class Sheet {
   /** Whether a row is a total, a sentence, or stands apart and is unlike the rows of data. */
   private boolean mayBeFooter(Row row, long lastLineOfData) {
     String opening = row.text(0);
-    if (Vocabulary.set("totals").contains(Header.key(opening))) {
+    if (!opening.isEmpty()
+        && !Character.isDigit(opening.charAt(opening.length() - 1))
+        && Vocabulary.set("totals").contains(Header.key(opening))) {
       return true;
     }
     boolean apart =

@@ -195,14 +195,7 @@ public final class Slots {
 
   /** A slot has its own carrier if the log gives one, and otherwise the serving cell's. */
   private Slot slot(List<Column> station, Column value) {
-    // "Frequency" among other words may be anything that happens often.
-    List<Column> all =
-        columns.where(
-            c ->
-                c.is(Role.EARFCN, Role.CHANNEL)
-                    || ((c.like.isCarrier() || c.is(Role.OPERATOR))
-                        && !c.is(Role.OTHER)
-                        && c.tag.size() == c.roughTag().size()));
+    List<Column> all = columns.where(Carriers::countsInALog);
     List<Column> own = where(all, c -> c.roughTag().equals(value.roughTag()));
     List<Column> serving = where(all, c -> List.of("0", "1").containsAll(c.roughTag()));
     return new Slot(station, value, own.isEmpty() ? serving : own);

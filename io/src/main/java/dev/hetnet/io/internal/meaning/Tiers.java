@@ -32,9 +32,21 @@ public final class Tiers {
             preferring(holding, c -> c.is(Role.TIER, Role.TYPE)),
             c -> any(c.texts().keySet(), word -> new Heading(word).has("macro")));
     boolean plain = named != null && (named.flagged || Header.key(named.text).equals("tier"));
-    column = plain || holding.isEmpty() ? named : holding.get(0);
+    column =
+        plain
+            ? named
+            : !holding.isEmpty()
+                ? holding.get(0)
+                : named == null || Carriers.holdsBands(named) ? null : named;
     if (column != null) {
       listing.columns.use("tier", List.of(column));
+    }
+    if (column != null && column.says("indoor")) {
+      listing.notice(
+          "stations that are indoors by "
+              + column
+              + " count as picos; if they are not, add "
+              + listing.columns.ignoring(column));
     }
   }
 

@@ -59,6 +59,16 @@ record Cells(long line, char[] chars, int[] bounds, double[] numbers) {
     return new String(chars, bounds[2 * cell], bounds[2 * cell + 1] - bounds[2 * cell]);
   }
 
+  boolean isSame(int cell, Cells other) {
+    return Arrays.equals(
+        chars,
+        bounds[2 * cell],
+        bounds[2 * cell + 1],
+        other.chars,
+        other.bounds[2 * cell],
+        other.bounds[2 * cell + 1]);
+  }
+
   /** See {@link Decimals#parse}. */
   double decimal(int cell) {
     return Double.isNaN(numbers[cell])

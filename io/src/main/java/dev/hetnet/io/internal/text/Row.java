@@ -97,6 +97,11 @@ public final class Row {
         : cell.substring(from, to);
   }
 
+  /** Whether two rows that both have a column are the same in it, padding included. */
+  public boolean isSame(int column, Row other) {
+    return cells.isSame(column, other.cells);
+  }
+
   /** All cells without their padding. */
   public List<String> texts() {
     return IntStream.range(0, size()).mapToObj(this::text).toList();
