@@ -84,18 +84,18 @@ class AdviceTest {
           Zorp bandwidth/20            | may be     | bandwidth  | bandwidth_mhz/20
           Zorp noise (dBm)/-99         | may be     | noise      | noise_dbm/-99
           Zorp operator/Red/Blue       | may be     | operator   | band/low/high
-          Previous RS power/15.2       | not used   | power>#4   | max_power_dbm/42.98
+          Previous RS power/15.2       | not used   | power      | max_power_dbm/42.98
           Zorp height/80               | may be     | height     | height_m/80
-          Previous power (dBm)/40      | not used   | max_power>#4 | max_power_dbm/40
+          Previous power (dBm)/40      | not used   | max_power  | max_power_dbm/40
           height_m/30/tall/low         | tall       | ignore     | tier/macro
           azimuth_deg/30/700/800       | 700        | ignore     | tier/macro
-          Building height/80           | not used   | height>#4  | height_m/80
+          Building height/80           | not used   | height     | height_m/80
           EIRP (dBm)/55                | antenna    | max_power  | max_power_dbm/55
           EIRP (dBm)/55                | antenna    | ignore     | tier/macro
           Max power (dBm),Power (dBm)/68,43 | licence | ignore=#4 | max_power_dbm/43
           Max power (dBm),Power (dBm)/68,43 | licence | ignore=#5 | max_power_dbm/68
           Power (W)/4000               | consumes   | ignore     | tier/macro
-          Bandwidth/50/100             | blocks     | _rb        | bandwidth_mhz/10/20
+          Bandwidth/50/100             | blocks     | _blocks    | bandwidth_mhz/10/20
           Bandwidth/50/100             | blocks     | _mhz       | bandwidth_mhz/50/100
           bandwidth_mhz/20//20         | no bandwidth | bandwidth>5 | bandwidth_mhz/20/5/20
           azimuth_deg,Tilt,E-Tilt/90,6,4 | include  | =#5$       | azimuth_deg,tilt_deg/90,6
@@ -103,6 +103,14 @@ class AdviceTest {
           azimuth_deg,Tilt/90,-6       | downward   | tilt       | azimuth_deg,tilt_deg/90,-6/90,-6/90,-6
           Antenna gain/15              | no unit    | gain       | antenna_gain_dbi/15
           technology/LTE/NR            | share      | carrier    | band/low/high
+          Zorp height (ft)/100         | may be     | height     | height_m/30.48
+          Zorp bandwidth (kHz)/5000    | may be     | bandwidth  | bandwidth_mhz/5
+          Previous power (W)/10        | not used   | max_power  | max_power_dbm/40
+          EIRP (dBW)/25                | antenna    | max_power  | max_power_dbm/55
+          ERP (dBW)/20                 | antenna    | max_power  | max_power_dbm/52.15
+          Power/15.2                   | no unit    | rs_power   | max_power_dbm/42.98
+          Zorp power (dBm)/15.2        | may be     | rs_power   | max_power_dbm/42.98
+          Zorp EIRP (dBm),antenna_gain_dbi/61,18 | may be | eirp | max_power_dbm,antenna_gain_dbi/43,18
           net/1/10                     | operators  | operator   | band/low/high
           """)
   void ofAListsColumns(String columns, String words, String picks, String twin) {
@@ -136,10 +144,10 @@ class AdviceTest {
           {MAST & suunta/0/5/9}    | all round | azimuth>suunta | {MAST & azimuth_deg/0/5/9}
           {SITES & operator/Red/Blue/Red} | operators | operator>Red | {id,x_m,y_m/a,0,0/c,0,600}
           {SITES & firma/Red/Blue/Red} --operator Red | needs | column>firma | {id,x_m,y_m/a,0,0/c,0,600}
-          {7,0.0,0/3,500.0,0/5,0,600} --column stations.y_m=#3 | no header | x_m | {SITES}
+          {7,0.0,0/3,500.0,0/5,0,600} | no header | _m= | {SITES}
           {id,leveys,lon/a,48.85,2.35} --users {PEOPLE} | positions | lat>leveys | \
           {lat,lon/48.85,2.35} --users {PEOPLE}
-          {id;position/a;2.35, 48.85} --users {PEOPLE} | order | column | \
+          {id;position/a;2.35, 48.85} --users {PEOPLE} | latitude | column | \
           {lat,lon/48.85,2.35} --users {PEOPLE}
           {id,lon,lat/a,48.85,2.35} --users {PEOPLE} | swapped | stations | \
           {lat,lon/48.85,2.35} --users {PEOPLE}

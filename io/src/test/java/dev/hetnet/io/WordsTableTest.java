@@ -58,10 +58,10 @@ class WordsTableTest {
     Set<String> needed = new HashSet<>();
     for (String[] role : section("roles")) {
       needed.addAll(words(role[2] + " " + role[3]));
-      needed.addAll(role[5].matches(".*\\.\\..*|id|flag") ? List.of() : words(role[5]));
+      needed.addAll(role[5].matches(".*\\.\\..*|id|flag|carrier") ? List.of() : words(role[5]));
     }
     // These sets hold whole headings or cells, and not words.
-    String whole = ".*_ids|yes|no|totals|opencellid";
+    String whole = ".*_ids|yes|no|totals|compass|opencellid";
     for (String[] set : section("sets")) {
       needed.addAll(set[0].matches(whole) ? List.of() : words(set[1]));
     }

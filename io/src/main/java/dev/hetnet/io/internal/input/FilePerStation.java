@@ -22,7 +22,6 @@ import dev.hetnet.io.internal.meaning.Repeats;
 import dev.hetnet.io.internal.meaning.Sheet;
 import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.io.internal.text.BadInput;
-import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,10 +144,10 @@ final class FilePerStation implements GainsSource {
   private void addTable(int n, Table table) {
     Sheet sheet = Sheet.ofOneStation(table);
     Columns columns = sheet.columns(reading, null);
-    Row top = sheet.sample().get(0);
+
     LogUsers own = new LogUsers(sheet, columns);
     boolean labelled =
-        sheet.header.row().isEmpty(0) || !(top.isNumber(0) || Placeholders.isBlank(top.text(0)));
+        sheet.header.row().isEmpty(0) || columns.all.get(0).isWords(sheet.sample().get(0));
     own.take(labelled ? first(columns.all) : List.of());
     List<Column> user = own.columns();
     List<Column> values = valueColumns(columns, user);

@@ -1,7 +1,11 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.any;
+import static dev.hetnet.io.internal.text.Lists.where;
+
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.array.ArrayFile;
+import dev.hetnet.io.internal.meaning.Column;
 import dev.hetnet.io.internal.meaning.Columns;
 import dev.hetnet.io.internal.meaning.GainsFormat;
 import dev.hetnet.io.internal.meaning.IdColumns;
@@ -20,9 +24,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,40 +60,35 @@ final class GainsFiles {
   private static Matched search(
       Listing listing, List<Path> paths, GainsFormat format, Reading reading) {
     Set<String> seen = texts(paths, reading);
-    List<IdColumns> choices = new ArrayList<>(IdColumns.unique(listing, true));
-    choices.removeIf(
-        choice ->
-            choice.ids().stream().noneMatch(id -> seen.contains(Header.key(id.split("@", -1)[0]))));
+    Predicate<IdColumns> occurs =
+        choice -> any(choice.ids(), id -> seen.contains(Header.key(id.split("@", -1)[0])));
+    List<IdColumns> choices = where(IdColumns.unique(listing, true), occurs);
     // Numbers may fit several columns, so the one that the gains name comes first.
-    choices.sort(
-        Comparator.comparing(
-            choice ->
-                !(choice.columns().get(0).role.namesStation()
-                    && choice.columns().stream()
-                        .allMatch(c -> seen.contains(Header.key(c.text))))));
+    Predicate<Column> named = c -> c.role.namesStation() && seen.contains(Header.key(c.text));
+    choices.sort(Comparator.comparing(choice -> !named.test(choice.columns().get(0))));
     BadInputException failure = null;
-    for (int i = 0; i <= choices.size(); i++) {
+    for (IdColumns ids : choices) {
       try {
-        IdColumns ids = i < choices.size() ? choices.get(i) : IdColumns.best(listing);
-        if (i == choices.size()
-            && choices.stream().anyMatch(tried -> tried.ids().equals(ids.ids()))) {
-          break;
-        }
-        if (!ids.columns().isEmpty()
-            && !ids.remark().isEmpty()
-            && ids.ids().stream().anyMatch(id -> seen.contains(Header.key(id)))) {
-          throw IdColumns.fault(listing);
-        }
-        GainsSource source = attempt(paths, ids, format, reading);
-        // Gains with no names say nothing of the ids.
-        boolean unnamed = source instanceof MatrixSource matrix && matrix.stationIds() == null;
-
-        return new Matched(unnamed ? IdColumns.best(listing) : ids, source);
+        return matched(listing, ids, attempt(paths, ids, format, reading));
       } catch (BadInputException e) {
         failure = failure == null ? e : failure;
       }
     }
-    throw Objects.requireNonNull(failure);
+    try {
+      IdColumns best = IdColumns.best(listing);
+      if (!best.columns().isEmpty() && !best.remark().isEmpty() && occurs.test(best)) {
+        throw IdColumns.fault(listing);
+      }
+      return new Matched(best, attempt(paths, best, format, reading));
+    } catch (BadInputException e) {
+      throw failure == null ? e : failure;
+    }
+  }
+
+  /** Gains with no names say nothing of the ids. */
+  private static Matched matched(Listing listing, IdColumns ids, GainsSource source) {
+    boolean unnamed = source instanceof MatrixSource matrix && matrix.stationIds() == null;
+    return new Matched(unnamed ? IdColumns.best(listing) : ids, source);
   }
 
   /** Opens the gains under one choice of ids, and passes on the notices only if that succeeds. */
@@ -115,10 +114,8 @@ final class GainsFiles {
       try (Table table = reading.withNotices(notice -> {}).table(paths.get(0), Part.GAINS)) {
         for (Row row : table.peek()) {
           // In a wide table, only the header and the first cells of each row can be names.
-          int cells =
-              texts.size() < WIDEST_LOG || !row.isNumber(row.size() - 1)
-                  ? row.size()
-                  : Math.min(row.size(), WIDEST_LOG);
+          boolean mayBeHeader = texts.size() < WIDEST_LOG || !row.isNumber(row.size() - 1);
+          int cells = mayBeHeader ? row.size() : Math.min(row.size(), WIDEST_LOG);
           IntStream.range(0, cells)
               .filter(c -> !(row.decimal(c) < 0))
               .forEach(c -> texts.add(Header.key(Ids.withoutPoint(row.text(c)))));

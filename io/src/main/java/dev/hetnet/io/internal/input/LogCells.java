@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.preferring;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.internal.check.Words;
@@ -10,6 +11,7 @@ import dev.hetnet.io.internal.meaning.Columns;
 import dev.hetnet.io.internal.meaning.Ids;
 import dev.hetnet.io.internal.meaning.Slots;
 import dev.hetnet.io.internal.text.BadInput;
+import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.io.internal.text.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,13 +52,13 @@ final class LogCells {
     int number = keys.number(key);
     if (number == cells.size()) {
       int column = slot.station().get(slot.station().size() - 1).index;
+      Carrier carrier = reader.of(row);
+      // The list may give the carrier as a frequency.
+      String inMhz = carrier.mhz() > 0 ? Carrier.cellId(id, Numbers.format(carrier.mhz())) : id;
+      String listed = preferring(List.of(id, key, inMhz), each -> Ids.lists(known, each)).get(0);
       String name =
-          known == null
-              ? id
-              : known
-                  .names()
-                  .get(known.requireStation(Ids.lists(known, key) ? key : id, row, column));
-      cells.add(new Cell(name, key, reader.of(row)));
+          known == null ? id : known.names().get(known.requireStation(listed, row, column));
+      cells.add(new Cell(name, key, carrier));
     }
     return number;
   }

@@ -1,5 +1,10 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.all;
+import static dev.hetnet.io.internal.text.Lists.any;
+import static dev.hetnet.io.internal.text.Lists.first;
+import static dev.hetnet.io.internal.text.Lists.where;
+
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.io.internal.meaning.Column;
 import dev.hetnet.io.internal.meaning.Columns;
@@ -39,13 +44,10 @@ final class WideGains {
     this.format = format;
     this.reading = reading;
     kinds = new MatrixColumns(columns, known, format.unit());
-    List<Column> ids = columns.where(c -> c.index > 0 || !sheet.header.row().isEmpty(0));
-    named =
-        sheet.headed
-            && !(known != null
-                && sheet.isNumbered()
-                && (ids.size() != known.size()
-                    || !Ids.listsAll(known, ids.stream().map(c -> c.text))));
+    List<String> ids = where(sheet.header.row().texts(), text -> !text.isEmpty());
+    boolean usable =
+        known == null || (ids.size() == known.size() && Ids.listsAll(known, ids.stream()));
+    named = sheet.headed && (usable || !sheet.isNumbered());
   }
 
   GainsSource read() {
@@ -59,6 +61,8 @@ final class WideGains {
       MatrixDoubts.check(columns, kinds, format.unit(), others, named);
     }
     if (links.isEmpty()) {
+      first(where(others, MatrixColumns::namesLink))
+          .forEach(c -> format.checkUnitNamed(columns, c, reading));
       throw top.error(
           named
               ? "no column holds links; a matrix needs the header user and then each station's id, and a log needs columns user, station and value"
@@ -89,11 +93,9 @@ final class WideGains {
           }
         });
     // A separator at the end of every line makes no column, unless a listed station needs one.
-    int width =
-        at.length
-            - (!lastUsed[0] && at.length > 1 && (known == null || known.size() != at.length)
-                ? 1
-                : 0);
+    boolean dangling =
+        !lastUsed[0] && at.length > 1 && (known == null || known.size() != at.length);
+    int width = dangling ? at.length - 1 : at.length;
     boolean byRows =
         named ? transposed : format.rowsAreStations(sheet.table.file(), rows.size(), width, known);
     if (transposed && ids == null && known != null && known.size() != rows.size()) {
@@ -125,13 +127,12 @@ final class WideGains {
   /** With no names, leaving a column out would be a guess, so all must be alike. */
   private List<Column> bareLinks(List<Column> others) {
     Row first = sheet.sample().get(0);
-    List<Column> all = others.stream().filter(c -> !c.flagged).toList();
-    if (all.stream()
-        .anyMatch(c -> !first.isNumber(c.index) && !Placeholders.isBlank(c.text(first)))) {
+    List<Column> kept = where(others, c -> !c.flagged);
+    if (any(kept, c -> c.isWords(first))) {
       throw first.error(
           "this row mixes text and values, so it is neither a header nor a row of a bare matrix; add the header user,<station id>,...");
     }
-    return all;
+    return kept;
   }
 
   private void report(List<Column> others, String shape, boolean byRows, Ids stations) {
@@ -190,34 +191,25 @@ final class WideGains {
     if (isUnnamed(corner) && all.size() > 2 && all.get(1).namesAnAxis()) {
       return all.get(1);
     }
-    Row data = sheet.sample().get(0);
     if (Ids.lists(known, corner.text)) {
       return null;
     }
+    Row data = sheet.sample().get(0);
     boolean aside = kinds.isAside(corner);
-    boolean id =
-        corner.role.namesUser()
-            || corner.role == Role.TIME
-            || (corner.saysAny("ids") && corner.role != Role.RUN && !corner.says("serving"));
-    if (!corner.flagged
-        && (isUnnamed(corner)
-            || corner.namesAnAxis()
-            || (aside && id)
-            || !(data.isNumber(0) || Placeholders.isBlank(data.text(0))))) {
+    boolean saysId = corner.saysAny("ids") && !corner.is(Role.RUN) && !corner.says("serving");
+    boolean byName =
+        isUnnamed(corner) || corner.namesAnAxis() || (aside && (saysId || namesUsers(corner)));
+    if (!corner.flagged && (byName || corner.isWords(data))) {
       return corner;
-    }
-    if (aside) {
-      return columns.where(c -> c.role.namesUser() && c.exact && !c.flagged).stream()
-          .findFirst()
-          .orElse(null);
-    }
-    if (corner.text.equals("0") || !data.text(0).matches("\\d+")) {
+    } else if (aside) {
+      List<Column> users = columns.where(c -> c.role.namesUser() && c.exact && !c.flagged);
+      return users.isEmpty() ? null : users.get(0);
+    } else if (corner.text.equals("0") || !data.text(0).matches("\\d+")) {
       return null;
-    }
-    if (Ids.listsAll(known, all.stream().skip(1).filter(c -> !kinds.isAside(c)).map(c -> c.text))) {
+    } else if (all(all.subList(1, all.size()), c -> kinds.isAside(c) || Ids.lists(known, c.text))
+        && known != null) {
       return corner;
-    }
-    if (kinds.isLink(corner)) {
+    } else if (kinds.isLink(corner)) {
       return null;
     }
     throw columns.error(
@@ -229,7 +221,7 @@ final class WideGains {
     GainsFormat.Rows said = format.statedRows(sheet.table.file());
     if (said == null) {
       boolean ofStations = ids != null && ids.like.namesStation() && !ids.saysAny("users");
-      boolean ofUsers = ids != null && (ids.role.namesUser() || ids.role == Role.TIME);
+      boolean ofUsers = ids != null && namesUsers(ids);
       boolean across = Ids.listsAll(known, links.stream().map(kinds::stationId));
       boolean down = ids != null && Ids.listsAll(known, ids.texts().keySet().stream());
       if (across != down && !(down && ofUsers)) {
@@ -246,6 +238,10 @@ final class WideGains {
           "the rows could be users or stations; add `rows(\"users\")` or `rows(\"stations\")`");
     }
     return said == GainsFormat.Rows.STATIONS;
+  }
+
+  private static boolean namesUsers(Column column) {
+    return column.role.namesUser() || column.is(Role.TIME);
   }
 
   private static boolean isUnnamed(Column column) {

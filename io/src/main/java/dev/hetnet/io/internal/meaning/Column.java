@@ -22,7 +22,7 @@ public final class Column {
   /** A half-wave dipole's gain, which dBd and ERP leave out. */
   private static final double DIPOLE_DB = 2.15;
 
-  private static final int MOST_TEXTS = 200;
+  private static final int MOST_TEXTS = 40;
 
   public final int index;
 
@@ -51,6 +51,7 @@ public final class Column {
   final boolean suits;
 
   final List<Row> rows;
+  private final boolean dipole;
   private final @Nullable Scale scale;
   private @Nullable Map<String, Integer> texts;
 
@@ -66,6 +67,7 @@ public final class Column {
     this.flagged = flagged;
     this.rows = rows;
     heading = new Heading(name);
+    dipole = (flagged ? new Heading(text) : heading).has("dipole");
     tag = heading.besides(Vocabulary.set("untagged"));
     List<Rule> named = Vocabulary.rules(heading);
     List<Rule> exactly = where(named, each -> each.names(heading, part, true));
@@ -197,6 +199,11 @@ public final class Column {
             || mostly(cell -> Numbers.parse(cell).isEmpty() && !Double.isNaN(figure(cell))));
   }
 
+  /** Whether a row's cell is neither a number nor blank. */
+  public boolean isWords(Row row) {
+    return !row.isNumber(index) && !Placeholders.isBlank(text(row));
+  }
+
   /** A row's cell. */
   public String text(Row row) {
     return row.text(index);
@@ -204,7 +211,7 @@ public final class Column {
 
   /** A cell as a number in hetnet's unit for the role; NaN if it is none. */
   double figure(String cell) {
-    return rule.figure(cell, scale) + (says("dipole") || cell.endsWith("dBd") ? DIPOLE_DB : 0);
+    return rule.figure(cell, scale) + (dipole || cell.endsWith("dBd") ? DIPOLE_DB : 0);
   }
 
   /** 1 for a yes in any language, 0 for a no, and otherwise NaN. */
@@ -215,9 +222,9 @@ public final class Column {
         : Vocabulary.set("no").contains(key) ? 0 : Double.NaN;
   }
 
-  /** The argument that gives it a role, as advice. A power in watts keeps its unit. */
+  /** The argument that gives it a role, as advice. It keeps the unit that it states. */
   public String as(String name) {
-    return as(unit().equals("w") ? name.replace("_dbm", "_w") : name, List.of(this));
+    return as(says(unit()) ? ColumnFlags.Flag.inUnit(name, unit()) : name, List.of(this));
   }
 
   /** The argument that gives columns a role together, as advice. */

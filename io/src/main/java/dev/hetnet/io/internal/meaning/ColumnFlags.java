@@ -1,9 +1,12 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.map;
+
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.text.Header;
+import dev.hetnet.io.internal.text.Lists;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,11 +21,10 @@ public final class ColumnFlags {
   /** The roles, which are the names of the columns in the plainest files. */
   public static final List<String> ROLES =
       Stream.of(
-              Stream.of("id", "user", "station", "value", "time", "ignore", "tier", "carrier"),
+              Stream.of(
+                  "id", "name", "user", "station", "value", "time", "x_m", "y_m", "lat", "lon"),
               Stream.of(Field.values()).map(field -> field.key),
-              Stream.of(Field.values()).map(field -> field.key.replace("_dbm", "_w")),
-              Stream.of("x_m", "y_m", "lat", "lon", "name", "status", "operator", "earfcn"),
-              Stream.of("rs_power_dbm", "rs_power_w", "bandwidth_rb"))
+              Stream.of(Role.values()).map(role -> role.key).filter(key -> !key.isEmpty()))
           .flatMap(roles -> roles)
           .distinct()
           .toList();
@@ -38,21 +40,37 @@ public final class ColumnFlags {
     public static Flag of(String role, String name) {
       int dot = role.indexOf('.');
       String own = role.substring(dot + 1);
-      return new Flag(
+      Part part =
           dot < 0
               ? null
-              : Words.choose("the file in a `column`", role.substring(0, dot), Part.values()),
-          ROLES.stream()
-              .filter(known -> Header.key(known).equals(Header.key(own)))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "a `column` has no role "
-                              + Words.quote(own)
-                              + "; the roles are "
-                              + String.join(", ", ROLES))),
-          name.strip());
+              : Words.choose("the file in a `column`", role.substring(0, dot), Part.values());
+      for (String known : ROLES) {
+        for (String spelling :
+            Lists.join(List.of(known), map(Vocabulary.set("units"), unit -> inUnit(known, unit)))) {
+          if (Header.key(spelling).equals(Header.key(own))) {
+            return new Flag(part, spelling, name.strip());
+          }
+        }
+      }
+      throw new BadInputException(
+          "a `column` has no role "
+              + Words.quote(own)
+              + "; the roles are "
+              + String.join(", ", ROLES)
+              + ", or those in another unit, as max_power_w");
+    }
+
+    /** A role in another unit of its quantity, as height_ft is. Any other role stays as it is. */
+    static String inUnit(String role, String unit) {
+      String quantity =
+          role.endsWith("_dbm")
+              ? "power"
+              : role.endsWith("_m")
+                  ? "length"
+                  : role.endsWith("_mhz") ? "hertz" : role.endsWith("_deg") ? "angle" : "";
+      return quantity.isEmpty() || Scale.of(quantity, unit) == null
+          ? role
+          : role.substring(0, role.lastIndexOf('_') + 1) + unit;
     }
 
     /** Its columns in a header, or none unless all are there. */

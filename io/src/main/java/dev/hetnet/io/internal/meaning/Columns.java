@@ -206,6 +206,9 @@ public final class Columns {
     return (column.role == Role.OTHER
             ? "by its name it is not"
             : column.suits ? "nothing shows that it is" : "by its values it is not")
-        + " the %s that counts; if it is, add `column(\"%s=NAME\")`".formatted(like, like.key);
+        + " the "
+        + like
+        + " that counts; if it is, add "
+        + column.as(like.key);
   }
 }

@@ -1,14 +1,20 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.all;
+import static dev.hetnet.io.internal.text.Lists.any;
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.where;
+
 import dev.hetnet.Point;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Row;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +25,7 @@ public final class Coordinates {
   private final boolean degrees;
   private final Column east;
   private final Column north;
+  private final Map<Row, Point> points = new HashMap<>();
 
   private Coordinates(Listing listing, boolean degrees, Column east, Column north) {
     this.listing = listing;
@@ -62,12 +69,9 @@ public final class Coordinates {
     if (metres == null || degrees == null) {
       return metres == null ? degrees : metres;
     }
-    List<Row> both =
-        listing.rows.stream().filter(row -> metres.has(row) && degrees.has(row)).toList();
+    List<Row> both = where(listing.rows, row -> metres.has(row) && degrees.has(row));
     if (both.isEmpty() || degrees.east.flagged || metres.east.flagged) {
-      return metres.east.flagged || listing.rows.stream().noneMatch(degrees::has)
-          ? metres
-          : degrees;
+      return metres.east.flagged || !any(listing.rows, degrees::has) ? metres : degrees;
     }
     Georeference earth = new Georeference(degrees.point(both.get(0)));
     double plane = 0;
@@ -84,17 +88,15 @@ public final class Coordinates {
   public static List<Coordinates> common(Listing sites, Listing people) {
     boolean degrees = required(people).degrees;
     required(sites);
-    for (@Nullable Coordinates[] pair :
-        new @Nullable Coordinates[][] {
-          {named(sites, true), named(people, true)},
-          {named(sites, false), named(people, false)},
-          {asDegrees(sites), named(people, true)},
-          {named(sites, true), asDegrees(people)}
-        }) {
-      Coordinates ofSites = pair[0];
-      Coordinates ofPeople = pair[1];
-      if (ofSites != null && ofPeople != null) {
-        return List.of(ofSites, ofPeople);
+    List<Coordinates> ofPeople = forms(people);
+    for (Coordinates own : forms(sites)) {
+      // One file must name its degrees as such, for the other's x and y to be taken for them.
+      for (Coordinates other :
+          where(
+              ofPeople, it -> it.degrees == own.degrees && !(it.isAssumed() && own.isAssumed()))) {
+        if (!other.isAssumed() || named(sites, false) == null) {
+          return List.of(own, other);
+        }
       }
     }
     throw sites.columns.error(
@@ -102,10 +104,22 @@ public final class Coordinates {
             .formatted(degrees ? "lat,lon" : "x_m,y_m"));
   }
 
+  /** The ways to read a list's positions, the best first. */
+  private static List<Coordinates> forms(Listing listing) {
+    return Stream.of(named(listing, true), named(listing, false), asDegrees(listing))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** Whether they are degrees under the names x and y. */
+  private boolean isAssumed() {
+    return degrees && east.is(Role.X, Role.Y);
+  }
+
   /** Where positions are optional: those of a list, taken as its own, if every row has one. */
   public static @Nullable Coordinates ifWhole(Listing listing) {
     Coordinates found = of(listing);
-    if (found == null || !listing.rows.stream().allMatch(found::has)) {
+    if (found == null || !all(listing.rows, found::has)) {
       return null;
     }
     found.note();
@@ -129,15 +143,8 @@ public final class Coordinates {
    */
   private static @Nullable Coordinates asDegrees(Listing listing) {
     Coordinates plain = named(listing, false);
-    if (plain == null
-        || plain.east.statesUnit()
-        || listing.rows.stream()
-            .anyMatch(
-                row ->
-                    Math.max(
-                            Math.abs(row.value(plain.east.index)),
-                            Math.abs(row.value(plain.north.index)))
-                        > 180)) {
+    Predicate<Point> large = at -> Math.abs(at.x()) > 180 || Math.abs(at.y()) > 180;
+    if (plain == null || plain.east.statesUnit() || any(map(listing.rows, plain::point), large)) {
       return null;
     }
     Coordinates degrees = new Coordinates(listing, true, plain.east, plain.north);
@@ -158,7 +165,7 @@ public final class Coordinates {
   boolean looksLikeDegrees() {
     return !degrees
         && asDegrees(listing) != null
-        && listing.rows.stream().anyMatch(row -> east.text(row).matches(".*[.,]\\d{4,}"));
+        && any(listing.rows, row -> east.text(row).matches(".*[.,]\\d{4,}"));
   }
 
   /** Whether they are latitudes and longitudes. */
@@ -168,11 +175,11 @@ public final class Coordinates {
 
   /** Whether a row has a position that can be. */
   public boolean has(Row row) {
-    return isValid(row, east) && isValid(row, north);
+    return hasEast(row) && Math.abs(point(row).y()) <= (degrees ? 90 : 1e8);
   }
 
-  private boolean isValid(Row row, Column column) {
-    return Math.abs(value(row, column)) <= (!degrees ? 1e8 : column.equals(east) ? 360 : 90);
+  private boolean hasEast(Row row) {
+    return Math.abs(point(row).x()) <= (degrees ? 360 : 1e8);
   }
 
   private double value(Row row, Column column) {
@@ -187,7 +194,7 @@ public final class Coordinates {
 
   /** A row's position as it stands, with the longitude as x. */
   public Point point(Row row) {
-    return new Point(value(row, east), value(row, north));
+    return points.computeIfAbsent(row, unused -> new Point(value(row, east), value(row, north)));
   }
 
   /** Takes these as the list's positions, and leaves out the rows that have none. */
@@ -196,15 +203,11 @@ public final class Coordinates {
     boolean inland =
         degrees
             && listing.part == Part.STATIONS
-            && north.mostly(cell -> !cell.matches("-?[0-2]([.,].*)?"));
+            && north.mostly(cell -> Math.abs(north.figure(cell)) > 3);
     Predicate<Row> lost = row -> !has(row) || (inland && point(row).squared() == 0);
-    for (Row row : listing.rows) {
-      if (lost.test(row)) {
-        listing.sheet.omissions.fault(
-            "rows with no position are left out", row, Omissions.IN_A_LIST, () -> fault(row));
-      }
-    }
-    listing.sheet.omissions.requireFew(listing.rows.size());
+    where(listing.rows, lost)
+        .forEach(row -> listing.sheet.badRow("with no position", row, () -> fault(row)));
+    listing.sheet.omissions.requireFew(all(listing.rows, lost) ? 0 : listing.sheet.rows());
     listing.rows.removeIf(lost);
     note();
   }
@@ -219,52 +222,49 @@ public final class Coordinates {
       listing.notice(
           "it has no header, so its positions are read as "
               + (degrees ? "latitude, then longitude" : "x, then y, in metres"));
-    } else if (degrees && east.role == Role.X) {
+    } else if (isAssumed()) {
       listing.notice(
           "x is read as the longitude and y as the latitude, since the other file is in degrees");
     }
   }
 
   private BadInput fault(Row row) {
-    Column bad = isValid(row, east) ? north : east;
-    String rule =
-        !degrees
-            ? "no position is so many metres away"
-            : bad.equals(east)
-                ? "a longitude is from -180 to 360 degrees"
-                : "a latitude is from -90 to 90; are the columns swapped?";
-    return has(row)
-        ? row.error("a position of 0,0 stands for none; mend it, or remove the row")
-        : row.isNumber(bad.index)
-            ? row.error(bad.index, Words.quote(bad.text(row)) + " is out of range: " + rule)
-            : row.notANumber(bad.index, "");
+    Column bad = hasEast(row) ? north : east;
+    if (has(row) || !row.isNumber(bad.index)) {
+      return has(row)
+          ? row.error("a position of 0,0 stands for none; mend it, or remove the row")
+          : row.notANumber(bad.index, "");
+    }
+    String range =
+        bad.equals(east)
+            ? "a longitude is from -180 to 360 degrees"
+            : "a latitude is from -90 to 90; are the columns swapped?";
+    String rule = degrees ? range : "no position is so many metres away";
+    return row.error(bad.index, Words.quote(bad.text(row)) + " is out of range: " + rule);
   }
 
   /** In "1.234" beside "56,7", the point parts thousands. */
   private void refuseThousands() {
-    BadInput doubt = null;
-    Set<Character> marks = new HashSet<>();
+    Predicate<String> anyHas =
+        mark ->
+            any(
+                listing.rows,
+                row -> east.text(row).contains(mark) || north.text(row).contains(mark));
+    if (!anyHas.test(",")) {
+      return;
+    }
+    boolean mixed = anyHas.test(".");
     for (Row row : listing.rows) {
-      for (Column column : List.of(east, north)) {
-        String text = column.text(row);
-        int mark = Math.max(text.indexOf('.'), text.indexOf(','));
-        if (mark > 0 && row.isNumber(column.index)) {
-          row.largeNumber(column.index);
-          marks.add(text.charAt(mark));
-          if (doubt == null
-              && mark == text.length() - 4
-              && text.matches("[-+]?[1-9]\\d{0,2}.\\d{3}")) {
-            doubt =
-                row.error(
-                    column.index,
-                    "the positions mix points and commas, so %s may mark thousands; write it without a separator for them"
-                        .formatted(Words.quote(text)));
-          }
+      for (Column column : where(List.of(east, north), c -> row.isNumber(c.index))) {
+        row.largeNumber(column.index);
+        if (mixed && column.text(row).matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}")) {
+          throw row.error(
+              column.index,
+              "the positions mix points and commas, so "
+                  + Words.quote(column.text(row))
+                  + " may mark thousands; write it without a separator for them");
         }
       }
-    }
-    if (doubt != null && marks.size() > 1) {
-      throw doubt;
     }
   }
 
@@ -275,7 +275,7 @@ public final class Coordinates {
 
   /** The positions in metres, by the georeference of {@code anchor}. */
   public List<Point> metres(Coordinates anchor) {
-    Stream<Point> points = listing.rows.stream().map(this::point);
-    return anchor.georeference().map(earth -> points.map(earth::metres)).orElse(points).toList();
+    List<Point> own = map(listing.rows, this::point);
+    return anchor.georeference().map(earth -> map(own, earth::metres)).orElse(own);
   }
 }

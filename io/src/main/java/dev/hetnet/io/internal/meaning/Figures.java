@@ -23,6 +23,9 @@ public final class Figures {
   /** The counts of LTE's resource blocks, which a bandwidth with no unit may be. */
   private static final List<Double> BLOCKS = List.of(6.0, 15.0, 25.0, 50.0, 75.0, 100.0);
 
+  /** No cell sends more on one resource element. */
+  private static final double HIGHEST_PILOT_DBM = 30;
+
   private final Listing listing;
   private final Columns columns;
 
@@ -119,6 +122,7 @@ public final class Figures {
               + bare.as(role.key.replace("dbm", "w"))
               + " for watts"
               + (role == Role.MAX_POWER
+                      && !bare.mostly(cell -> bare.figure(cell) > HIGHEST_PILOT_DBM)
                   ? "; if it is that of one resource element, " + bare.as(Role.RS_POWER.key)
                   : ""));
     }
@@ -134,7 +138,7 @@ public final class Figures {
             "may be in MHz or in resource blocks; for MHz add "
                 + bare.as("bandwidth_mhz")
                 + ", and for blocks "
-                + bare.as("bandwidth_rb"));
+                + bare.as("bandwidth_blocks"));
       }
       listing.notice(
           bare + " has no unit, and is read as " + bare.unit().replace("m", "M").replace("h", "H"));
@@ -143,7 +147,7 @@ public final class Figures {
   }
 
   private List<Column> tilt() {
-    tilts.addAll(columns.flagged(Field.TILT.key));
+    tilts.addAll(columns.where(c -> c.flagged && c.is(Role.TILT)));
     List<Column> whole = List.of();
     if (tilts.isEmpty()) {
       List.of(Role.MECHANICAL_TILT, Role.ELECTRICAL_TILT, Role.PRESET_TILT)
@@ -151,7 +155,7 @@ public final class Figures {
       whole = tilts.isEmpty() || columns.best(Role.TILT) != null ? numeric(Role.TILT) : whole;
     }
     List<Column> counting = whole.isEmpty() ? tilts : whole;
-    boolean stated = !named(Field.TILT).isEmpty();
+    boolean stated = any(tilts, c -> c.flagged) || !named(Field.TILT).isEmpty();
     if (!stated
         && !whole.isEmpty()
         && !whole.get(0).says("total")
@@ -195,7 +199,7 @@ public final class Figures {
   double cell(Row row, Column column, Field field) {
     String text = column.text(row);
     double value = field == Field.INDOOR ? indoor(column, text) : column.figure(text);
-    if (Double.isNaN(value) && !Placeholders.isBlank(text) && !row.isNumber(column.index)) {
+    if (Double.isNaN(value) && column.isWords(row)) {
       if (!new Heading(text).has("omni")) {
         listing.badCell(row, column, null);
       }

@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.meaning;
 
 import static dev.hetnet.io.internal.text.Lists.first;
+import static dev.hetnet.io.internal.text.Lists.map;
 import static dev.hetnet.io.internal.text.Lists.preferring;
 import static dev.hetnet.io.internal.text.Lists.where;
 
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,8 +34,9 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
 
   /** Orders columns of ids: the usual headings first, then exact ones, and names last. */
   static Comparator<Column> preference(List<String> usual) {
-    return Comparator.comparing(
-            (Column c) -> Math.floorMod(usual.indexOf(Header.key(c.text)), usual.size() + 1))
+    Function<Column, Integer> place = c -> usual.indexOf(Header.key(c.text));
+    return Comparator.comparing((Column c) -> place.apply(c) < 0)
+        .thenComparing(place)
         .thenComparing(c -> !c.exact)
         .thenComparing(c -> c.says("name"))
         .thenComparing(c -> c.role);
@@ -43,14 +47,8 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
    * columns that are not named like ids count too, and so does an id on its carrier.
    */
   public static List<IdColumns> unique(Listing listing, boolean any) {
-    List<IdColumns> found = new ArrayList<>();
-    for (List<Column> columns : candidates(listing, any)) {
-      IdColumns choice = of(listing, columns);
-      Column last = columns.get(columns.size() - 1);
-      if (listing.rows.stream().noneMatch(row -> row.isEmpty(last.index)) && choice.differ()) {
-        found.add(choice);
-      }
-    }
+    List<IdColumns> found = map(candidates(listing, any), columns -> of(listing, columns));
+    found.removeIf(choice -> !choice.differ() || !choice.gaps(listing).isEmpty());
     // Prefer an ECI to a PCI: every real network reuses its PCIs, even if a small list does not.
     if (!found.isEmpty() && found.get(0).columns.get(0).role == Role.PCI) {
       found.sort(Comparator.comparing(choice -> choice.columns.get(0).role != Role.ECI));
@@ -65,33 +63,55 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
       return unique.get(0);
     }
     List<List<Column>> candidates = candidates(listing, false);
-    List<String> numbers =
-        IntStream.range(0, listing.rows.size()).mapToObj(Integer::toString).toList();
     if (candidates.isEmpty()) {
-      String remark = "no column is an id, so the stations are numbered from 0";
-      return new IdColumns(List.of(), numbers, listing.part == Part.STATIONS ? remark : "");
+      return numbered(listing, listing.part == Part.STATIONS ? "no column is an id" : "");
     }
-    Column first = candidates.get(0).get(0);
+    IdColumns likeliest = of(listing, candidates.get(0));
+    Column first = likeliest.columns.get(0);
+    Set<Row> gaps = likeliest.gaps(listing);
     if (first.flagged || Header.key(first.text).equals("id")) {
-      return onCarriers(listing, first).stream()
-          .map(columns -> of(listing, columns))
+      // The caller relies on these ids, so they stay: with their carriers, or with a few filled in.
+      List<IdColumns> mended = map(onCarriers(listing, first), columns -> of(listing, columns));
+      if (gaps.size() * Omissions.IN_A_LIST <= listing.rows.size() && !gaps.isEmpty()) {
+        gaps.forEach(
+            row -> listing.sheet.omissions.note("rows with no id are named after their line", row));
+        mended =
+            List.of(
+                new IdColumns(
+                    likeliest.columns,
+                    map(
+                        listing.rows,
+                        row ->
+                            gaps.contains(row) ? row.where() : Ids.joined(row, likeliest.columns)),
+                    ""));
+      }
+      return mended.stream()
           .filter(IdColumns::differ)
           .findFirst()
           .orElseThrow(() -> fault(listing));
     }
-    if (listing.part == Part.USERS
-        || listing.rows.stream().anyMatch(row -> row.isEmpty(first.index))) {
-      return new IdColumns(
-          List.of(),
-          numbers,
-          first + " has repeats or gaps, so the " + listing.part + " are numbered from 0");
+    if (listing.part == Part.USERS || !gaps.isEmpty()) {
+      return numbered(listing, first + " has repeats or gaps");
     }
     Ids ids = new Ids();
-    of(listing, candidates.get(0)).ids.forEach(ids::addNumbered);
+    likeliest.ids.forEach(ids::addNumbered);
+    String remark =
+        "no column is unique, so an id that is repeated in " + first + " gets #2, #3 and so on";
+    return new IdColumns(likeliest.columns, ids.names(), remark);
+  }
+
+  private static IdColumns numbered(Listing listing, String cause) {
+    List<String> numbers =
+        IntStream.range(0, listing.rows.size()).mapToObj(Integer::toString).toList();
     return new IdColumns(
-        candidates.get(0),
-        ids.names(),
-        "no column is unique, so an id that is repeated in " + first + " gets #2, #3 and so on");
+        List.of(),
+        numbers,
+        cause.isEmpty() ? "" : cause + ", so the " + listing.part + " are numbered from 0");
+  }
+
+  private Set<Row> gaps(Listing listing) {
+    return new LinkedHashSet<>(
+        where(listing.rows, row -> row.isEmpty(columns.get(columns.size() - 1).index)));
   }
 
   /** Leaves out the rows that repeat an earlier one whole, in a list that has ids. */
@@ -99,18 +119,10 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
     if (!candidates(listing, false).isEmpty() && unique(listing, false).isEmpty()) {
       Set<String> seen = new HashSet<>();
       List<Row> copies =
-          listing.rows.stream()
-              .filter(row -> !seen.add(Ids.joined(row, listing.columns.all)))
-              .toList();
-      for (Row row : copies) {
-        listing.sheet.omissions.fault(
-            "rows that repeat an earlier one are left out",
-            row,
-            Omissions.IN_A_LIST,
-            () ->
-                row.error(
-                    "this row is repeated, and the two stations would jam each other; remove one"));
-      }
+          where(listing.rows, row -> !seen.add(Ids.joined(row, listing.columns.all)));
+      String fault = "this row is repeated, and the two stations would jam each other; remove one";
+      copies.forEach(
+          row -> listing.sheet.badRow("that repeat an earlier one", row, () -> row.error(fault)));
       listing.rows.removeAll(new HashSet<>(copies));
     }
   }
@@ -121,7 +133,7 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
    */
   public static BadInput fault(Listing listing) {
     String of = listing.part == Part.STATIONS ? "station" : "user";
-    for (List<Column> columns : candidates(listing, false).stream().limit(1).toList()) {
+    for (List<Column> columns : first(candidates(listing, false))) {
       Ids seen = new Ids();
       for (Row row : listing.rows) {
         row.id(columns.get(columns.size() - 1).index, of);
@@ -147,9 +159,7 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
   }
 
   private static List<List<Column>> onCarriers(Listing listing, Column id) {
-    return listing.columns.where(c -> c.role.isCarrier()).stream()
-        .map(carrier -> List.of(id, carrier))
-        .toList();
+    return map(listing.columns.where(c -> c.role.isCarrier()), carrier -> List.of(id, carrier));
   }
 
   private static List<List<Column>> candidates(Listing listing, boolean any) {
@@ -159,10 +169,7 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
     if (!flagged.isEmpty()) {
       return List.of(flagged);
     }
-    List<List<Column>> found = new ArrayList<>();
-    if (stations) {
-      found.addAll(worldwide(columns));
-    }
+    List<List<Column>> found = new ArrayList<>(stations ? worldwide(columns) : List.of());
     List<Column> named =
         columns.where(c -> c.is(Role.ID) || c.role.namesStation() || c.role.namesUser());
     named.removeIf(c -> c.flagged || !(c.exact || c.saysAny("names") || c.says("number")));
@@ -215,11 +222,8 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
 
   /** The ids of the other rows, once some are taken out of the listing. */
   public IdColumns without(Set<Row> out, Listing listing) {
-    List<String> left =
-        IntStream.range(0, ids.size())
-            .filter(n -> !out.contains(listing.rows.get(n)))
-            .mapToObj(ids::get)
-            .toList();
+    Iterator<Row> rows = listing.rows.iterator();
+    List<String> left = where(ids, id -> !out.contains(rows.next()));
     listing.rows.removeAll(out);
     return new IdColumns(columns, left, remark);
   }

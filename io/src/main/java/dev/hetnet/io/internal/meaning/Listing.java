@@ -1,6 +1,8 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.all;
 import static dev.hetnet.io.internal.text.Lists.any;
+import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
@@ -47,16 +49,12 @@ public final class Listing {
     if (top.size() == export.size() && top.text(0).matches("(?i)GSM|UMTS|CDMA|LTE|NR|NBIOT")) {
       return new Sheet(table, top, new Header(top.withCells(export)), Omissions.IN_A_LIST);
     }
-    List<Row> below =
-        table.peek().stream().filter(row -> row.line() >= top.line() && row.width() > 1).toList();
+    List<Row> below = where(table.peek(), row -> row.line() >= top.line() && row.width() > 1);
     int width = top.width();
-    if (width > 1
-        && below.stream().allMatch(row -> IntStream.range(1, width).allMatch(row::isNumber))) {
+    if (width > 1 && all(below, row -> IntStream.range(1, width).allMatch(row::isNumber))) {
       // pandas names the columns of an array 0, 1, and so on.
       boolean numbered =
-          below.size() > 1
-              && TableStart.countsFrom(0, top)
-              && below.stream().anyMatch(row -> !row.text(width - 1).matches("-?\\d+"));
+          TableStart.countsFrom(0, top) && any(below, row -> !isWhole(row, width - 1));
       List<Row> data = below.subList(numbered ? 1 : 0, below.size());
       return new Sheet(table, data.get(0), positionsAlone(data, width), Omissions.IN_A_LIST);
     }
@@ -76,24 +74,26 @@ public final class Listing {
     if (Coordinates.arePaired(new Columns(numbers, data, part, reading.flags(), null))) {
       return numbers;
     }
-    boolean whole = data.stream().allMatch(row -> row.text(0).matches("\\d{1,9}"));
+    boolean whole = all(data, row -> isWhole(row, 0) && row.decimal(0) >= 0);
     boolean counting =
         whole
             && data.size() > 1
             && first.decimal(0) <= 1
-            && IntStream.range(1, data.size())
-                .allMatch(i -> data.get(i).decimal(0) == first.decimal(0) + i);
+            && all(data, row -> row.decimal(0) == first.decimal(0) + data.indexOf(row));
     boolean named = !first.isNumber(0) || (counting && width > 2);
     int count = width - (named ? 1 : 0);
-    boolean mayBeIds =
-        whole && !named && data.stream().anyMatch(row -> !row.text(1).matches("-?\\d+"));
+    boolean mayBeIds = whole && !named && any(data, row -> !isWhole(row, 1));
     if (count < 2 || count > 3 || (count == 3 && mayBeIds)) {
       throw first.error(
-          "with no header, it is not clear which columns are which; add one, such as id,x_m,y_m, or name them as in `column(\"%s.x_m=#2\")`"
+          "with no header, it is not clear which columns are which; add one, such as id,x_m,y_m, or name them as in `column(\"%1$s.x_m=#2\")` `column(\"%1$s.y_m=#3\")`"
               .formatted(part));
     }
     return new Header(
         first.withCells(List.of("id", "x", "y", "z").subList(named ? 0 : 1, count + 1)));
+  }
+
+  private static boolean isWhole(Row row, int column) {
+    return row.text(column).matches("-?\\d+");
   }
 
   /** Whether its first two columns are the points of a GeoJSON file. */

@@ -66,7 +66,9 @@ public final class MatrixDoubts {
     Predicate<LinkEvidence> counts =
         own ->
             own.areLosses()
-                ? fractions && own.isCounts() && own.isClock()
+                ? own.isCounts()
+                    && own.isClock()
+                    && (fractions || own.values()[0] == own.values()[1])
                 : own.isClock() || (fractions && own.isAmple() && own.isCounts());
     stopAt(where(unnamed, c -> counts.test(kinds.evidence(c))), "look like ids, times or counts");
     // In a small made-up network, stations such as a and b may differ by any number of decibels.

@@ -40,10 +40,17 @@ public final class MaxPowers {
                 + " if it is, or else "
                 + Column.as("ignore", where(given, high.negate())));
       }
-      pilot.forEach(c -> columns.leaveOut(c, best + " counts instead"));
+      columns
+          .where(c -> c.is(Role.RS_POWER, Role.EIRP))
+          .forEach(c -> columns.leaveOut(c, best + " counts instead"));
       return;
     }
     figures.give(Field.MAX_POWER, pilot.isEmpty() && depends ? figures.numeric(Role.EIRP) : pilot);
+    String why =
+        pilot.isEmpty()
+            ? "the gains are received powers already"
+            : pilot.get(0) + " counts instead";
+    columns.where(c -> c.is(Role.EIRP)).forEach(c -> columns.leaveOut(c, why));
     for (Column source : figures.of(Field.MAX_POWER)) {
       if (source.is(Role.RS_POWER)) {
         listing.notice(

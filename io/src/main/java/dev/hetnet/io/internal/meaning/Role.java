@@ -46,7 +46,7 @@ public enum Role {
   OPERATOR("operator"),
   MAX_POWER("max_power_dbm"),
   RS_POWER("rs_power_dbm"),
-  EIRP("max_power_dbm"),
+  EIRP("eirp_dbm"),
   MIN_POWER("min_power_dbm"),
   FIXED_POWER("fixed_power_dbm"),
   NOISE("noise_dbm"),

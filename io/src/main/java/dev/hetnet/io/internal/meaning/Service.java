@@ -117,8 +117,11 @@ public final class Service {
     listing.columns.use("operator", column);
     for (Column net :
         listing.columns.where(c -> column.isEmpty() && c.says("net") && c.texts().size() > 1)) {
-      listing.columns.leaveOut(
-          net, "if it tells operators apart, who share no carrier, add " + net.as("operator"));
+      listing.notice(
+          "stations interfere whatever their "
+              + net
+              + "; if it tells operators apart, add "
+              + net.as("operator"));
     }
     Map<String, String> spellings = new LinkedHashMap<>();
     List<String> all =

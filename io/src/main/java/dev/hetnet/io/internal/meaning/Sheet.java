@@ -1,12 +1,18 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.where;
+
+import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,12 +69,9 @@ public final class Sheet {
   public static Sheet ofOneStation(Table table) {
     Row top = TableStart.top(table.peek(), Part.GAINS);
     boolean values = TableStart.hasNumber(top) && !TableStart.namesAnAxis(top.text(0));
-    int width =
-        table.peek().stream()
-            .filter(row -> row.line() >= top.line() && TableStart.hasNumber(row))
-            .mapToInt(Row::width)
-            .max()
-            .orElse(1);
+    List<Row> data =
+        where(table.peek(), row -> row.line() >= top.line() && TableStart.hasNumber(row));
+    int width = values ? Collections.max(map(data, Row::width)) : 0;
     return new Sheet(
         table, top, values ? Header.numbered(top, width) : null, Omissions.AMONG_GAINS);
   }
@@ -123,22 +126,31 @@ public final class Sheet {
   /** Whether a row is a total, a sentence, or stands apart and is unlike the rows of data. */
   private boolean mayBeFooter(Row row, long lastLineOfData) {
     String opening = row.text(0);
-    if (!opening.isEmpty()
-        && !Character.isDigit(opening.charAt(opening.length() - 1))
-        && Vocabulary.set("totals").contains(Header.key(opening))) {
+    boolean word = !opening.isEmpty() && !Character.isDigit(opening.charAt(opening.length() - 1));
+    if (word && Vocabulary.set("totals").contains(Header.key(opening))) {
       return true;
     }
     boolean apart =
         row.line() > lastLineOfData + spacing
-            || (row.isEmpty(header.width() - 1) && isProse(opening) && !isProse(first.text(0)));
+            || (row.isEmpty(header.width() - 1) && isRemark(opening));
     return row.fits(header.width())
         ? apart && 2 * row.filled() < Math.min(first.filled() + 1, 6)
         : apart || !TableStart.hasNumber(row);
   }
 
-  private static boolean isProse(String text) {
-    return text.indexOf(' ') != text.lastIndexOf(' ')
-        || text.chars().anyMatch(c -> ":#*\uff1a".indexOf(c) >= 0);
+  /** Whether a row's first cell is a sentence, or words below numbers and times. */
+  private boolean isRemark(String opening) {
+    String usual = first.text(0);
+    Predicate<String> prose =
+        text ->
+            text.indexOf(' ') != text.lastIndexOf(' ')
+                || text.chars().anyMatch(c -> ":#*\uff1a".indexOf(c) >= 0);
+    boolean belowNumbers =
+        !usual.isEmpty()
+            && Character.isDigit(usual.charAt(0))
+            && !opening.isEmpty()
+            && Character.isLetter(opening.charAt(0));
+    return belowNumbers || (prose.test(opening) && !prose.test(usual));
   }
 
   /** A number beyond the last column more likely shows that the cells have shifted. */
@@ -149,11 +161,9 @@ public final class Sheet {
   private void take(Row row, Consumer<Row> action) {
     rows++;
     int width = header.width();
-    if (headed
-        && width > 1
-        && !row.isNumber(width - 1)
-        && row.text(0).equals(header.row().text(0))
-        && row.texts().equals(header.row().texts())) {
+    boolean likeHeader =
+        headed && width > 1 && !row.isNumber(width - 1) && row.isSame(0, header.row());
+    if (likeHeader && row.texts().equals(header.row().texts())) {
       omissions.note("repeats of the header are left out", row);
     } else if (row.fits(width)) {
       action.accept(row);
@@ -161,22 +171,19 @@ public final class Sheet {
       omissions.note("remarks beside the table are left out", row);
       action.accept(row);
     } else {
-      omissions.fault(
-          "rows with too many or too few cells are left out",
-          row,
-          rowsForAFault,
-          () -> row.widthError(width));
+      badRow("with too many or too few cells", row, () -> row.widthError(width));
     }
   }
 
-  /** Notes a row that is left out since it has no id. {@code of} is "user" or "station". */
+  /** Notes a row that is left out. Many of one kind are an error. */
+  void badRow(String kind, Row row, Supplier<BadInput> error) {
+    omissions.fault("rows " + kind + " are left out", row, rowsForAFault, error);
+  }
+
+  /** The same for a row with no id. {@code of} is "user" or "station". */
   public void lacksId(Row row, Column column, String of) {
     String fault = "the " + of + " id is empty; fill it in, or remove the row";
-    omissions.fault(
-        "rows with no " + of + " are left out",
-        row,
-        rowsForAFault,
-        () -> row.error(column.index, fault));
+    badRow("with no " + of, row, () -> row.error(column.index, fault));
   }
 
   /** Whether any row passes a test. It reads the file again, and consumes no row. */

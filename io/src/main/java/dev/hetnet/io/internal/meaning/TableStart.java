@@ -136,9 +136,11 @@ final class TableStart {
       List<String> names = new ArrayList<>(upper.texts());
       if (lower.filled() == 1 && upper.filled() == lower.size() && axis(upper) * axis(lower) < 0) {
         names.set(0, lower.text(0));
-      } else if (i == 1 && !hasNumber(lower) && any(lower.texts(), TableStart::isUnit)) {
+      } else if (i == 1
+          && !hasNumber(lower)
+          && any(lower.texts(), cell -> cell.length() > 1 && isUnit(cell))) {
         IntStream.range(0, names.size())
-            .filter(c -> isUnit(lower.text(c)) || lower.text(c).equals("m"))
+            .filter(c -> isUnit(lower.text(c)))
             .forEach(c -> names.set(c, names.get(c) + " " + lower.text(c)));
       } else {
         continue;
@@ -157,10 +159,9 @@ final class TableStart {
         : corner.like.namesStation() ? 1 : corner.like.namesUser() || corner.is(Role.TIME) ? -1 : 0;
   }
 
-  /** A single letter is more likely an id. */
   private static boolean isUnit(String cell) {
     Heading words = new Heading(cell);
-    return !cell.matches("[a-zA-Z]") && words.size() == 1 && words.hasAny("units");
+    return words.size() == 1 && words.hasAny("units");
   }
 
   /** Whether a name is a usual one for a column of users or of stations. */
