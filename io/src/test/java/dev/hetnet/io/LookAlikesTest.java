@@ -1,6 +1,10 @@
 package dev.hetnet.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hetnet.Station;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +34,13 @@ class LookAlikesTest {
           Structure height,Rad center/60,20           | height_m/20
           Facing/N/SE/SW                              | azimuth_deg/0/135/225
           azimuth_deg,E-tilt (0.1 deg)/90,20          | azimuth_deg,tilt_deg/90,2
+          active,leased/1,1/1,0/1,0                   | tier/macro
+          Estado/Baja California/Sonora/Jalisco       | tier/macro
+          status/planned/planned/tbc                  | tier/macro
+          mnc/1/01                                    | tier/macro
+          Owner/Vodafone/Orange                       | operator/Red/Blue
+          Small cell indicator/0.0/1.0                | tier/macro/pico
+          max_power_dbm,rs_power_dbm/43,12/,3         | max_power_dbm/43/30.7815
           Zelltyp/Makrozelle/Kleinzelle               | tier/macro/pico
           """)
   void inAListOfSites(String columns, String twin) {
@@ -61,6 +72,38 @@ class LookAlikesTest {
           """)
   void amongGains(String gains) {
     assertTwins("--gains %s", gains, "{user,a,b/u,-80,-90/v,-100,-85}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Nicht in Betrieb", "No activo", "Non-operational", "Not on air", "On hold"})
+  void aStatusThatIsDenied(String status) {
+    assertTwins("--stations {%s}", "SITES & status/on/" + status + "/Not locked", "x,y/0,0/0,600");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"0,-70,-71,-72,-73/ue_a,-80,,,", "u0,-70,-71,-72,-73//u1,-80,,,"})
+  void aLastUserWhoHearsOneStationIsNoFooter(String rows) {
+    assertThat(Inline.read(dir, "--gains {user,a,b,c,d/" + rows + "}").users()).hasSize(2);
+  }
+
+  @Test
+  void aStationsPositionSplitsNoUserInALongSortedTable() {
+    StringBuilder rows = new StringBuilder("user,station,x,y,gain");
+    for (int link = 0; link < 100; link++) {
+      rows.append("/u%s,s%s,%2$s00,0,-90".formatted(link % 50, link / 50));
+    }
+    assertThat(Inline.read(dir, "--gains {" + rows + "}").users()).hasSize(50);
+  }
+
+  @Test
+  void aLogsCarriersCountBesideAListsOperators() {
+    String flags =
+        "--stations {id,operator/a,Red/b,Red/c,Blue} --gains {user,cell,earfcn,gain/u,a,1300,-80/u,b,6300,-90}";
+    assertThat(Inline.read(dir, flags).network().stations())
+        .extracting(Station::carrier)
+        .containsExactly("Red 1815 MHz", "Red 806 MHz", "Blue");
   }
 
   @ParameterizedTest

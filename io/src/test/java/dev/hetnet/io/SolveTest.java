@@ -59,7 +59,7 @@ class SolveTest {
         "g.csv | user,a,b/u,-90,-9/u,-9,-9 | line 3, column 1 | is repeated",
         "g.csv | user,a,b                  | g.csv            | only a header",
         "g.csv | /                         | g.csv            | is empty",
-        "s.csv | id/a/b/a                  | line 4, column 1 | is repeated",
+        "s.csv | id,k/a,1/b,2/a,3          | line 4, column 1 | is repeated",
         "s.csv | id,noise_w/a,0/b,1        | line 2, column 2 | above 0",
         "s.csv | id,max_power_w/a,1/b,-1   | line 3, column 2 | above 0",
         "s.csv | id,noise_dbm/a,-inf/b,-99 | line 2, column 2 | finite",

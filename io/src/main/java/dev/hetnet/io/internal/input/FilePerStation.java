@@ -205,7 +205,7 @@ final class FilePerStation implements GainsSource {
     if (values.isEmpty()) {
       values =
           plain.isEmpty()
-              ? new MatrixColumns(columns, null, format.unit())
+              ? new MatrixColumns(columns, null, format)
                   .links(columns.where(c -> !user.contains(c)))
               : List.of(Collections.min(plain, format.unit().preference()));
     }

@@ -140,7 +140,7 @@ final class GainsFiles {
     try (Table table = reading.table(file, Part.GAINS)) {
       Sheet sheet = Sheet.ofGains(table, known);
       Columns columns = sheet.columns(reading, known);
-      Slots slots = new Slots(sheet, columns, known, format.unit());
+      Slots slots = new Slots(sheet, columns, known, format);
       boolean isLong =
           format.layout() == null ? slots.isLog() : format.layout() == GainsFormat.Layout.LONG;
       if (isLong && format.axes() != null) {

@@ -1,5 +1,7 @@
 package dev.hetnet.io.internal.input;
 
+import static dev.hetnet.io.internal.text.Lists.any;
+
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
@@ -65,6 +67,7 @@ public final class GainsNetwork {
       source = GainsFiles.open(paths, null, format, reading);
     } else {
       Listing listing = new Listing(stationsFile, Part.STATIONS, reading);
+      IdColumns.dropCopies(listing);
       GainsFiles.Matched matched = GainsFiles.match(listing, paths, format, reading);
       source = matched.source();
       listed = Ids.of(matched.ids().ids());
@@ -89,7 +92,7 @@ public final class GainsNetwork {
     Ids counting = Ids.of(stations.stream().map(Station::id).toList());
     ids = listed == null ? counting : listed;
     place = ids.names().stream().mapToInt(counting::findExactly).toArray();
-    if (stations.stream().allMatch(station -> station.carrier().isEmpty())) {
+    if (any(stations, station -> station.withOperator("").carrier().isEmpty())) {
       stations.replaceAll(
           station -> source.carriers().getOrDefault(station.id(), Carrier.NONE).tune(station));
     }

@@ -52,7 +52,9 @@ final class LogCells {
     int number = keys.number(key);
     if (number == cells.size()) {
       int column = slot.station().get(slot.station().size() - 1).index;
-      Carrier carrier = reader.of(row);
+      Carrier read = reader.of(row);
+      Carrier carrier =
+          read.mhz() < 30 || read.mhz() > 1e6 ? new Carrier(read.name(), Double.NaN, null) : read;
       // The list may give the carrier as a frequency.
       String inMhz = carrier.mhz() > 0 ? Carrier.cellId(id, Numbers.format(carrier.mhz())) : id;
       String listed = preferring(List.of(id, key, inMhz), each -> Ids.lists(known, each)).get(0);

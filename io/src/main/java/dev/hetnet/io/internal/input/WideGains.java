@@ -43,7 +43,7 @@ final class WideGains {
     this.known = known;
     this.format = format;
     this.reading = reading;
-    kinds = new MatrixColumns(columns, known, format.unit());
+    kinds = new MatrixColumns(columns, known, format);
     List<String> ids = where(sheet.header.row().texts(), text -> !text.isEmpty());
     boolean usable =
         known == null || (ids.size() == known.size() && Ids.listsAll(known, ids.stream()));
@@ -58,7 +58,7 @@ final class WideGains {
         columns.where(c -> !c.equals(ids) && !(sheet.headed && c.index == 0 && isUnnamed(c)));
     List<Column> links = named ? kinds.links(others) : bareLinks(others);
     if (!reading.trusting() && (known == null || (!named && known.size() != links.size()))) {
-      MatrixDoubts.check(columns, kinds, format.unit(), others, named);
+      new MatrixDoubts(sheet, columns, kinds, others).check(named);
     }
     if (links.isEmpty()) {
       first(where(others, MatrixColumns::namesLink))

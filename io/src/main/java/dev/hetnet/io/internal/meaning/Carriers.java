@@ -61,7 +61,11 @@ public final class Carriers {
       found.addAll(table.where(Carriers::holdsBands));
       roles.forEach(role -> found.addAll(found.isEmpty() ? table.ofOrAsk(role) : List.of()));
     }
-    return new Carriers(table, preferring(found, c -> c.flagged), needsFrequency);
+    // A label cannot fill a gap among frequencies.
+    return new Carriers(
+        table,
+        preferring(preferring(found, c -> c.flagged), c -> vagueness(c) < 3),
+        needsFrequency);
   }
 
   /** Those of a log's slot, which come from its one best column. */
@@ -80,7 +84,8 @@ public final class Carriers {
     return column.is(Role.EARFCN)
         || (column.is(Role.CHANNEL) && column.says("arfcn"))
         || (plain
-            && (column.is(Role.CARRIER, Role.OPERATOR) || (column.like.isCarrier() && numbered)));
+            && (column.is(Role.CARRIER, Role.OPERATOR)
+                || (column.like.isCarrier() && (numbered || column.texts().isEmpty()))));
   }
 
   /** Whether a column's values are bands such as LTE 800, whatever its name. */
@@ -111,7 +116,9 @@ public final class Carriers {
     double[] numbers = Arrays.stream(column.numbers()).filter(number -> number != 0).toArray();
     boolean whole = Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
     boolean nominal =
-        column.is(Role.CARRIER) && all(column.texts().keySet(), cell -> cell.matches(NOMINAL));
+        column.is(Role.CARRIER)
+            && numbers.length > 0
+            && all(column.texts().keySet(), cell -> cell.matches(NOMINAL));
     // Small whole numbers are bands' own, and no GHz. "6.300" is a channel with a mark for
     // thousands.
     double[] scales =

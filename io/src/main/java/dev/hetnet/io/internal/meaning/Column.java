@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.all;
 import static dev.hetnet.io.internal.text.Lists.any;
 import static dev.hetnet.io.internal.text.Lists.map;
 import static dev.hetnet.io.internal.text.Lists.where;
@@ -73,9 +74,11 @@ public final class Column {
     List<Rule> exactly = where(named, each -> each.names(heading, part, true));
     exact = !exactly.isEmpty();
     named = exact ? exactly : where(named, each -> each.names(heading, part, false));
+    // The first rows of a log may leave a column empty, and its name must then do.
+    boolean byName = flagged || all(rows, row -> row.isEmpty(index));
     Rule suiting =
         named.stream()
-            .filter(each -> flagged || each.suits(this, each.scaleOf(this)))
+            .filter(each -> byName || each.suits(this, each.scaleOf(this)))
             .findFirst()
             .orElse(null);
     suits = suiting != null;
@@ -106,7 +109,7 @@ public final class Column {
 
   /** Whether it may have the suggested role, and only the caller can tell. */
   boolean isInDoubt() {
-    return role == Role.NONE && suits && !mostly("0"::equals);
+    return role == Role.NONE && suits && !texts().isEmpty() && !mostly("0"::equals);
   }
 
   /** Whether its name might be a station's or a user's own, as Tower and ue7 might. */

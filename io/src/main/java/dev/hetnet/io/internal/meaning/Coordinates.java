@@ -120,6 +120,10 @@ public final class Coordinates {
   public static @Nullable Coordinates ifWhole(Listing listing) {
     Coordinates found = of(listing);
     if (found == null || !all(listing.rows, found::has)) {
+      listing
+          .columns
+          .where(c -> c.role.isPlace() && !c.texts().isEmpty())
+          .forEach(c -> listing.columns.leaveOut(c, "maps need a position in every row"));
       return null;
     }
     found.note();

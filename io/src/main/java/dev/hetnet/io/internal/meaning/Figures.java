@@ -189,6 +189,7 @@ public final class Figures {
       value = cell(row, given.get(i), field);
     }
     for (Column part : field == Field.TILT && Double.isNaN(value) ? tilts : List.<Column>of()) {
+      columns.use("tilt", List.of(part));
       double degrees = cell(row, part, field);
       value = Double.isNaN(degrees) ? value : Double.isNaN(value) ? degrees : value + degrees;
     }
@@ -213,6 +214,7 @@ public final class Figures {
   /** No default can stand in for a power that was given, so a bad one is an error. */
   private static double power(Row row, Column column, Field field, double value) {
     if (Placeholders.isBlank(column.text(row))
+        || column.text(row).equalsIgnoreCase("nan")
         || (field == Field.MIN_POWER && value == Double.NEGATIVE_INFINITY)) {
       return Double.NaN;
     }

@@ -132,6 +132,10 @@ public final class LogUsers {
   private boolean goesWithLinks(Slots.Slot slot) {
     int rows = sheet.sample().size();
     int users = distinct(key);
+    int stations = distinct(slot.station());
+    if (byId && users > stations && distinct(Lists.join(slot.station(), place)) == stations) {
+      return true;
+    }
     return (byId || users > 1)
         && distinct(Lists.join(key, slot.station(), slot.carriers())) == rows
         && 2 * distinct(Lists.join(key, place)) > users + rows;

@@ -17,24 +17,37 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixColumns {
   private final Columns columns;
   private final @Nullable Ids known;
-  private final Unit unit;
+  final Unit unit;
+  private final List<String> noLink;
   private final Map<Column, LinkEvidence> evidence = new HashMap<>();
 
   /** The measure of the links, where their names state one, as RSRP_A does. */
   final Role measure;
 
   /** Judges the columns of a table whose values are in this unit. */
-  public MatrixColumns(Columns columns, @Nullable Ids known, Unit unit) {
+  public MatrixColumns(Columns columns, @Nullable Ids known, GainsFormat format) {
     this.columns = columns;
     this.known = known;
-    this.unit = unit;
+    unit = format.unit();
+    noLink = format.noLink();
     List<Column> named =
         columns.where(c -> namesLink(c) && (!c.is(Role.SINR) || unit == Unit.SNR_DB));
     measure = named.isEmpty() ? Role.NONE : Collections.min(named, unit.preference()).role;
   }
 
   LinkEvidence evidence(Column column) {
-    return evidence.computeIfAbsent(column, unused -> LinkEvidence.of(column, unit));
+    return evidence.computeIfAbsent(
+        column,
+        unused ->
+            isUnheard(column)
+                ? new LinkEvidence(Verdict.EMPTY, new double[0])
+                : LinkEvidence.of(column, unit));
+  }
+
+  private boolean isUnheard(Column column) {
+    return !noLink.isEmpty()
+        && all(
+            column.texts().keySet(), cell -> any(noLink, Ids.withoutPoint(cell)::equalsIgnoreCase));
   }
 
   /** Whether a name is a measure and a station. "Level" alone may be part of a station's name. */
@@ -71,11 +84,16 @@ public final class MatrixColumns {
       // "BS" or "Tower" alone may be a station, unlike "BS id".
       return column.exact
           && !(beyondDoubt && column.is(Role.NONE))
-          && (column.saysAny("ids") || column.like.namesUser() || column.is(Role.TYPE));
+          && (column.saysAny("ids") || column.like.namesUser() || column.is(Role.TYPE, Role.OTHER));
     }
+    boolean time =
+        column.is(Role.TIME) && (!evidence(column).areLosses() || evidence(column).isClock());
+    boolean place = column.is(Role.LAT, Role.LON) && !Coordinates.pair(columns, true).isEmpty();
     return !beyondDoubt
-        && (column.like == Role.OTHER
-            || column.is(Role.TIME, Role.LAT, Role.LON, Role.UNMODELLED)
+        && (time
+            || place
+            || column.like == Role.OTHER
+            || column.is(Role.UNMODELLED)
             || column.isWeak());
   }
 
@@ -99,12 +117,15 @@ public final class MatrixColumns {
     Verdict best = unit == Unit.SNR_DB ? Verdict.POSSIBLE : Verdict.LIKELY;
     if (any(kept, c -> listed.test(c) || evidence(c).is(best))) {
       kept.removeIf(
-          c ->
-              !listed.test(c)
-                  && evidence(c).is(Verdict.IMPOSSIBLE)
-                  && !(known != null && namesOne(c)));
+          c -> !listed.test(c) && isUnfit(evidence(c)) && !(known != null && namesOne(c)));
     }
     return kept;
+  }
+
+  /** Beside tiny linear gains, whole numbers are none. */
+  private boolean isUnfit(LinkEvidence own) {
+    return own.is(Verdict.IMPOSSIBLE)
+        || (!unit.inDecibels() && own.is(Verdict.POSSIBLE) && own.isAmple() && own.isCounts());
   }
 
   /** Whether a first column of whole numbers is a link and no id, by its name or its values. */

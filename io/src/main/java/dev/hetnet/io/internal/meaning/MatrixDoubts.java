@@ -3,6 +3,8 @@ package dev.hetnet.io.internal.meaning;
 import static dev.hetnet.io.internal.text.Lists.all;
 import static dev.hetnet.io.internal.text.Lists.any;
 import static dev.hetnet.io.internal.text.Lists.first;
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.preferring;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.io.internal.meaning.LinkEvidence.Verdict;
@@ -13,9 +15,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -27,37 +27,39 @@ public final class MatrixDoubts {
   /** Comparing every pair of a wider table would be slow. */
   private static final int MOST_COMPARED = 200;
 
+  private final Sheet sheet;
   private final Columns columns;
   private final MatrixColumns kinds;
   private final Unit unit;
   private final List<Column> links;
+  private final List<Column> others;
 
-  private MatrixDoubts(Columns columns, MatrixColumns kinds, Unit unit, List<Column> links) {
+  /** For the links among some candidates. */
+  public MatrixDoubts(Sheet sheet, Columns columns, MatrixColumns kinds, List<Column> candidates) {
+    this.sheet = sheet;
     this.columns = columns;
     this.kinds = kinds;
-    this.unit = unit;
-    this.links = links;
+    unit = kinds.unit;
+    links = kinds.links(candidates);
+    others = where(candidates, c -> !c.flagged);
+    others.removeAll(new HashSet<>(links));
   }
 
-  /** Checks the links that were found among some candidates. With no header, all must be links. */
-  public static void check(
-      Columns columns, MatrixColumns kinds, Unit unit, List<Column> candidates, boolean headed) {
-    MatrixDoubts doubts = new MatrixDoubts(columns, kinds, unit, kinds.links(candidates));
-    Set<Column> links = new HashSet<>(doubts.links);
-    List<Column> others = where(candidates, c -> !c.flagged && !links.contains(c));
-    doubts.stopAt(headed ? List.of() : others, "cannot be links in this unit");
-    doubts.checkAlike(
-        where(others, c -> !c.like.isPlace() && !kinds.evidence(c).is(Verdict.TEXT)).size());
-    if (headed && links.size() <= MOST_COMPARED) {
-      doubts.stopAt(where(doubts.links, doubts::isCopy), "nearly copy other columns");
-      doubts.stopAt(
-          where(doubts.links, doubts::isSummary), "are the strongest or the mean of the others");
-      doubts.checkRanks(others);
+  /** Stops at the first doubt. Unless the columns are {@code named}, all must be links. */
+  public void check(boolean named) {
+    stopAt(named ? List.of() : others, "cannot be links in this unit");
+    checkAlike(where(others, c -> !c.like.isPlace() && !kinds.evidence(c).is(Verdict.TEXT)).size());
+    if (named && links.size() <= MOST_COMPARED) {
+      // One copy gives away all that are named like it.
+      List<String> copies = map(where(links, this::isCopy), MatrixDoubts::stem);
+      stopAt(where(links, c -> copies.contains(stem(c))), "nearly copy other columns");
+      stopAt(where(links, this::isSummary), "are the strongest or the mean of the others");
+      checkRanks();
     }
   }
 
-  /** {@code others} counts the columns of numbers that are known to be no links. */
-  private void checkAlike(int others) {
+  /** {@code asides} counts the columns of numbers that are known to be no links. */
+  private void checkAlike(int asides) {
     List<Column> unnamed =
         where(links, c -> !MatrixColumns.namesOne(c) && !kinds.evidence(c).is(Verdict.EMPTY));
     boolean likely = any(links, c -> kinds.evidence(c).is(Verdict.LIKELY));
@@ -79,21 +81,21 @@ public final class MatrixDoubts {
         "are unlike the links beside them");
     boolean outnumbered =
         kinds.measure != Role.NONE
-            ? links.size() > 2 * unnamed.size()
-            : others + (fractions ? 0 : 1) > links.size()
-                && others > 1
+            ? links.size() > 2 * unnamed.size() || any(unnamed, c -> kinds.evidence(c).isAmple())
+            : asides + (fractions ? 0 : 1) > links.size()
+                && asides > 1
                 && (!likely || unit == Unit.LOSS_DB);
     stopAt(
         outnumbered ? unnamed : List.of(),
         "are not named as links, and nothing else shows that they are");
-    stopAt(links.size() == 1 && others > 1 ? links : List.of(), "would be the only station");
+    stopAt(links.size() == 1 && asides > 1 ? links : List.of(), "would be the only station");
   }
 
   /**
    * Cells on one mast may be equal, or alike under names that differ in a number or a last letter.
    */
   private boolean isCopy(Column column) {
-    Function<Column, String> stem = c -> c.text.replaceAll("\\d|.$", "");
+
     Comparator<Column> plainer =
         Comparator.comparing((Column c) -> c.heading.size()).thenComparing(c -> c.index);
     return any(
@@ -101,23 +103,27 @@ public final class MatrixDoubts {
         c ->
             plainer.compare(c, column) < 0
                 && kinds.evidence(column).copies(kinds.evidence(c))
-                && !stem.apply(c).equals(stem.apply(column))
+                && !stem(c).equals(stem(column))
                 && (column.text.contains(c.text) || !Arrays.equals(column.numbers(), c.numbers())));
   }
 
+  private static String stem(Column column) {
+    return column.text.replaceAll("\\d|.$", "");
+  }
+
   private boolean isSummary(Column column) {
-    List<Column> others = where(links, c -> !c.equals(column));
+    List<Column> beside = where(links, c -> !c.equals(column));
     Predicate<Row> sums =
         row -> {
           DoubleSummaryStatistics rest =
-              others.stream()
+              beside.stream()
                   .mapToDouble(c -> unit.sign() * row.value(c.index))
                   .filter(Double::isFinite)
                   .summaryStatistics();
           double own = unit.sign() * row.value(column.index);
           return own == rest.getMax() || Math.abs(own / rest.getAverage() - 1) < 1e-3;
         };
-    return others.size() > 2
+    return beside.size() > 2
         && !MatrixColumns.namesOne(column)
         && kinds.evidence(column).hasFractions()
         && all(column.rows, sums);
@@ -126,13 +132,36 @@ public final class MatrixDoubts {
   private void stopAt(List<Column> doubtful, String why) {
     if (!doubtful.isEmpty()) {
       throw columns.error(
-          "this is no plain matrix: the values of %s %s. If each row is one link, name its columns, as in `column(\"user=#2\")` `column(\"station=#3\")` `column(\"value=#4\")`. Otherwise add %s if they are no links, or `trustValues` if they are"
-              .formatted(Column.names(doubtful), why, Column.as("ignore", doubtful)));
+          "this is no plain matrix: the values of %s %s.%s Add %s if they are no links, or `trustValues` if they are"
+              .formatted(Column.names(doubtful), why, asLog(), Column.as("ignore", doubtful)));
     }
   }
 
+  /** The advice for a table that may be a log: two columns of ids that repeat, and then a value. */
+  private String asLog() {
+    List<Column> ids =
+        columns.where(
+            c -> c.holdsIds() && c.texts().size() > 1 && c.texts().size() < c.rows.size());
+    List<Column> values =
+        where(links, c -> !kinds.evidence(c).isClock() && !kinds.evidence(c).isCounts());
+    values =
+        preferring(values.isEmpty() ? links : values, c -> kinds.evidence(c).is(Verdict.LIKELY));
+    ids.removeIf(values.subList(Math.max(0, values.size() - 1), values.size())::contains);
+    if (ids.size() < 2 || values.isEmpty()) {
+      return "";
+    }
+    // A time comes before the ids, and there are more users than stations.
+    List<Column> two = new ArrayList<>(ids.subList(ids.size() - 2, ids.size()));
+    two.sort(Comparator.comparing(c -> -c.texts().size()));
+    return " If each row is one link, name its columns, as in %s %s %s."
+        .formatted(
+            two.get(0).as("user"),
+            two.get(1).as("station"),
+            values.get(values.size() - 1).as("value"));
+  }
+
   /** Columns that go by rank, as "neighbour 2" does, are other stations in every row. */
-  private void checkRanks(List<Column> others) {
+  private void checkRanks() {
     List<Column> named = where(links, MatrixColumns::namesLink);
     List<Column> ids = new ArrayList<>();
     StringJoiner slots = new StringJoiner(" ");
@@ -156,21 +185,21 @@ public final class MatrixDoubts {
     }
     boolean serving =
         any(others, c -> c.role == kinds.measure && c.role.isLink() && c.tag.isEmpty());
-    boolean falling =
-        named.size() > 2
-            && IntStream.range(1, named.size())
-                .allMatch(i -> isBelow(named.get(i), named.get(i - 1)));
+    boolean numbered =
+        named.size() > 2 && all(named, c -> kinds.evidence(c).isAmple() && !c.roughTag().isEmpty());
+    Predicate<Row> rises =
+        row ->
+            IntStream.range(1, named.size())
+                .anyMatch(
+                    i ->
+                        unit.sign()
+                                * (row.value(named.get(i).index)
+                                    - row.value(named.get(i - 1).index))
+                            > 0);
+    boolean falling = numbered && !any(sheet.sample(), rises) && !sheet.anyRow(rises);
     if (falling || (serving && any(named, c -> c.says("neighbour")))) {
       throw columns.error(
           "these are the values of a serving cell and its neighbours, but no column says which cells they are; export their ids too, as in PCI1,RSRP1,PCI2,RSRP2. If each column is one station, add `trustValues`");
     }
-  }
-
-  private boolean isBelow(Column column, Column left) {
-    return kinds.evidence(left).isAmple()
-        && !column.roughTag().isEmpty()
-        && !any(
-            column.rows,
-            row -> unit.sign() * (row.value(column.index) - row.value(left.index)) > 0);
   }
 }

@@ -1,11 +1,13 @@
 package dev.hetnet.io.internal.meaning;
 
+import static dev.hetnet.io.internal.text.Lists.all;
 import static dev.hetnet.io.internal.text.Lists.any;
 import static dev.hetnet.io.internal.text.Lists.first;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Field;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Row;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -17,6 +19,7 @@ public final class MaxPowers {
   public static final double HIGHEST_USUAL_DBM = 56;
 
   private final Figures figures;
+  private final Omissions omissions;
 
   /**
    * Finds their columns, once the antennas' gains are found. Unless the answer {@code depends} on
@@ -24,46 +27,50 @@ public final class MaxPowers {
    */
   public MaxPowers(Listing listing, Figures figures, boolean depends) {
     this.figures = figures;
+    omissions = listing.sheet.omissions;
     Columns columns = listing.columns;
-    List<Column> given = columns.of(Role.MAX_POWER);
     List<Column> pilot = figures.numeric(Role.RS_POWER);
-    if (!given.isEmpty() || (depends && pilot.isEmpty())) {
+    if (!columns.of(Role.MAX_POWER).isEmpty() || (depends && pilot.isEmpty())) {
       figures.find(Field.MAX_POWER);
     }
-    for (Column best : first(figures.of(Field.MAX_POWER))) {
-      Predicate<Column> high = c -> c.mostly(cell -> c.figure(cell) > HIGHEST_USUAL_DBM);
-      if (high.test(best) && any(given, high.negate())) {
-        throw columns.error(
-            best,
-            "is more than a cell sends, and may be a licence's limit; add "
-                + Column.as("ignore", where(given, high))
-                + " if it is, or else "
-                + Column.as("ignore", where(given, high.negate())));
-      }
-      columns
-          .where(c -> c.is(Role.RS_POWER, Role.EIRP))
-          .forEach(c -> columns.leaveOut(c, best + " counts instead"));
-      return;
-    }
-    figures.give(Field.MAX_POWER, pilot.isEmpty() && depends ? figures.numeric(Role.EIRP) : pilot);
+    List<Column> given = figures.of(Field.MAX_POWER);
+    first(given).forEach(best -> refuseLimit(columns, best));
+    boolean gaps = !all(listing.rows, this::isGiven);
+    List<Column> eirp =
+        given.isEmpty() && pilot.isEmpty() && depends ? figures.numeric(Role.EIRP) : List.of();
+    figures.give(Field.MAX_POWER, Lists.join(given, gaps ? pilot : List.of(), eirp));
+    List<Column> used = figures.of(Field.MAX_POWER);
     String why =
-        pilot.isEmpty()
-            ? "the gains are received powers already"
-            : pilot.get(0) + " counts instead";
-    columns.where(c -> c.is(Role.EIRP)).forEach(c -> columns.leaveOut(c, why));
-    for (Column source : figures.of(Field.MAX_POWER)) {
-      if (source.is(Role.RS_POWER)) {
-        listing.notice(
-            source
-                + " is read as the power of one resource element"
-                + (source.unit().equals("tenths") ? " in tenths of a dBm" : "")
-                + ", and the maximum power is that on every subcarrier of the bandwidth, which is 10 MHz unless given");
-      } else if (!source.statesUnit() || figures.of(Field.ANTENNA_GAIN).isEmpty()) {
-        throw columns.error(
-            source,
-            "includes the antenna's gain, so it counts only in a stated unit and beside a column antenna_gain_dbi. Where the gains have no antenna in them, as under the default channel, it is the power: add %s. For the tiers' powers, add %s"
-                .formatted(source.as("max_power_dbm"), columns.ignoring(source)));
-      }
+        used.isEmpty() ? "the gains are received powers already" : used.get(0) + " counts instead";
+    columns.where(c -> c.is(Role.RS_POWER, Role.EIRP)).forEach(c -> columns.leaveOut(c, why));
+    for (Column source : where(pilot, c -> gaps)) {
+      String unit = source.unit().equals("tenths") ? " in tenths of a dBm" : "";
+      listing.notice(
+          source
+              + " is read as the power of one resource element"
+              + unit
+              + ". Where no maximum is given, it is that on every subcarrier of the bandwidth, which is 10 MHz unless given");
+    }
+    for (Column source :
+        where(eirp, c -> !c.statesUnit() || figures.of(Field.ANTENNA_GAIN).isEmpty())) {
+      throw columns.error(
+          source,
+          "includes the antenna's gain, so it counts only in a stated unit and beside a column antenna_gain_dbi. Where the gains have no antenna in them, as under the default channel, it is the power: add %s. For the tiers' powers, add %s"
+              .formatted(source.as("max_power_dbm"), columns.ignoring(source)));
+    }
+  }
+
+  private static void refuseLimit(Columns columns, Column best) {
+    Predicate<Column> high = c -> c.mostly(cell -> c.figure(cell) > HIGHEST_USUAL_DBM);
+    List<Column> usual = where(columns.of(Role.MAX_POWER), high.negate());
+    if (high.test(best) && !usual.isEmpty()) {
+      String limits = Column.as("ignore", where(columns.of(Role.MAX_POWER), high));
+      throw columns.error(
+          best,
+          "is more than a cell sends, and may be a licence's limit; add "
+              + limits
+              + " if it is, or else "
+              + Column.as("ignore", usual));
     }
   }
 
@@ -74,15 +81,25 @@ public final class MaxPowers {
 
   /** A row's maximum power in dBm, or NaN. */
   public double of(Row row, IntSupplier subcarriers) {
-    double dbm = figures.value(Field.MAX_POWER, row);
     for (Column source : figures.of(Field.MAX_POWER)) {
-      if (source.is(Role.RS_POWER)) {
-        return dbm + PortableMath.toDb(subcarriers.getAsInt());
-      } else if (source.is(Role.EIRP)) {
-        Column gain = figures.of(Field.ANTENNA_GAIN).get(0);
-        return dbm - gain.figure(gain.text(row));
+      double dbm = figures.cell(row, source, Field.MAX_POWER);
+      if (!Double.isNaN(dbm)) {
+        return source.is(Role.RS_POWER)
+            ? dbm + PortableMath.toDb(subcarriers.getAsInt())
+            : source.is(Role.EIRP) ? dbm - gainBeside(row) : dbm;
       }
     }
-    return dbm;
+    return Double.NaN;
+  }
+
+  private double gainBeside(Row row) {
+    Column column = figures.of(Field.ANTENNA_GAIN).get(0);
+    double dbi = column.figure(column.text(row));
+    if (Double.isNaN(dbi) || Placeholders.isLimit(dbi)) {
+      omissions.note(
+          "an EIRP with no antenna's gain is not used, and the tier gives the power", row);
+      return Double.NaN;
+    }
+    return dbi;
   }
 }

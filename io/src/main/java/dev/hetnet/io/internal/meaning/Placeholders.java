@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Placeholders are values such as -999 or "n/a" that mean no link. This finds and counts them. */
 public final class Placeholders {
   private static final Set<String> WORDS =
-      Set.of("", "-", "--", "---", "\u2013", "\u2014", "na", "n/a", "#na", "#n/a", "null", "none");
+      Set.of(
+          "", "-", "--", "---", "\u2013", "\u2014", "na", "n/a", "#na", "#n/a", "null", "none",
+          "?");
 
   /** Strings of nines, and the limits of integer types. Their sign does not matter. */
   private static final double[] LIMITS = {

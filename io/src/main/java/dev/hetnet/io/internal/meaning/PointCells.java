@@ -53,6 +53,7 @@ final class PointCells {
       Pattern form = formOf(column);
       if (form != null) {
         int width = columns.header.width();
+        int[] projected = {0};
         double[] largest = new double[2];
         rows.replaceAll(
             row -> {
@@ -61,11 +62,12 @@ final class PointCells {
               for (int i = 0; found && i < 2; i++) {
                 largest[i] = Math.max(largest[i], Math.abs(Double.parseDouble(point.group(i + 1))));
               }
+              projected[0] += found && Math.abs(Double.parseDouble(point.group(2))) > 360 ? 1 : 0;
               return longer(
                   row, width, found ? List.of(point.group(1), point.group(2)) : List.of("", ""));
             });
         List<String> names =
-            largest[0] > 360 || largest[1] > 360 ? List.of("x_m", "y_m") : List.of("lon", "lat");
+            2 * projected[0] > rows.size() ? List.of("x_m", "y_m") : List.of("lon", "lat");
         if (form.equals(PAIR)
             && largest[0] <= 90
             && (largest[1] > 90 || !column.heading.isBefore("lon", "lat"))) {

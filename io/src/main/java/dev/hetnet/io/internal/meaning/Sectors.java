@@ -45,11 +45,13 @@ public final class Sectors {
     angles.removeIf(
         c -> !c.mostly(cell -> !Double.isNaN(c.figure(cell))) || span(c, sites) < NARROW_DEG);
     angles.removeIf(c -> Arrays.stream(c.numbers()).anyMatch(angle -> angle < -180 || angle > 360));
-    if (angles.isEmpty()) {
+    int sharing = sites.stream().mapToInt(List::size).sum();
+    // Where few stations share a place, any column may differ between them by chance.
+    if (angles.isEmpty() || 2 * sharing < carriers.size()) {
       listing.notice(
           "stations that share a place and a carrier have no azimuths, so they radiate all round and jam each other (%s); if a column has them, add `column(\"azimuth_deg=NAME\")`"
-              .formatted(sites.stream().mapToInt(List::size).sum()));
-      return angles;
+              .formatted(sharing));
+      return List.of();
     }
     Column widest = Collections.max(angles, Comparator.comparing(c -> span(c, sites)));
     if (span(widest, sites) < WIDE_DEG

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which rows of a list of stations count, and whose they are. */
@@ -65,11 +64,15 @@ public final class Service {
 
   private static void addOff(Listing listing, Column column, Set<Row> out) {
     Set<String> states = new HashSet<>(map(column.texts().keySet(), cell -> state(column, cell)));
+    boolean plain = column.flagged || Header.key(column.text).equals("status");
     if (Set.of("").containsAll(states)
-        || (states.contains("") && !column.flagged && column.mostly(cell -> cell.length() == 2))) {
+        || (!plain
+            && column.mostly(
+                cell ->
+                    state(column, cell).isEmpty()
+                        || (cell.length() == 2 && states.contains(""))))) {
       // A "state" may be a province, and one word for all tells no stations apart.
-      if (column.flagged
-          || (column.texts().size() > 1 && Header.key(column.text).equals("status"))) {
+      if (column.flagged || (plain && column.texts().size() > 1)) {
         throw listing.columns.error(
             column,
             "has "
@@ -85,7 +88,7 @@ public final class Service {
     for (Row row : listing.rows) {
       String state = known.computeIfAbsent(column.text(row), cell -> state(column, cell));
       // A list that is all planned is the network to solve.
-      boolean off = state.equals("off") || (state.equals("planned") && states.size() > 1);
+      boolean off = state.equals("off") || (state.equals("planned") && states.contains("on"));
       if (off) {
         out.add(row);
       }
@@ -103,7 +106,13 @@ public final class Service {
     if (!Double.isNaN(truth)) {
       return (truth == 1) == (column.like == Role.STATUS) ? "on" : "off";
     }
-    return Stream.of("off", "planned", "on").filter(new Heading(cell)::has).findFirst().orElse("");
+    Heading words = new Heading(cell);
+    // The vocabulary reads "no" as a number's, as in "Cell No".
+    boolean denied = words.has("not") || words.has("number");
+    if (words.has("off") || words.has("on") || words.has("held")) {
+      return words.has("planned") ? "planned" : words.has("off") == denied ? "on" : "off";
+    }
+    return words.has("planned") ? "planned" : "";
   }
 
   /** Each row's operator, in its first spelling. It is empty for all if the list has only one. */
@@ -113,6 +122,15 @@ public final class Service {
     List<Column> companies =
         listing.columns.where(
             c -> tuned && c.is(Role.CARRIER) && c.mostly(cell -> cell.matches("\\D+")));
+    // Under any other name, well-known brands give them away.
+    Predicate<Heading> brand = words -> words.has("brand") && words.size() < 4;
+    companies.addAll(
+        listing.columns.where(
+            c ->
+                c.is(Role.NONE)
+                    && !c.flagged
+                    && c.texts().size() < 10
+                    && c.mostly(cell -> brand.test(new Heading(cell)))));
     List<Column> column = first(Lists.join(listing.columns.ofOrAsk(Role.OPERATOR), companies));
     listing.columns.use("operator", column);
     for (Column net :
@@ -130,7 +148,8 @@ public final class Service {
             name ->
                 Placeholders.isBlank(name)
                     ? ""
-                    : spellings.computeIfAbsent(Ids.fold(name), key -> name));
+                    : spellings.computeIfAbsent(
+                        Ids.fold(name.startsWith("0") ? name.substring(1) : name), key -> name));
     if (spellings.size() < 2) {
       return Collections.nCopies(all.size(), "");
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,12 +131,15 @@ public final class Sheet {
     if (word && Vocabulary.set("totals").contains(Header.key(opening))) {
       return true;
     }
-    boolean apart =
-        row.line() > lastLineOfData + spacing
-            || (row.isEmpty(header.width() - 1) && isRemark(opening));
-    return row.fits(header.width())
-        ? apart && 2 * row.filled() < Math.min(first.filled() + 1, 6)
-        : apart || !TableStart.hasNumber(row);
+    boolean gap = row.line() > lastLineOfData + spacing;
+    boolean remark = row.isEmpty(header.width() - 1) && isRemark(opening);
+    if (!(gap || remark) || !row.fits(header.width())) {
+      return !row.fits(header.width()) && (gap || remark || !TableStart.hasNumber(row));
+    }
+    // A user may hear only one station, so a row with a value needs more to be a footer.
+    boolean hasValue = IntStream.range(1, row.size()).anyMatch(row::isNumber);
+    return 2 * row.filled() < Math.min(first.filled() + 1, 6)
+        && (!hasValue || (gap && remark) || opening.endsWith(":"));
   }
 
   /** Whether a row's first cell is a sentence, or words below numbers and times. */

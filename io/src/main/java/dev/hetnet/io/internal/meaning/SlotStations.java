@@ -7,10 +7,8 @@ import static dev.hetnet.io.internal.text.Lists.where;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,10 @@ final class SlotStations {
   private final Sheet sheet;
   private final @Nullable Ids known;
   private final Map<Column, List<Column>> pairs;
+
+  /** For each id, in how many slots it stands. */
+  private final Map<String, Integer> slotsOf = new HashMap<>();
+
   private Role lastRole = Role.PCI;
 
   /** {@code pairs} has the candidates for each column of values. */
@@ -27,6 +29,12 @@ final class SlotStations {
     this.sheet = sheet;
     this.known = known;
     this.pairs = pairs;
+    for (List<Column> slot : pairs.values()) {
+      slot.stream()
+          .flatMap(c -> ids(c).stream())
+          .distinct()
+          .forEach(id -> slotsOf.merge(id, 1, Integer::sum));
+    }
   }
 
   /** For the only slot: two columns if a cell's number is unique only within its site. */
@@ -68,11 +76,8 @@ final class SlotStations {
 
   /** For one of several slots: the column whose ids the other slots have too. */
   List<Column> amongSeveral(Column value, Consumer<String> notices) {
-    Set<String> elsewhere = new HashSet<>();
-    for (Column other : where(pairs.keySet(), c -> !c.equals(value))) {
-      pairs.getOrDefault(other, List.of()).forEach(c -> elsewhere.addAll(ids(c)));
-    }
-    Predicate<String> shared = id -> known == null ? elsewhere.contains(id) : Ids.lists(known, id);
+    Predicate<String> shared =
+        id -> known == null ? slotsOf.getOrDefault(id, 0) > 1 : Ids.lists(known, id);
     Comparator<Column> better =
         Comparator.comparing((Column c) -> -where(ids(c), shared).size())
             .thenComparing(c -> gaps(c, List.of(value)))
@@ -81,7 +86,10 @@ final class SlotStations {
             .thenComparing(c -> c.role);
     Column best = Collections.min(pairs.getOrDefault(value, List.of()), better);
     lastRole = best.role;
-    if (value.tag.isEmpty() && known == null && !any(ids(best), shared) && !elsewhere.isEmpty()) {
+    if (value.tag.isEmpty()
+        && known == null
+        && !any(ids(best), shared)
+        && slotsOf.size() > ids(best).size()) {
       notices.accept(
           "no id in "
               + best

@@ -32,6 +32,7 @@ public final class Slots {
   private final Sheet sheet;
   private final Columns columns;
   private final @Nullable Ids known;
+  private final GainsFormat format;
   private final Unit unit;
 
   /** The columns that may name a station. */
@@ -44,11 +45,12 @@ public final class Slots {
   private final Map<Column, List<Column>> pairs = new HashMap<>();
 
   /** Looks at a table whose values are in this unit. */
-  public Slots(Sheet sheet, Columns columns, @Nullable Ids known, Unit unit) {
+  public Slots(Sheet sheet, Columns columns, @Nullable Ids known, GainsFormat format) {
     this.sheet = sheet;
     this.columns = columns;
     this.known = known;
-    this.unit = unit;
+    this.format = format;
+    unit = format.unit();
     stations = columns.where(c -> c.role.namesStation());
     List<Column> measured = preferring(columns.where(c -> c.role.isLink()), c -> c.flagged);
     measured.sort(unit.preference());
@@ -101,7 +103,7 @@ public final class Slots {
     List<Column> users = columns.where(c -> c.role.namesUser() && c.exact);
     List<Column> rest = columns.where(c -> !ids.contains(c) && !users.contains(c));
     boolean oneValue =
-        values.size() == 1 || new MatrixColumns(columns, known, unit).links(rest).size() < 2;
+        values.size() == 1 || new MatrixColumns(columns, known, format).links(rest).size() < 2;
     return any(ids, c -> c.namesAnAxis() || c.saysAny("ids") || !c.isWeak() || !pairs.isEmpty())
         && (oneValue || any(first(users), c -> c.texts().size() > 1 && repeats(c)));
   }

@@ -101,7 +101,7 @@ public final class Tiers {
 
   /** A row's station. One whose tier is not known needs a power of its own. */
   public Station station(String id, Row row, boolean hasPower) {
-    String word = column == null ? "" : column.text(row);
+    String word = column == null || Placeholders.isBlank(column.text(row)) ? "" : column.text(row);
     if (column != null && column.is(Role.SMALL_FLAG) && !Double.isNaN(Column.truth(word))) {
       word = column.says("macro") == (Column.truth(word) == 1) ? Station.MACRO : Station.PICO;
     }

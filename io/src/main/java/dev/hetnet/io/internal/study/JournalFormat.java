@@ -122,7 +122,10 @@ final class JournalFormat {
                   .replace("profile", "scenario")
                   .replace("new_users", "choice of `newUsers`")
                   .replaceAll("schemes|parameters|options", "set of $0")
-              + "; choose another `folder`, or delete this file";
+              + (differing.contains("profile")
+                  ? "; if an earlier release began it on the same files, add `column(\"ignore=NAME\")` for each column that it did not read, or else"
+                  : ";")
+              + " choose another `folder`, or delete this file";
     } catch (JsonProcessingException | IllegalArgumentException e) {
       return "the journal is damaged; choose another `folder`, or delete this file";
     }
