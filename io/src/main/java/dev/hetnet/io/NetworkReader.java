@@ -14,7 +14,6 @@ import dev.hetnet.io.internal.meaning.Axes;
 import dev.hetnet.io.internal.meaning.ColumnFlags;
 import dev.hetnet.io.internal.meaning.GainsFormat;
 import dev.hetnet.io.internal.meaning.Part;
-import dev.hetnet.io.internal.meaning.Reading;
 import dev.hetnet.io.internal.meaning.Repeats;
 import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.scenario.Scenario;
@@ -50,7 +49,6 @@ public final class NetworkReader {
 
     /** Sets the file of stations: ids, and optionally tiers, powers, noise and positions. */
     public Builder stations(Path file) {
-      Reading.prepare();
       said.stations = file;
       return this;
     }
@@ -65,7 +63,6 @@ public final class NetworkReader {
      * {@link #gains}.
      */
     public Builder gainsByStation(List<Path> files) {
-      Reading.prepare();
       said.gains = List.copyOf(files);
       return this;
     }

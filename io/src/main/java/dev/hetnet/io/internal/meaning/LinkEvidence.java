@@ -1,7 +1,7 @@
 package dev.hetnet.io.internal.meaning;
 
 import dev.hetnet.io.internal.text.Numbers;
-import java.util.Arrays;
+import java.util.function.DoublePredicate;
 
 /** What a column's first values say of whether they are links. */
 record LinkEvidence(Verdict verdict, double[] values) {
@@ -83,22 +83,24 @@ record LinkEvidence(Verdict verdict, double[] values) {
 
   /** Whether they are all whole and none is negative, as ids and counts are. */
   boolean isCounts() {
-    for (double value : values) {
-      if (value < 0 || value != Math.rint(value)) {
-        return false;
-      }
+    return values.length > 0 && !anyValue(value -> value < 0 || value != Math.rint(value));
+  }
+
+  private boolean anyValue(DoublePredicate test) {
+    int i = 0;
+    while (i < values.length && !test.test(values[i])) {
+      i++;
     }
-    return values.length > 0;
+    return i < values.length;
   }
 
   /** Whether they are all such losses as a measurement could give. */
   boolean areLosses() {
-    return is(Verdict.LIKELY)
-        && Arrays.stream(values).allMatch(value -> value >= USUAL_LOSS_DB && value < 200);
+    return is(Verdict.LIKELY) && !anyValue(value -> value < USUAL_LOSS_DB || value >= 200);
   }
 
   boolean hasFractions() {
-    return isAmple() && Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
+    return isAmple() && anyValue(value -> value != Math.rint(value));
   }
 
   /** Whether they only ever rise, in equal steps or with repeats, as times and counters do. */
@@ -124,7 +126,10 @@ record LinkEvidence(Verdict verdict, double[] values) {
     if (!isAmple() || values.length != other.values.length) {
       return false;
     }
-    double mean = Arrays.stream(values).average().orElseThrow();
+    double mean = 0;
+    for (double value : values) {
+      mean += value / values.length;
+    }
     double apart = 0;
     double spread = 0;
     for (int i = 0; i < values.length; i++) {

@@ -15,8 +15,11 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +29,9 @@ import java.util.stream.IntStream;
 public final class MatrixDoubts {
   /** Comparing every pair of a wider table would be slow. */
   private static final int MOST_COMPARED = 200;
+
+  /** The part of a name that differs within a family: its digits and its last character. */
+  private static final Pattern VARYING = Pattern.compile("\\d|.$");
 
   private final Sheet sheet;
   private final Columns columns;
@@ -40,8 +46,13 @@ public final class MatrixDoubts {
     this.columns = columns;
     this.kinds = kinds;
     unit = kinds.unit;
-    links = kinds.links(candidates);
-    others = where(candidates, c -> !c.flagged);
+    // With no header, ids and times come first, so the first columns are enough.
+    List<Column> some =
+        sheet.headed
+            ? candidates
+            : candidates.subList(0, Math.min(candidates.size(), MOST_COMPARED));
+    links = kinds.links(some);
+    others = where(some, c -> !c.flagged);
     others.removeAll(new HashSet<>(links));
   }
 
@@ -51,7 +62,9 @@ public final class MatrixDoubts {
     checkAlike(where(others, c -> !c.like.isPlace() && !kinds.evidence(c).is(Verdict.TEXT)).size());
     if (named && links.size() <= MOST_COMPARED) {
       // One copy gives away all that are named like it.
-      List<String> copies = map(where(links, this::isCopy), MatrixDoubts::stem);
+      Map<String, List<Column>> families =
+          links.stream().collect(Collectors.groupingBy(MatrixDoubts::stem));
+      List<String> copies = map(where(links, c -> isCopy(c, families)), MatrixDoubts::stem);
       stopAt(where(links, c -> copies.contains(stem(c))), "nearly copy other columns");
       stopAt(where(links, this::isSummary), "are the strongest or the mean of the others");
       checkRanks();
@@ -94,37 +107,39 @@ public final class MatrixDoubts {
   /**
    * Cells on one mast may be equal, or alike under names that differ in a number or a last letter.
    */
-  private boolean isCopy(Column column) {
-
+  private boolean isCopy(Column column, Map<String, List<Column>> families) {
     Comparator<Column> plainer =
         Comparator.comparing((Column c) -> c.heading.size()).thenComparing(c -> c.index);
+    Predicate<Column> copied =
+        c -> plainer.compare(c, column) < 0 && kinds.evidence(column).copies(kinds.evidence(c));
+    Predicate<Column> twin =
+        c -> !column.text.contains(c.text) && Arrays.equals(column.numbers(), c.numbers());
+    String own = stem(column);
     return any(
-        links,
-        c ->
-            plainer.compare(c, column) < 0
-                && kinds.evidence(column).copies(kinds.evidence(c))
-                && !stem(c).equals(stem(column))
-                && (column.text.contains(c.text) || !Arrays.equals(column.numbers(), c.numbers())));
+        families.entrySet(),
+        family ->
+            !family.getKey().equals(own) && any(family.getValue(), copied.and(twin.negate())));
   }
 
   private static String stem(Column column) {
-    return column.text.replaceAll("\\d|.$", "");
+    return VARYING.matcher(column.text).replaceAll("");
   }
 
   private boolean isSummary(Column column) {
-    List<Column> beside = where(links, c -> !c.equals(column));
     Predicate<Row> sums =
         row -> {
           DoubleSummaryStatistics rest =
-              beside.stream()
+              links.stream()
+                  .filter(c -> !c.equals(column))
                   .mapToDouble(c -> unit.sign() * row.value(c.index))
                   .filter(Double::isFinite)
                   .summaryStatistics();
           double own = unit.sign() * row.value(column.index);
           return own == rest.getMax() || Math.abs(own / rest.getAverage() - 1) < 1e-3;
         };
-    return beside.size() > 2
+    return links.size() > 3
         && !MatrixColumns.namesOne(column)
+        && column.roughTag().isEmpty()
         && kinds.evidence(column).hasFractions()
         && all(column.rows, sums);
   }

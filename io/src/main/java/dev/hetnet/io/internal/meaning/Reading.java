@@ -5,7 +5,6 @@ import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +24,6 @@ public record Reading(
     Consumer<String> notices) {
   /** The end of every error about values that are merely unlikely. */
   public static final String OR_TRUST = "; if they are right, add `trustValues`";
-
-  /** Starts to load the table of words on another thread, which saves a short command a tenth. */
-  public static void prepare() {
-    ForkJoinPool.commonPool().execute(() -> Vocabulary.set("any"));
-  }
 
   /** Opens a part's file. */
   public Table table(Path file, Part part) {

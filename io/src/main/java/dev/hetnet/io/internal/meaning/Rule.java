@@ -23,7 +23,7 @@ record Rule(
     List<String> needs,
     List<String> mayAdd,
     List<String> unit,
-    String values,
+    List<String> values,
     Evidence evidence) {
   /** What it takes for a column to have the role. The table explains them. */
   enum Evidence {
@@ -38,7 +38,14 @@ record Rule(
   /** That of a column whose name says nothing. */
   static final Rule NONE =
       new Rule(
-          Integer.MAX_VALUE, Role.NONE, "", List.of(), List.of(), List.of(), "", Evidence.LIKELY);
+          Integer.MAX_VALUE,
+          Role.NONE,
+          "",
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          Evidence.LIKELY);
 
   /** Whether a heading has this name, and with {@code exactly} no other words. */
   boolean names(Heading heading, Part part, boolean exactly) {
@@ -70,22 +77,23 @@ record Rule(
 
   /** Whether a column's values are such as the role has. */
   boolean suits(Column column, @Nullable Scale scale) {
-    int dots = values.indexOf("..");
+    String kind = values.isEmpty() ? "" : values.get(0);
+    int dots = kind.indexOf("..");
     if (dots > 0) {
-      double low = Double.parseDouble(values.substring(0, dots));
-      double high = Double.parseDouble(values.substring(dots + 2));
+      double low = Double.parseDouble(kind.substring(0, dots));
+      double high = Double.parseDouble(kind.substring(dots + 2));
       DoublePredicate within =
           value -> (value >= low && value <= high) || Placeholders.isLimit(value);
       return column.mostly(cell -> within.test(figure(cell, scale)))
           && (evidence != Evidence.NOTED
               || Arrays.stream(column.numbers()).allMatch(value -> value >= low));
     }
-    return switch (values) {
+    return switch (kind) {
       case "" -> true;
       case "id" -> column.holdsIds();
       case "carrier" -> column.mostly(cell -> cell.matches(".*(\\d{3}|\\d[.,]\\d).*|\\D\\d+"));
       case "flag" -> column.mostly(cell -> !Double.isNaN(Column.truth(cell)));
-      default -> column.mostly(cell -> any(Vocabulary.split(values, " "), new Heading(cell)::has));
+      default -> column.mostly(cell -> any(values, new Heading(cell)::has));
     };
   }
 

@@ -1,9 +1,13 @@
 package dev.hetnet.io.internal.meaning;
 
+import dev.hetnet.io.internal.text.Lists;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringTokenizer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,64 +32,95 @@ public final class Vocabulary {
   private static final Map<String, List<Rule>> RULES = new HashMap<>();
 
   static {
+    byte[] text = load();
+    List<List<String>> cells = new ArrayList<>(List.of(new ArrayList<>()));
     String section = "";
-    int rank = 0;
-    for (String line : split(load().replace("\r", "").replace("\n  ", " "), "\n")) {
-      if (line.startsWith("[")) {
-        section = line;
-      } else if (!line.startsWith("#")) {
-        add(section, rank++, line.split(line.indexOf('|') < 0 ? "=" : "\\|", -1));
+    for (int at = 0, from = 0; at < text.length; at++) {
+      byte next = text[at];
+      if (next == '\n' || next == ' ' || next == '\r' || next == '|' || next == '=') {
+        if (at > from) {
+          cells
+              .get(cells.size() - 1)
+              .add(new String(text, from, at - from, StandardCharsets.UTF_8));
+        }
+        from = at + 1;
+        if (next == '|' || next == '=') {
+          cells.add(new ArrayList<>());
+        } else if (next == '\n' && (from == text.length || text[from] != ' ')) {
+          String name = cells.get(0).isEmpty() ? "#" : cells.get(0).get(0);
+          section = name.startsWith("[") ? name : section;
+          if (cells.size() > 1 && !name.startsWith("#")) {
+            add(section, at, name, cells);
+          }
+          cells = new ArrayList<>(List.of(new ArrayList<>()));
+        }
       }
     }
   }
 
   private Vocabulary() {}
 
-  private static String load() {
-    try (InputStream in = Vocabulary.class.getResourceAsStream("words.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+  /** A class loader would first search all the JDK's modules, which takes a tenth of a command. */
+  private static byte[] load() {
+    String name = "/dev/hetnet/io/internal/meaning/words.txt";
+    CodeSource source = Vocabulary.class.getProtectionDomain().getCodeSource();
+    URL place = source == null ? null : source.getLocation();
+    File home = new File(place == null ? "" : place.getPath());
+    try (ZipFile jar = home.isFile() ? new ZipFile(home) : null) {
+      ZipEntry entry = jar == null ? null : jar.getEntry(name.substring(1));
+      try (InputStream in =
+          jar == null || entry == null
+              ? Vocabulary.class.getResourceAsStream(name)
+              : jar.getInputStream(entry)) {
+        return in.readAllBytes();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static void add(String section, int rank, String[] cells) {
-    String name = cells[0].trim();
+  private static void add(String section, int rank, String name, List<List<String>> cells) {
     switch (section) {
-      case "[sets]" -> SETS.put(name, split(cells[1], " "));
+      case "[sets]" -> SETS.put(name, cells.get(1));
       case "[words]" -> {
-        List<String> words = split(name, "+");
-        for (String spelling : split(name + cells[1], " ")) {
+        List<String> words = List.of(name.split("\\+", -1));
+        for (String spelling : Lists.join(cells.get(0), cells.get(1))) {
           SPELLINGS.put(spelling, words);
         }
       }
       case "[units]" -> {
-        double factor = cells[2].contains("log") ? Double.NaN : Double.parseDouble(cells[2]);
+        String size = cells.get(2).get(0);
+        double factor = size.equals("log") ? Double.NaN : Double.parseDouble(size);
         SCALES.putIfAbsent(name, new ArrayList<>());
         double base = scales(name).isEmpty() ? factor : scales(name).get(0).factor();
-        scales(name).add(new Scale(cells[1].trim(), factor, base, Double.parseDouble(cells[3])));
+        scales(name)
+            .add(
+                new Scale(
+                    cells.get(1).get(0), factor, base, Double.parseDouble(cells.get(3).get(0))));
       }
       default -> {
         Role role = Role.valueOf(name.toUpperCase(Locale.ROOT));
-        Rule.Evidence evidence = Rule.Evidence.valueOf(cells[6].trim().toUpperCase(Locale.ROOT));
-        List<String> mayAdd = split(cells[3] + cells[2], " +");
-        List<String> unit = split(cells[4], " ");
-        for (String alternative : split(cells[2], " ")) {
-          List<String> needs = split(alternative, "+");
-          Rule rule =
-              new Rule(rank, role, cells[1], needs, mayAdd, unit, cells[5].trim(), evidence);
-          RULES.computeIfAbsent(needs.get(0), word -> new ArrayList<>()).add(rule);
+        Rule.Evidence evidence =
+            Rule.Evidence.valueOf(cells.get(6).get(0).toUpperCase(Locale.ROOT));
+        List<String> mayAdd = cells.get(3);
+        for (String alternative : cells.get(2)) {
+          List<String> needs = List.of(alternative.split("\\+", -1));
+          mayAdd.addAll(needs);
+          RULES.putIfAbsent(needs.get(0), new ArrayList<>());
+          Objects.requireNonNull(RULES.get(needs.get(0)))
+              .add(
+                  new Rule(
+                      rank,
+                      role,
+                      cells.get(1).get(0),
+                      needs,
+                      mayAdd,
+                      cells.get(4),
+                      cells.get(5),
+                      evidence));
         }
       }
     }
-  }
-
-  static List<String> split(String text, String separators) {
-    List<String> pieces = new ArrayList<>();
-    for (StringTokenizer each = new StringTokenizer(text, separators); each.hasMoreTokens(); ) {
-      pieces.add(each.nextToken());
-    }
-    return pieces;
   }
 
   /** The words that a spelling stands for, or null. Some spellings count only {@code alone}. */
