@@ -67,6 +67,7 @@ class LookAlikesTest {
           """
           {user,cell,gain,channel/u,a,-80,LOS/u,b,-90,NLOS/v,a,-100,NLOS/v,b,-85,LOS}
           {user,Power Plant,Index Tower/u,-80,-90/v,-100,-85}
+          {time,KPI Serving PCI,KPI Serving gain,KPI Neighbor Top1 PCI,KPI Neighbor Top1 gain/1,5,-80,6,-90/2,6,-85,5,-100}
           {No.,a,b/1,-80,-90/2,-100,-85} --rows users
           {time,pci1,gain1,pci2,gain2/1,5,-80,6,-90/2,6,-85,5,-100/END,,,,}
           """)
