@@ -99,6 +99,17 @@ class LookAlikesTest {
   }
 
   @Test
+  void aGivenBandwidthSettlesOneThatMayCountBlocks() {
+    assertTwins("--stations {SITES & %s} --bandwidth-mhz 20", "Bandwidth/100", "tier/macro");
+  }
+
+  @Test
+  void aReceiversAntennasAreNoStations() {
+    String flags = "--unit rsrp-dbm --gains {time,rsrp_rx0,rsrp_rx1/0.5,-80,-82/1.5,-91,-88}";
+    Read.refused(Inline.reader(dir, flags), "antennas of one receiver");
+  }
+
+  @Test
   void aLogsCarriersCountBesideAListsOperators() {
     String flags =
         "--stations {id,operator/a,Red/b,Red/c,Blue} --gains {user,cell,earfcn,gain/u,a,1300,-80/u,b,6300,-90}";

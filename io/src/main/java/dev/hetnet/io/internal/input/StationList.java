@@ -98,6 +98,8 @@ final class StationList {
         columns
             .where(c -> c.is(Role.NOISE))
             .forEach(c -> columns.leaveOut(c, "`noiseDbm` counts instead"));
+      } else if (field == Field.BANDWIDTH) {
+        figures.give(field, figures.bandwidth(band.bandwidthMhz() == null));
       } else if (field == Field.ANTENNA_GAIN && needs.places != null && !needs.antennas) {
         List<Column> gains = columns.where(c -> c.is(Role.ANTENNA_GAIN) && c.numbers().length > 0);
         figures.give(field, first(where(gains, c -> c.saysAny("units"))));

@@ -49,7 +49,6 @@ public final class Figures {
         switch (field) {
           case MAX_POWER, MIN_POWER, FIXED_POWER, NOISE -> powers(roleOf(field));
           case CIRCUIT -> where(numeric(Role.CIRCUIT), Column::statesUnit);
-          case BANDWIDTH -> bandwidth();
           case TILT -> tilt();
           case INDOOR ->
               first(
@@ -129,10 +128,15 @@ public final class Figures {
     return found;
   }
 
-  private List<Column> bandwidth() {
+  /** The column of bandwidths. One that may count resource blocks is asked about, or left out. */
+  public List<Column> bandwidth(boolean asking) {
     List<Column> found = where(numeric(Role.BANDWIDTH), c -> c.statesUnit() || c.suits);
     for (Column bare : where(found, c -> !c.statesUnit())) {
       if (Arrays.stream(bare.numbers()).allMatch(BLOCKS::contains)) {
+        if (!asking) {
+          columns.leaveOut(bare, "it has no unit, and `bandwidthMhz` counts instead");
+          return List.of();
+        }
         throw columns.error(
             bare,
             "may be in MHz or in resource blocks; for MHz add "

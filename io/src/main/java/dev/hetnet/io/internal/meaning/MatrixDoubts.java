@@ -67,6 +67,10 @@ public final class MatrixDoubts {
       List<String> copies = map(where(links, c -> isCopy(c, families)), MatrixDoubts::stem);
       stopAt(where(links, c -> copies.contains(stem(c))), "nearly copy other columns");
       stopAt(where(links, this::isSummary), "are the strongest or the mean of the others");
+      boolean timed = any(columns.all, c -> c.is(Role.TIME));
+      stopAt(
+          timed && all(links, MatrixDoubts::isPort) ? links : List.of(),
+          "may be the antennas of one receiver");
       checkRanks();
     }
   }
@@ -119,6 +123,10 @@ public final class MatrixDoubts {
         families.entrySet(),
         family ->
             !family.getKey().equals(own) && any(family.getValue(), copied.and(twin.negate())));
+  }
+
+  private static boolean isPort(Column column) {
+    return column.is(Role.RSRP) && column.says("rx") && !column.saysAny("of_station");
   }
 
   private static String stem(Column column) {

@@ -73,7 +73,8 @@ public final class Tiers {
     }
     Heading words = new Heading(word);
     boolean alone = words.besides(Vocabulary.set("of_a_tier")).isEmpty();
-    if (words.has("macro") || (alone && words.has("outdoor") && !words.hasAny("small_cell"))) {
+    if ((words.has("macro") && !words.has("not"))
+        || (alone && words.has("outdoor") && !words.hasAny("small_cell"))) {
       return Station.MACRO;
     }
     boolean pico = words.has("pico") && words.size() == (words.has("cell") ? 2 : 1);
