@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 public record Band(
     @Nullable Double noiseDbm, @Nullable Double bandwidthMhz, @Nullable Integer subcarriers) {
 
-  private static final double WIDEST_LTE_MHZ = 20;
-
   /** Few carriers above this are LTE. */
   private static final double LEAST_NR_MHZ = 3300;
 
@@ -70,7 +68,7 @@ public record Band(
             && stations.stream()
                 .allMatch(
                     station ->
-                        station.bandwidthMhz().orElse(10) <= WIDEST_LTE_MHZ
+                        station.bandwidthMhz().orElse(10) <= Technology.WIDEST_LTE_MHZ
                             || technology(station, technologies) == Technology.NR);
     if (!said && !listed) {
       if (noiseDbm == null && wideNoise) {
@@ -130,7 +128,7 @@ public record Band(
     boolean nr =
         mhz > LEAST_NR_MHZ
             && (Math.abs(Math.IEEEremainder(mhz, 0.1)) > 1e-6
-                || station.bandwidthMhz().orElse(0) > WIDEST_LTE_MHZ);
+                || station.bandwidthMhz().orElse(0) > Technology.WIDEST_LTE_MHZ);
     return technologies.getOrDefault(station.id(), nr ? Technology.NR : Technology.LTE);
   }
 }

@@ -19,7 +19,7 @@ public record Carrier(String label, double mhz, @Nullable Technology technology)
   private static final int LEAST_NR = 80_000;
 
   /** The carrier of a channel number, which is only a label if its technology has no such one. */
-  static Carrier ofChannel(int number, @Nullable Technology technology) {
+  public static Carrier ofChannel(int number, @Nullable Technology technology) {
     // An NR cell's row may give the EARFCN of its LTE anchor.
     Technology either = number < LEAST_NR ? Technology.LTE : Technology.NR;
     Technology kind = technology == null || technology == Technology.NR ? either : technology;

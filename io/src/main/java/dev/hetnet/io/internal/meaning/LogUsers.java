@@ -30,6 +30,9 @@ public final class LogUsers {
   /** The columns that tell apart users with one name. */
   private List<Column> place;
 
+  /** The columns that say when a row was logged. */
+  private final List<Column> times;
+
   /** Whether users have ids of their own, which last over time. */
   private boolean byId;
 
@@ -45,7 +48,7 @@ public final class LogUsers {
     this.sheet = sheet;
     this.columns = columns;
     place = position(columns);
-    List<Column> times = times();
+    times = findTimes();
     List<Column> named =
         columns.where(
             c ->
@@ -76,16 +79,16 @@ public final class LogUsers {
                 columns.where(c -> c.like == Role.HEIGHT && c.exact && !c.saysAny("of_station"))));
   }
 
-  /** The columns that say when a row was logged. */
-  private List<Column> times() {
-    List<Column> times = new ArrayList<>();
-    List.of(Role.RUN, Role.DATE, Role.TIME).forEach(role -> times.addAll(first(columns.of(role))));
-    return where(times, c -> c.is(Role.TIME) || varies(c));
+  /** It may read the whole file, to see whether a date or a run varies. */
+  private List<Column> findTimes() {
+    List<Column> found = new ArrayList<>();
+    List.of(Role.RUN, Role.DATE, Role.TIME).forEach(role -> found.addAll(first(columns.of(role))));
+    return where(found, c -> c.is(Role.TIME) || varies(c));
   }
 
   /** The columns that would tell apart the moments of a user with an id. */
   public List<Column> moments() {
-    return byId ? where(times(), c -> !key.contains(c)) : List.of();
+    return byId ? where(times, c -> !key.contains(c)) : List.of();
   }
 
   private boolean varies(Column column) {

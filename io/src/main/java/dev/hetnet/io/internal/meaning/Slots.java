@@ -145,13 +145,14 @@ public final class Slots {
   public List<Slot> find(LogUsers users, Consumer<String> notices) {
     List<List<Column>> flagged = columns.flags("station");
     List<Column> given = columns.flagged("value");
+    List<Column> carriers = columns.where(Carriers::countsInALog);
     SlotStations chooser = new SlotStations(sheet, known, pairs);
     if (areSeveral() && flagged.isEmpty()) {
       return map(
           columns.where(pairs::containsKey),
-          value -> slot(chooser.amongSeveral(value, notices), value));
+          value -> slot(chooser.amongSeveral(value, notices), value, carriers));
     } else if (areSeveral() && flagged.size() == given.size()) {
-      return map(given, value -> slot(flagged.get(given.indexOf(value)), value));
+      return map(given, value -> slot(flagged.get(given.indexOf(value)), value, carriers));
     }
     List<Column> value =
         preferring(preferring(values.values(), pairs::containsKey), c -> c.tag.isEmpty());
@@ -167,7 +168,7 @@ public final class Slots {
         flagged.isEmpty() ? chooser.alone(named, value) : columns.flagged("station");
     List<List<Column>> roles = fillIn(List.of(users.columns(), station, value));
     users.take(roles.get(0));
-    return List.of(slot(roles.get(1), roles.get(2).get(0)));
+    return List.of(slot(roles.get(1), roles.get(2).get(0), carriers));
   }
 
   /** Gives the free columns, in order, to those of user, station and value that have none. */
@@ -196,10 +197,9 @@ public final class Slots {
   }
 
   /** A slot has its own carrier if the log gives one, and otherwise the serving cell's. */
-  private Slot slot(List<Column> station, Column value) {
-    List<Column> all = columns.where(Carriers::countsInALog);
-    List<Column> own = where(all, c -> c.roughTag().equals(value.roughTag()));
-    List<Column> serving = where(all, c -> List.of("0", "1").containsAll(c.roughTag()));
+  private static Slot slot(List<Column> station, Column value, List<Column> carriers) {
+    List<Column> own = where(carriers, c -> c.roughTag().equals(value.roughTag()));
+    List<Column> serving = where(carriers, c -> List.of("0", "1").containsAll(c.roughTag()));
     return new Slot(station, value, own.isEmpty() ? serving : own);
   }
 

@@ -6,8 +6,8 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Tiers;
-import dev.hetnet.io.internal.radio.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -155,11 +155,7 @@ final class FieldArrays {
       return station.withCarrier(label);
     }
     int number = (int) Double.parseDouble(label);
-    double lteMhz = Technology.LTE.downlinkMhz(number);
-    double mhz = Double.isNaN(lteMhz) ? Technology.NR.downlinkMhz(number) : lteMhz;
-    return Double.isNaN(mhz)
-        ? station.withCarrier(Integer.toString(number))
-        : station.withCarrierMhz(mhz);
+    return Carrier.ofChannel(number, null).tune(station);
   }
 
   /**

@@ -10,7 +10,10 @@ public enum Technology {
   NR;
 
   private static final int SUBCARRIERS_PER_BLOCK = 12;
-  private static final double WIDEST_LTE_MHZ = 20;
+
+  /** No LTE carrier is wider. */
+  public static final double WIDEST_LTE_MHZ = 20;
+
   private static final double WIDEST_AT_15_KHZ_MHZ = 50;
   private static final double WIDEST_FR1_MHZ = 100;
   private static final double TOP_OF_FR1_MHZ = 7125;
