@@ -29,7 +29,8 @@ public enum Field {
   USER_HEIGHT(Kind.USER_ANTENNA, "height_m", "a user's height in metres", 0, 30_000),
   BEAMWIDTH(Kind.ANTENNA, "beamwidth_deg", "the horizontal beamwidth in degrees", 1, 360),
   ANTENNA_GAIN(Kind.ANTENNA, "antenna_gain_dbi", "the antenna's gain in dBi", -20, 50),
-  INDOOR(Kind.USER_ANTENNA, "indoor", "a user's indoor flag", 0, 1);
+  INDOOR(Kind.USER_ANTENNA, "indoor", "a user's indoor flag", 0, 1),
+  WEIGHT(Kind.USER, "weight", "a user's weight", 1e-12, 1e12);
 
   /** Whose field it is, and when it counts. */
   public enum Kind {
