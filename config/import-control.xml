@@ -23,13 +23,13 @@
     <allow pkg="dev.hetnet.internal.kernel"/>
   </subpackage>
   <subpackage name="internal\.(association|power|soft)" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal\.(paper|score)" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal.scheme">
-    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|association|power|soft|paper|score)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power|soft|paper|score)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>

@@ -9,6 +9,7 @@ import dev.hetnet.internal.score.Outcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An association and powers: what a scheme of your own gives. It is checked when it is scored. */
@@ -17,9 +18,9 @@ public final class Decision {
   private static final double ROUNDING = 1e-6;
 
   private final int[] stationOfUser;
-  private final double @Nullable [] powersWatts;
+  private final double @Nullable [][] powersWatts;
 
-  private Decision(int[] stationOfUser, double @Nullable [] powersWatts) {
+  private Decision(int[] stationOfUser, double @Nullable [][] powersWatts) {
     this.stationOfUser = stationOfUser;
     this.powersWatts = powersWatts;
   }
@@ -31,7 +32,21 @@ public final class Decision {
    * @param powersWatts each station's transmit power, within its bounds
    */
   public static Decision of(int[] stationOfUser, double[] powersWatts) {
-    return new Decision(stationOfUser.clone(), powersWatts.clone());
+    return of(stationOfUser, new double[][] {powersWatts});
+  }
+
+  /**
+   * The same with {@link Options#subbands}.
+   *
+   * @param subbandPowersWatts as {@code [subband][station]}, each stated as if over the whole band;
+   *     one row stands for all subbands
+   */
+  public static Decision of(int[] stationOfUser, double[][] subbandPowersWatts) {
+    return new Decision(stationOfUser.clone(), copy(subbandPowersWatts));
+  }
+
+  static double[][] copy(double[][] rows) {
+    return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** An association, with every station at its {@link Station#fullPowerWatts}. */
@@ -40,13 +55,34 @@ public final class Decision {
   }
 
   Outcome score(Network network, Solve solve) {
-    double[] power =
-        powersWatts == null ? network.links().fullPower() : fractions(network, powersWatts);
-    return solve.score(assignment(network, stationOfUser, power), power);
+    return solve.score(assignment(network, solve), fractions(network, solve));
   }
 
-  /** Checked powers, over the full ones. */
-  static double[] fractions(Network network, double[] watts) {
+  /** The checked association, in the stored order. */
+  Assignment assignment(Network network, Solve solve) {
+    return assignment(
+        network, stationOfUser, solve.links().cells().mean(fractions(network, solve)));
+  }
+
+  double[] fractions(Network network, Solve solve) {
+    return powersWatts == null
+        ? network.links().fullPower()
+        : fractions(network, solve, powersWatts);
+  }
+
+  /** Checked powers, over the full ones: by cell, or from one row by station. */
+  static double[] fractions(Network network, Solve solve, double[][] watts) {
+    int subbands = solve.links().goal().subbands();
+    if (watts.length != 1 && watts.length != subbands) {
+      throw new BadInputException(
+          "there are powers for " + watts.length + " subbands, but `subbands` is " + subbands);
+    }
+    return Stream.of(watts)
+        .flatMapToDouble(row -> Arrays.stream(fractions(network, row)))
+        .toArray();
+  }
+
+  private static double[] fractions(Network network, double[] watts) {
     double[] full = network.links().fullWatts();
     requireLength(watts.length, "powers", full.length, "stations");
     double[] fraction = new double[full.length];

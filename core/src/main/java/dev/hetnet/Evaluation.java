@@ -3,7 +3,6 @@ package dev.hetnet;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.scheme.BestAssociation;
 import dev.hetnet.internal.scheme.BuiltIn;
-import java.util.function.IntPredicate;
 
 /**
  * The score of someone's own association and powers, beside the best association at those powers.
@@ -33,16 +32,33 @@ public final class Evaluation {
    */
   public static Evaluation of(
       Network network, int[] stationOfUser, double[] powersWatts, Options options) {
-    Decision decision = Decision.of(stationOfUser, powersWatts);
-    Solution given =
-        new Scheme("given", (n, solve) -> decision.score(n, solve)).solve(network, options);
-    IntPredicate served =
-        place -> given.station(network.order().userAt(place)) != Solution.UNSERVED;
-    double[] power = given.outcome().powerFraction();
+    return of(network, stationOfUser, new double[][] {powersWatts}, options);
+  }
+
+  /**
+   * The same with {@link Options#subbands}.
+   *
+   * @param subbandPowersWatts as {@code [subband][station]}; one row stands for all subbands
+   */
+  public static Evaluation of(
+      Network network, int[] stationOfUser, double[][] subbandPowersWatts, Options options) {
+    Decision decision = Decision.of(stationOfUser, subbandPowersWatts);
+    Scheme.Algorithm best =
+        (n, solve) ->
+            BestAssociation.beside(
+                solve, decision.assignment(n, solve), decision.fractions(n, solve));
     return new Evaluation(
-        given,
-        new Scheme(BuiltIn.AUF.key, (n, solve) -> BestAssociation.run(solve, power, served))
-            .solve(network, options));
+        new Scheme("given", decision::score).solve(network, options),
+        new Scheme(BuiltIn.AUF.key, best).solve(network, options));
+  }
+
+  /**
+   * Scores powers alone, as {@code [subband][station]}: the association is {@link Scheme#aufAt}'s.
+   */
+  public static Evaluation atPowers(
+      Network network, double[][] subbandPowersWatts, Options options) {
+    Solution best = Scheme.aufAt(subbandPowersWatts).solve(network, options);
+    return new Evaluation(best, best);
   }
 
   /** The given association and powers, with their rates and metrics. */
@@ -50,13 +66,19 @@ public final class Evaluation {
     return given;
   }
 
-  /** The exact {@link Scheme#auf} association of the same served users, at the same powers. */
+  /**
+   * The {@link Scheme#auf} association of the same served users, at the same powers. It is exact
+   * without subbands, weights or α, and never below the given one.
+   */
   public Solution optimum() {
     return optimum;
   }
 
-  /** The log utility that a better association would gain; 0 if the given one is the best. */
+  /**
+   * The log utility that a better association would gain; 0 if the given one is the best. With
+   * weights or α, it is the number of served users times the gain in ln {@link Metrics#alphaMean}.
+   */
   public double gap() {
-    return Math.max(0, optimum.metrics().logUtility() - given.metrics().logUtility());
+    return Math.max(0, optimum.outcome().utility() - given.outcome().utility());
   }
 }

@@ -1,5 +1,6 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.network.FarField;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.StationGroups;
@@ -28,8 +29,10 @@ final class FarFieldDoubt {
       return 0;
     }
     Links links = network.links();
+    RateCurve curve = solution.outcome().links().curve();
     FarField far = links.far();
-    double[] power = solution.outcome().powerFraction();
+    // With subbands, the mean powers and the best subband's SINR stand for all.
+    double[] power = links.cells().mean(solution.outcome().powerFraction());
     double[] spread = spreadOfPowers(far, power);
     int[] firsts = StationGroups.firsts(far.groupOf());
     int[] carrier = links.carriers().of();
@@ -43,7 +46,7 @@ final class FarFieldDoubt {
         if (carrier[firsts[group]] == carrier[station]) {
           double interference =
               links.snr()[links.tiling().index(station, place)] * power[station] / sinr;
-          double slope = links.curve().slope(sinr, links.curve().rate(sinr));
+          double slope = curve.slope(sinr, curve.rate(sinr));
           sum += slope * far.snr()[group][place] * spread[group] / interference;
         }
       }

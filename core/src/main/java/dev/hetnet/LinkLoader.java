@@ -3,8 +3,8 @@ package dev.hetnet;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.PowerBounds;
-import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.model.Users;
 import dev.hetnet.internal.network.Carriers;
@@ -66,7 +66,7 @@ final class LinkLoader {
         matrix[first + n * Tiling.WIDTH] = snr(k, n, gains[n]);
       }
     }
-    return new Links(tiling, matrix, noise, bounds, RateCurve.SHANNON, FarField.NONE, carriers);
+    return new Links(tiling, matrix, noise, bounds, Goal.PLAIN, FarField.NONE, carriers);
   }
 
   /** Rows as a source of links. */

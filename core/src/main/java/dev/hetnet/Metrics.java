@@ -1,5 +1,7 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.score.Outcome;
@@ -9,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * The figures that sum a solution up. Rates are effective rates R in bit/s/Hz. Unserved users are
@@ -17,11 +18,13 @@ import java.util.stream.Stream;
  */
 public final class Metrics {
   private final int unserved;
+  private final int served;
 
   private final Map<Metric, Double> values;
 
   Metrics(Outcome outcome, List<StationSpec> stations) {
-    unserved = outcome.sinr().length - Arrays.stream(outcome.assignment().load()).sum();
+    served = Arrays.stream(outcome.assignment().load()).sum();
+    unserved = outcome.sinr().length - served;
     values = Metric.of(outcome, stations);
   }
 
@@ -54,6 +57,15 @@ public final class Metrics {
     return get(Metric.LOG_UTILITY);
   }
 
+  /**
+   * The rate that would be just as good if every user had it, under the users' weights and {@link
+   * Options#alpha}. At α = 1 it is the geometric mean, and at 2 the harmonic mean.
+   */
+  public double alphaMean() {
+    return values.getOrDefault(
+        Metric.ALPHA_MEAN, served == 0 ? 0 : PortableMath.exp(logUtility() / served));
+  }
+
   /** Jain's index of the loads of all stations, eq. (31): 1 if they are equal. */
   public double jainLoad() {
     return get(Metric.JAIN_LOAD);
@@ -74,12 +86,15 @@ public final class Metrics {
     return get(Metric.TOTAL_POWER_W);
   }
 
-  /** The keys of {@link #asMap}, in its order. Later releases may add to them. */
+  /** The keys that {@link #asMap} always has, in its order. Later releases may add to them. */
   public static List<String> names() {
-    return Stream.of(Metric.values()).map(row -> row.key).toList();
+    return Metric.of(Goal.PLAIN).stream().map(row -> row.key).toList();
   }
 
-  /** Every figure but {@link #unserved}, in a fixed order, under the name it has in files. */
+  /**
+   * Every figure but {@link #unserved}, in a fixed order, under the name it has in files. With
+   * weights or α it has {@code alpha_mean}, and with the rate 36942 {@code below_minus_10_db}.
+   */
   public Map<String, Double> asMap() {
     Map<String, Double> map = new LinkedHashMap<>();
     values.forEach((row, value) -> map.put(row.key, value));

@@ -234,7 +234,10 @@ public final class Network {
       return this;
     }
 
-    /** Gives each user a number, by its column in a users file; NaN where a user has none. */
+    /**
+     * Gives each user a number, by its column in a users file; NaN where a user has none. A {@code
+     * weight} must be above 0 for every user.
+     */
     public Builder userFigures(String column, double... values) {
       figures.put(Field.named(column, Field.OF_USERS), values.clone());
       return this;

@@ -56,6 +56,21 @@ public final class Options {
     return settings.whole(Option.THREADS);
   }
 
+  /** The number of equal parts into which each carrier is cut. */
+  public int subbands() {
+    return settings.whole(Option.SUBBANDS);
+  }
+
+  /** The α of the utility Σ w R^(1 − α) / (1 − α), which is Σ w ln R at 1. */
+  public double alpha() {
+    return settings.number(Option.ALPHA);
+  }
+
+  /** The name of the rate curve. */
+  public String rate() {
+    return settings.get(Option.RATE).toString();
+  }
+
   /** The time limit of one solve, if there is one. */
   public Optional<Duration> timeLimit() {
     return Optional.of((Duration) settings.get(Option.TIME_LIMIT)).filter(limit -> !limit.isZero());
@@ -94,6 +109,31 @@ public final class Options {
     private Builder set(Option option, Object value) {
       settings = settings.with(option, option.parse(value.toString()));
       return this;
+    }
+
+    /**
+     * Cuts each carrier into 1 to 16 equal parts, on each of which a station has its own power; 1
+     * by default. It is for {@link Scheme#fair} and {@link Scheme#softReuse}.
+     */
+    public Builder subbands(int count) {
+      return set(Option.SUBBANDS, count);
+    }
+
+    /**
+     * Sets the fairness, from 0.5 to 8; 1 by default. A higher α favours weak users, both in a
+     * scheme's choices and in how a station shares its time. Users' weights are {@link
+     * Network.Builder#userFigures} of the column {@code weight}.
+     */
+    public Builder alpha(double value) {
+      return set(Option.ALPHA, value);
+    }
+
+    /**
+     * Sets the rate of an SINR: {@code shannon}, the default, or {@code 36942}, which is 0.6 of
+     * that and at most 4.4 bit/s/Hz, as in 3GPP TR 36.942.
+     */
+    public Builder rate(String curve) {
+      return set(Option.RATE, curve);
     }
 
     /** Sets the back end; {@link Backend#AUTO} by default. */

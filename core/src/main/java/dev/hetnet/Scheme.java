@@ -2,32 +2,33 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
-import dev.hetnet.internal.check.Heap;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.KernelChoice;
-import dev.hetnet.internal.execution.Workspace;
-import dev.hetnet.internal.iteration.Deadline;
-import dev.hetnet.internal.iteration.Ending;
-import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.scheme.BestAssociation;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.FairPlan;
-import dev.hetnet.internal.scheme.PaperAssociation;
 import dev.hetnet.internal.scheme.Solve;
 import dev.hetnet.internal.scheme.StrongestSignal;
+import dev.hetnet.internal.scheme.Variation;
 import dev.hetnet.internal.scheme.WarmFair;
+import dev.hetnet.internal.scheme.WarmStart;
 import dev.hetnet.internal.score.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to choose each user's station and each station's power.
@@ -50,11 +51,14 @@ public final class Scheme {
 
   private static final List<Scheme> ALL =
       Stream.of(BuiltIn.values())
-          .filter(row -> !row.has(BuiltIn.Trait.DRAWS_USERS))
+          .filter(
+              row ->
+                  !row.has(BuiltIn.Trait.DRAWS_USERS) && !row.has(BuiltIn.Trait.SUBBAND_BASELINE))
           .map(Scheme::of)
           .toList();
 
   private final String name;
+  private final @Nullable BuiltIn row;
   private final boolean hasEngines;
   private final Algorithm algorithm;
   private final Map<String, Double> parameters;
@@ -63,15 +67,18 @@ public final class Scheme {
   Scheme(String name, Algorithm algorithm) {
     this.name = name;
     this.algorithm = algorithm;
+    row = null;
     hasEngines = false;
     parameters = Map.of();
   }
 
   /** A row of the table, or with parameters a variant of it. */
   private Scheme(BuiltIn row, Map<String, Double> parameters, Algorithm algorithm) {
+    this.row = row;
     name = row.key;
     this.algorithm = algorithm;
-    hasEngines = row.has(BuiltIn.Trait.ENGINES) && parameters.isEmpty();
+    hasEngines =
+        row.has(BuiltIn.Trait.ENGINES) && (parameters.isEmpty() || row.has(BuiltIn.Trait.PAPER));
     this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
@@ -154,7 +161,8 @@ public final class Scheme {
 
   /**
    * Full power, and the association with the highest log utility, Σ ln R: the problem of Ye et al.
-   * It is solved exactly, and {@link Solution#upperBound} certifies that.
+   * It is solved exactly, and {@link Solution#upperBound} certifies that. With weights or {@link
+   * Options#alpha} it is not exact, and {@link Solution#alphaMeanBound} says how close it is.
    */
   public static Scheme auf() {
     return of(BuiltIn.AUF);
@@ -165,15 +173,24 @@ public final class Scheme {
    * is unserved.
    */
   public static Scheme aufAt(double[] powersWatts) {
-    double[] watts = powersWatts.clone();
+    return aufAt(new double[][] {powersWatts});
+  }
+
+  /**
+   * The same with {@link Options#subbands}, where the association is not exact.
+   *
+   * @param subbandPowersWatts as {@code [subband][station]}; one row stands for all subbands
+   */
+  public static Scheme aufAt(double[][] subbandPowersWatts) {
+    double[][] watts = Decision.copy(subbandPowersWatts);
     Map<String, Double> byNumber = new HashMap<>();
-    for (int n = 0; n < watts.length; n++) {
-      byNumber.put(Integer.toString(n), watts[n]);
-    }
+    Stream.of(watts)
+        .flatMapToDouble(Arrays::stream)
+        .forEach(value -> byNumber.put(Integer.toString(byNumber.size()), value));
     return new Scheme(
         BuiltIn.AUF,
         byNumber,
-        (network, solve) -> BestAssociation.run(solve, Decision.fractions(network, watts)));
+        (network, solve) -> BestAssociation.run(solve, Decision.fractions(network, solve, watts)));
   }
 
   /**
@@ -182,6 +199,14 @@ public final class Scheme {
    */
   public static Scheme backoff() {
     return of(BuiltIn.BACKOFF);
+  }
+
+  /**
+   * The plain rule for {@link Options#subbands}, which has most of their gain: {@link #backoff},
+   * and then each station 9 dB lower on all subbands but one that its neighbours avoid.
+   */
+  public static Scheme softReuse() {
+    return of(BuiltIn.SOFT_REUSE);
   }
 
   /**
@@ -230,6 +255,9 @@ public final class Scheme {
    * <p>On other networks it runs {@link #juapcmser} only where many stations are idle or their
    * noise differs widely. That it is better on the rest is tested on many kinds of network, and not
    * guaranteed.
+   *
+   * <p>It also takes weights, {@link Options#alpha} and {@link Options#subbands}. On subbands it is
+   * at least as good as on one, and with few users or that effort, as {@link #softReuse}.
    */
   public static Scheme fair() {
     return of(BuiltIn.FAIR);
@@ -255,9 +283,11 @@ public final class Scheme {
    */
   public static Scheme fairFrom(Solution earlier) {
     List<Station> stations = earlier.network().stations();
-    Map<String, Double> powers = new HashMap<>();
-    for (int n = 0; n < stations.size(); n++) {
-      powers.put(stations.get(n).id(), earlier.powerWatts(n));
+    List<Map<String, Double>> powers = new ArrayList<>();
+    for (double[] watts : earlier.subbandPowersWatts()) {
+      Map<String, Double> byId = new HashMap<>();
+      IntStream.range(0, watts.length).forEach(n -> byId.put(stations.get(n).id(), watts[n]));
+      powers.add(byId);
     }
     return fairFrom(powers);
   }
@@ -267,20 +297,51 @@ public final class Scheme {
    * power beyond a station's bounds starts at the bound.
    */
   public static Scheme fairFrom(Map<String, Double> wattsByStationId) {
-    Map<String, Double> watts = Map.copyOf(wattsByStationId);
-    watts.forEach(
-        (id, value) -> Check.range("the power in watts of station " + id, value, 0, 1e12));
+    return fairFrom(List.of(wattsByStationId));
+  }
+
+  /**
+   * The same from the powers on each subband. If they are not as many as {@link Options#subbands},
+   * it starts from each station's mean.
+   */
+  public static Scheme fairFrom(List<Map<String, Double>> wattsBySubband) {
+    WarmStart start = new WarmStart(wattsBySubband);
     return new Scheme(
         BuiltIn.FAIR,
-        watts,
-        (network, solve) -> {
-          if (network.stations().stream().noneMatch(s -> watts.containsKey(s.id()))) {
-            throw new BadInputException("the earlier solution has none of this network's stations");
-          }
-          ToDoubleFunction<Station> fraction =
-              s -> watts.getOrDefault(s.id(), s.fullPowerWatts()) / s.fullPowerWatts();
-          return WarmFair.run(solve, network.stations().stream().mapToDouble(fraction).toArray());
-        });
+        start.parameters(),
+        (network, solve) -> WarmFair.run(solve, start.fractions(solve.model().stations())));
+  }
+
+  /**
+   * This scheme's powers for an association that it must keep. With one user on each station, that
+   * is the interference channel. For {@link #juapcmser} they are the fixed point of eq. (24).
+   *
+   * @param stationOfUser each user's station number, or {@link Solution#UNSERVED}
+   * @throws BadInputException if this scheme chooses no powers for a given association
+   */
+  public Scheme keeping(int[] stationOfUser) {
+    if (row == null) {
+      throw new BadInputException("a scheme of your own cannot be given an association to keep");
+    }
+    require(Set.of(Variation.KEPT));
+    Decision kept = Decision.atFullPower(stationOfUser);
+    Map<String, Double> more = new HashMap<>(parameters);
+    more.put(Variation.KEPT_PARAMETER, (double) Arrays.hashCode(stationOfUser));
+    return new Scheme(
+        row,
+        more,
+        (network, solve) ->
+            algorithm.run(
+                network,
+                solve.kept() != null ? solve : solve.keeping(kept.assignment(network, solve))));
+  }
+
+  private void require(Set<Variation> problem) {
+    Optional<String> refusal =
+        row == null ? Optional.empty() : Variation.refusal(row, parameters, problem);
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get());
+    }
   }
 
   /** The name on the command line and in files. */
@@ -305,6 +366,8 @@ public final class Scheme {
    * Solves a network. The same network and options always give the same bits, unless a time limit
    * cuts the solve short.
    *
+   * @throws BadInputException if this scheme is not defined for the model of these options and
+   *     weights; the message names the schemes that are
    * @throws CancellationException if the thread is interrupted; its interrupt status stays set
    * @throws IllegalStateException if the options demand a back end that is not available
    */
@@ -313,35 +376,9 @@ public final class Scheme {
   }
 
   Solution solve(Network network, Options options, KernelChoice kernels) {
-    Deadline deadline =
-        new Deadline(options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
-    Backend backend = kernels.vector() ? Backend.VECTOR : Backend.SCALAR;
-    Trace.Recorder recorder = new Trace.Recorder(name, options.progress());
-    Links links = network.links();
-    if (hasEngines && PaperAssociation.needsDenseLayout(options.settings())) {
-      long slots = (long) links.stations() * links.tiling().paddedUsers();
-      Heap.require(
-          2 * Links.DENSE_BYTES * slots,
-          "the literal engine, or a step above 1,",
-          ", or use the defaults");
-      links = links.dense();
-    }
-    try (Workspace workspace = new Workspace(links, kernels, options.threads(), deadline)) {
-      Outcome outcome =
-          algorithm.run(
-              network, new Solve(workspace, network.model(), options.settings(), recorder));
-      if (deadline.cutShort()) {
-        outcome = outcome.ended(Ending.TIME_LIMIT, outcome.iterations());
-      }
-      return new Solution(
-          network,
-          name,
-          backend,
-          options.engine(),
-          network.order().toGivenOrder(outcome),
-          recorder.finish(),
-          workspace.work());
-    }
+    Goal goal = Goal.of(options.settings(), network.model().users());
+    require(Variation.of(goal.subbands(), goal.weights().length > 0, goal.alpha(), goal.curve()));
+    return new SchemeRun(name, hasEngines, algorithm).solve(network, goal, options, kernels);
   }
 
   @Override

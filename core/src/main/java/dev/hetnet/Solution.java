@@ -1,6 +1,8 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.execution.KernelWork;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.score.Outcome;
@@ -76,7 +78,7 @@ public final class Solution {
           "too few links may have been kept for %s: the dropped ones make much of the interference, so its rates can be several percent off, and short of the best; double `neighbours`"
               .formatted(scheme));
     }
-    if (Shortfall.appliesTo(scheme, stop() == Stop.TIME_LIMIT)) {
+    if (Shortfall.appliesTo(scheme, stop() == Stop.TIME_LIMIT) && !trace.iterations().isEmpty()) {
       double start = trace.iterations().get(0).objective();
       Shortfall.caution(scheme, start, metrics().sumEffectiveRate()).ifPresent(cautions::add);
     }
@@ -103,20 +105,25 @@ public final class Solution {
     return outcome.assignment().station()[Objects.checkIndex(user, network.userCount())];
   }
 
-  /** A user's linear SINR on its serving link, eq. (1); 0 if it is unserved. */
+  /**
+   * A user's linear SINR on its serving link, eq. (1), on its best subband; 0 if it is unserved.
+   */
   public double sinr(int user) {
     return outcome.sinr()[user];
   }
 
   /**
    * A user's rate r, which is log2(1 + SINR) times its station's share of the widest bandwidth, if
-   * it had its station to itself.
+   * it had its station to itself. With subbands it is the mean over them.
    */
   public double rate(int user) {
     return outcome.rate(user);
   }
 
-  /** A user's rate over its station's load, R = r / y; 0 if it is unserved. */
+  /**
+   * A user's rate R from its share of the time, which is r / y without subbands, weights or α; 0 if
+   * it is unserved.
+   */
   public double effectiveRate(int user) {
     return outcome.effectiveRate(Objects.checkIndex(user, network.userCount()));
   }
@@ -126,7 +133,7 @@ public final class Solution {
     return outcome.assignment().load()[station];
   }
 
-  /** A station's transmit power. */
+  /** A station's transmit power: the mean over the subbands. */
   public double powerWatts(int station) {
     return outcome.controls().watts(station);
   }
@@ -161,17 +168,46 @@ public final class Solution {
     return IntStream.range(0, network.stations().size()).mapToDouble(this::powerWatts).toArray();
   }
 
+  /**
+   * Every station's power on each subband, as {@code [subband][station]} in a new array. Each is
+   * stated as if over the whole band.
+   */
+  public double[][] subbandPowersWatts() {
+    Controls controls = outcome.controls();
+    double[][] watts = new double[controls.subbands()][network.stations().size()];
+    for (int subband = 0; subband < watts.length; subband++) {
+      int m = subband;
+      Arrays.setAll(watts[m], n -> controls.watts(m, n));
+    }
+    return watts;
+  }
+
   Outcome outcome() {
     return outcome;
   }
 
   /**
    * From {@link Scheme#auf}: a log utility that no association exceeds at these powers. It includes
-   * 1e-6 per user for rounding.
+   * 1e-6 per user for rounding. With weights or α, see {@link #alphaMeanBound}.
    */
   public OptionalDouble upperBound() {
     double bound = outcome.upperBound();
-    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
+    return Double.isNaN(bound) || !outcome.links().goal().isLogUtility()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(bound);
+  }
+
+  /**
+   * With weights or α, from a scheme that seeks the best association: a {@link Metrics#alphaMean}
+   * that no association exceeds at these powers. It lets users split themselves between stations,
+   * so with few users to a station even the best association stays some way below it.
+   */
+  public OptionalDouble alphaMeanBound() {
+    int served = network.userCount() - metrics().unserved();
+    double bound = outcome.upperBound();
+    return Double.isNaN(bound) || !outcome.links().goal().hasAlphaMean() || served == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(PortableMath.exp(bound / served));
   }
 
   /** Why the scheme stopped. */

@@ -96,16 +96,15 @@ final class StoredOrder {
       return stored;
     }
     int[] station = stored.assignment().station().clone();
-    double[] sinr = new double[placeOf.length];
+
     for (int k = 0; k < placeOf.length; k++) {
       station[k] = stored.assignment().station()[placeOf[k]];
-      sinr[k] = stored.sinr()[placeOf[k]];
     }
     return new Outcome(
         stored.links(),
         new Assignment(station, stored.assignment().load()),
         stored.controls(),
-        sinr,
+        stored.received().inOrder(placeOf),
         stored.ending(),
         stored.iterations(),
         stored.upperBound());

@@ -55,7 +55,8 @@ record SolvedDrop(
       Solution solution = scheme.solve(drop.network(), options);
       solutions.add(solution);
       Map<String, Double> figures = figures(solution, tiers);
-      if (Shortfall.appliesTo(scheme.name(), solution.stop() == Stop.TIME_LIMIT)) {
+      if (Shortfall.appliesTo(scheme.name(), solution.stop() == Stop.TIME_LIMIT)
+          && !solution.trace().iterations().isEmpty()) {
         figures.put(Figures.START, solution.trace().iterations().get(0).objective());
       }
       if (scheme.equals(Scheme.juapcmser())) {
@@ -72,7 +73,13 @@ record SolvedDrop(
       }
       if (others != null) {
         // No time limit cuts this short: it is the measure, and not the scheme.
-        Solution held = Scheme.aufAt(solution.powersWatts()).solve(others, exact);
+        Options model =
+            exact.toBuilder()
+                .subbands(options.subbands())
+                .alpha(options.alpha())
+                .rate(options.rate())
+                .build();
+        Solution held = Scheme.aufAt(solution.subbandPowersWatts()).solve(others, model);
         extra.add(held);
         addNewUsers(held, figures);
       }

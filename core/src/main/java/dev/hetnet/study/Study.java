@@ -1,6 +1,7 @@
 package dev.hetnet.study;
 
 import dev.hetnet.Backend;
+import dev.hetnet.Drop;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
@@ -183,22 +184,27 @@ public final class Study {
 
   /**
    * Runs the drops that a journal of this study lacks, and adds them to it. A study of every
-   * built-in scheme goes on with those that its journal lists.
+   * built-in scheme goes on with those that its journal lists. Schemes that are not defined for the
+   * model are left out, and with subbands {@link Scheme#softReuse} is added.
    */
   public StudyResult run(Journal journal) {
     List<String> names = new ArrayList<>();
     if (journal.size() > 0) {
       journal.replay(1, scores -> scores.forEach(score -> names.add(score.scheme())));
     }
-    return schemes(Schemes.resumed(schemes, names)).complete(journal);
+    Drop first = drop(0);
+    boolean weighted = Schemes.isWeighted(first.network());
+    List<Scheme> chosen = Schemes.resumed(schemes, names);
+    return schemes(Schemes.suited(chosen, options, weighted, notice -> {}))
+        .complete(journal, first);
   }
 
-  private StudyResult complete(Journal journal) {
+  private StudyResult complete(Journal journal, Drop firstDrop) {
     Schemes.checkBias(schemes, options, scenario::tiers);
     int stored = journal.size();
     // A scenario that cannot be placed is refused before anything is kept.
     sweep.scenarios().stream().skip(1).forEach(other -> other.drop(seed, 0));
-    SolvedDrop first = solve(0, options);
+    SolvedDrop first = solve(0, firstDrop, options);
     if (stored == 0) {
       journal.append(first.scores());
     }
@@ -216,7 +222,7 @@ public final class Study {
         to,
         options.threads(),
         entry -> {
-          SolvedDrop solved = solve(entry, each);
+          SolvedDrop solved = solve(entry, drop(entry), each);
           work.accumulateAndGet(solved.work(), KernelWork::plus);
           return solved.scores();
         },
@@ -224,8 +230,12 @@ public final class Study {
     return new StudyResult(this, journal, first, Objects.requireNonNull(work.get()).vectorShare());
   }
 
-  private SolvedDrop solve(int entry, Options how) {
-    Scenario at = sweep.scenarios().get(entry % points());
-    return SolvedDrop.of(at.drop(seed, entry / points()), at.tiers(), schemes, how, newUsers);
+  private Drop drop(int entry) {
+    return sweep.scenarios().get(entry % points()).drop(seed, entry / points());
+  }
+
+  private SolvedDrop solve(int entry, Drop drop, Options how) {
+    List<String> tiers = sweep.scenarios().get(entry % points()).tiers();
+    return SolvedDrop.of(drop, tiers, schemes, how, newUsers);
   }
 }

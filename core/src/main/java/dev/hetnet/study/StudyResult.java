@@ -1,7 +1,6 @@
 package dev.hetnet.study;
 
 import dev.hetnet.Drop;
-import dev.hetnet.Metrics;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
@@ -30,7 +29,7 @@ public final class StudyResult {
   private final Journal journal;
   private final SolvedDrop first;
   private final double vectorShare;
-  private final List<String> metrics = new ArrayList<>(Metrics.names());
+  private final List<String> metrics;
   private final Map<Key, RunningMean> means = new HashMap<>();
   private final Map<Key, List<RunningMean>> cdfs = new HashMap<>();
 
@@ -38,6 +37,7 @@ public final class StudyResult {
     this.study = study;
     this.journal = journal;
     this.first = first;
+    metrics = new ArrayList<>(first.solutions().get(0).metrics().asMap().keySet());
     this.vectorShare = vectorShare;
     forEachDrop((drop, point, scores) -> scores.forEach(score -> add(point, score)));
   }

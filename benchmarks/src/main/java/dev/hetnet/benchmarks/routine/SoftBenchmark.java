@@ -31,7 +31,7 @@ public class SoftBenchmark extends Routine {
     float[] appeal = new float[stations];
     for (int n = 0; n < stations; n++) {
       power[n] = (float) end.power()[n];
-      appeal[n] = 1f / Math.max(1, end.load()[n]);
+      appeal[n] = (float) (1 / Math.max(1, Math.rint(end.load()[n])));
     }
     sums = new SoftSums(workspace, new SoftKernel.Cells(power, workspace.links().noise(), appeal));
     sums.surveyAndStep(HARDNESS);

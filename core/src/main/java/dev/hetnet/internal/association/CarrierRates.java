@@ -74,6 +74,7 @@ final class CarrierRates {
         fillSparse(carrier, user, split, rates);
       }
     }
+    links.curve().ofShannon(rates, start, tiling.end(user));
     for (int link = start, end = tiling.end(user); link < end; link++) {
       rates[link] *= width[tiling.station(link, (link - start) >> Tiling.ROW_SHIFT)];
     }

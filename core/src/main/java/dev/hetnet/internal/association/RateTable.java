@@ -6,6 +6,7 @@ import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.RatesKernel;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.DenseTiling;
+import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -41,6 +42,8 @@ public final class RateTable extends Rates {
     if (carriers == null) {
       kernels.split(user, power, farLevel);
       kernels.logarithms(user, power, rates());
+      Links links = workspace.links();
+      links.curve().ofShannon(rates(), links.tiling().firstLink(user), links.tiling().end(user));
     } else {
       carriers.fill(kernels, user, rates());
     }
@@ -65,7 +68,8 @@ public final class RateTable extends Rates {
   public void keepOnly(IntPredicate included) {
     Tiling tiling = workspace.links().tiling();
     float[] rates = rates();
-    if (!IntStream.range(0, tiling.users()).allMatch(included)) {
+    if (!included.equals(Association.EVERYONE)
+        && !IntStream.range(0, tiling.users()).allMatch(included)) {
       tiling.forEachSlot(
           (link, n, k) -> {
             if (k < tiling.users() && !included.test(k)) {

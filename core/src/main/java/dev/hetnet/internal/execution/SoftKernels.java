@@ -20,12 +20,14 @@ public final class SoftKernels {
     this.kernels = kernels;
   }
 
-  /** See {@link SoftKernel#step}. */
-  public void step(SoftBlock block, SoftKernel.Cells cells, float hardness) {
+  /** See {@link SoftKernel#step}. It returns {@link SoftKernel#bestWorth}. */
+  public float[] step(SoftBlock block, SoftKernel.Cells cells, float hardness) {
     if (sums.length == 0) {
       sums = new float[cells.power().length * SoftKernel.SUMS * Columns.COUNT];
     }
-    kernels.pick(KernelKind.SOFT, block.gain().length).soft().step(block, cells, hardness, sums);
+    SoftKernel kernel = kernels.pick(KernelKind.SOFT, block.gain().length).soft();
+    kernel.step(block, cells, hardness, sums);
+    return kernel.bestWorth();
   }
 
   /** Returns and clears a cell's {@link SoftKernel#LOAD} or {@link SoftKernel#SLOPE}. */
@@ -33,10 +35,10 @@ public final class SoftKernels {
     return Columns.drain(sums, cell * SoftKernel.SUMS + which);
   }
 
-  /** Cleared scratch space for {@link TileKernels#listen}, with one entry for each carrier. */
+  /** Cleared scratch space for {@link TileKernels#listen}, with an entry for each slice. */
   public SurveyKernel.Heard[] clearedHeard() {
     if (heard.length == 0) {
-      heard = new SurveyKernel.Heard[links.carriers().count()];
+      heard = new SurveyKernel.Heard[links.goal().subbands() * links.carriers().count()];
       Arrays.setAll(heard, carrier -> SurveyKernel.Heard.create());
     }
     for (SurveyKernel.Heard carrier : heard) {
@@ -46,10 +48,10 @@ public final class SoftKernels {
     return heard;
   }
 
-  /** Scratch space with an int for each station. All are zero, and the caller must restore that. */
+  /** Scratch space with an int for each cell. All are zero, and the caller must restore that. */
   public int[] marks() {
     if (marks.length == 0) {
-      marks = new int[links.stations()];
+      marks = new int[links.goal().subbands() * links.stations()];
     }
     return marks;
   }

@@ -16,8 +16,11 @@ public abstract sealed class TileKernels permits DenseKernels, SparseKernels {
   final Links links;
   final KernelSwitch kernels;
 
-  /** This thread's {@link Columns} for each station, which {@link Workspace#sum} adds up. */
-  final float[] sums;
+  /** This thread's {@link Columns} for each subband and station; see {@link Workspace#sum}. */
+  final float[][] sumsBySubband;
+
+  /** Those that the kernels now add to. */
+  float[] sums;
 
   private final BlockKernels blocks;
   private final SoftKernels soft;
@@ -26,9 +29,15 @@ public abstract sealed class TileKernels permits DenseKernels, SparseKernels {
     this.links = links;
     kernels = new KernelSwitch(choice);
     // A spare cache line at the end keeps two threads from writing to the same one.
-    sums = new float[(links.stations() + 2) * Columns.COUNT];
+    sumsBySubband = new float[links.goal().subbands()][(links.stations() + 2) * Columns.COUNT];
+    sums = sumsBySubband[0];
     blocks = new BlockKernels(kernels);
     soft = new SoftKernels(links, kernels);
+  }
+
+  /** Sends the sums of the next calls to a subband. Each tile starts with the first. */
+  public final void sumInto(int subband) {
+    sums = sumsBySubband[subband];
   }
 
   /** The same thread's kernels for small dense blocks. */

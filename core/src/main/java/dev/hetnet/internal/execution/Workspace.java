@@ -46,7 +46,7 @@ public final class Workspace implements AutoCloseable {
   private ObjIntConsumer<TileKernels> partTask = chunkTask;
   private int parts;
   private @Nullable TileTask task;
-  private boolean summing;
+  private int summedSubbands;
   private boolean backward;
   private Thread caller = Thread.currentThread();
 
@@ -67,7 +67,8 @@ public final class Workspace implements AutoCloseable {
     int workers =
         Math.max(1, Math.min(Math.min(threads, chunks.count()), tiling.slots() / Chunks.LINKS));
     chunkSums = new double[chunks.count()][];
-    Arrays.setAll(chunkSums, chunk -> new double[chunks.stations()[chunk].length]);
+    Arrays.setAll(
+        chunkSums, chunk -> new double[links.goal().subbands() * chunks.stations()[chunk].length]);
     kernels = new TileKernels[workers];
     for (int i = 0; i < workers; i++) {
       kernels[i] =
@@ -116,24 +117,30 @@ public final class Workspace implements AutoCloseable {
 
   /** Runs a task on every tile. */
   public void each(TileTask task) {
-    run(task, false);
+    run(task, 0);
   }
 
-  /** Runs a task on every tile, and totals what its kernels summed for each station. */
-  public void sum(TileTask task, double[] byStation) {
-    run(task, true);
-    Arrays.fill(byStation, 0);
+  /**
+   * Runs a task on every tile, and totals what its kernels summed for each station. An array with
+   * room for several subbands gets the sums of each; see {@link TileKernels#sumInto}.
+   */
+  public void sum(TileTask task, double[] byCell) {
+    run(task, byCell.length / links.stations());
+    Arrays.fill(byCell, 0);
     for (int chunk = 0; chunk < chunkSums.length; chunk++) {
       int[] stations = chunks.stations()[chunk];
-      for (int i = 0; i < stations.length; i++) {
-        byStation[stations[i]] += chunkSums[chunk][i];
+      for (int m = 0; m < summedSubbands; m++) {
+        int firstCell = m * links.stations();
+        for (int i = 0; i < stations.length; i++) {
+          byCell[firstCell + stations[i]] += chunkSums[chunk][m * stations.length + i];
+        }
       }
     }
   }
 
-  private void run(TileTask task, boolean summing) {
+  private void run(TileTask task, int summedSubbands) {
     this.task = task;
-    this.summing = summing;
+    this.summedSubbands = summedSubbands;
     share(chunks.count(), chunkTask);
   }
 
@@ -159,12 +166,14 @@ public final class Workspace implements AutoCloseable {
     int end = Math.min(tiling.tiles(), (chunk + 1) * chunks.tiles());
     for (int tile = chunk * chunks.tiles(); tile < end; tile++) {
       Interrupts.check(caller);
+      own.sumInto(0);
       work.run(own, tile * Tiling.WIDTH);
     }
-    if (summing) {
-      double[] sums = chunkSums[chunk];
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] = Columns.drain(own.sums, chunks.stations()[chunk][i]);
+    int[] stations = chunks.stations()[chunk];
+    for (int m = 0; m < summedSubbands; m++) {
+      for (int i = 0; i < stations.length; i++) {
+        chunkSums[chunk][m * stations.length + i] =
+            Columns.drain(own.sumsBySubband[m], stations[i]);
       }
     }
   }

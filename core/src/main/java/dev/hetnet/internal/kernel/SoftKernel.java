@@ -43,4 +43,7 @@ public interface SoftKernel {
 
   /** Adds a block's part to the sums, and sets its {@code hurt}. The hardness is at least 1. */
   void step(SoftBlock block, Cells cells, float hardness, float[] sums);
+
+  /** The highest worth of each user in the last step. The next step overwrites it. */
+  float[] bestWorth();
 }

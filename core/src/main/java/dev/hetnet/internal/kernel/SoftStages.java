@@ -45,6 +45,11 @@ public abstract class SoftStages implements SoftKernel {
     }
   }
 
+  @Override
+  public final float[] bestWorth() {
+    return best;
+  }
+
   /** Sets {@link #total}, the worths and {@link #hurt}, and raises {@link #best}. */
   protected abstract void rate(SoftBlock block, int slice, Cells cells);
 

@@ -76,6 +76,22 @@ public final class PortableMath {
     return allTerms(r, middleTerms(r, highTerms(r))) * twoToThe(exponent);
   }
 
+  /** A power of a positive number. The exponents that α = 0.5, 1 and 2 need take no logarithm. */
+  public static double pow(double x, double exponent) {
+    if (exponent == 1) {
+      return x;
+    } else if (exponent == 0.5) {
+      return Math.sqrt(x);
+    } else if (exponent == -0.5) {
+      return 1 / Math.sqrt(x);
+    } else if (exponent == 2) {
+      return x * x;
+    } else if (exponent == -1) {
+      return 1 / x;
+    }
+    return exponent == 0 ? 1 : exp(exponent * log(x));
+  }
+
   /** The linear ratio of a value in decibels. */
   public static double fromDb(double db) {
     return exp(db * (LN_10 / 10));

@@ -3,7 +3,8 @@ package dev.hetnet.internal.model;
 /**
  * What the stations have decided. Nothing writes to the arrays once it is built.
  *
- * @param power each station's, as a fraction of its full power; 0 if it is off
+ * @param power each station's, as a fraction of its full power; 0 if it is off. With subbands, all
+ *     stations' powers on the first come first, and so on.
  * @param offset the factor on each station's signal when a user picks the strongest; empty for none
  */
 public record Controls(PowerBounds bounds, double[] power, double[] offset) {
@@ -14,9 +15,24 @@ public record Controls(PowerBounds bounds, double[] power, double[] offset) {
     this(bounds, power, NO_OFFSETS);
   }
 
-  /** A station's transmit power. */
+  /** The number of subbands. */
+  public int subbands() {
+    return power.length / bounds.floor().length;
+  }
+
+  /** A station's transmit power: the mean over the subbands. */
   public double watts(int station) {
-    return power[station] * bounds.fullWatts()[station];
+    double sum = 0;
+    for (int cell = station; cell < power.length; cell += bounds.floor().length) {
+      sum += power[cell];
+    }
+    return (subbands() == 1 ? sum : bounds.clamp(station, sum / subbands()))
+        * bounds.fullWatts()[station];
+  }
+
+  /** Its power on one subband, stated as if over the whole band. */
+  public double watts(int subband, int station) {
+    return power[subband * bounds.floor().length + station] * bounds.fullWatts()[station];
   }
 
   /** How loud a station seems to a user who picks the strongest, against its full power. */

@@ -53,7 +53,22 @@ public enum Option {
       Effect.PAPER,
       "objective-tolerance",
       Values.number(1e-6, 0, 1),
-      "Between rounds of Algorithm 2");
+      "Between rounds of Algorithm 2"),
+  SUBBANDS(
+      Effect.MODEL,
+      "subbands",
+      Values.whole(1, 1, 16),
+      "Cut each carrier into so many parts, up to 16, with a power on each"),
+  ALPHA(
+      Effect.MODEL,
+      "alpha",
+      Values.number(1, 0.5, 8),
+      "Fairness, from 0.5 to 8: 1 aims at the geometric-mean rate, and 2 at the harmonic mean"),
+  RATE(
+      Effect.MODEL,
+      "rate",
+      Values.word(RateCurve.SHANNON.key, RateCurve.TR_36942.key),
+      "The rate of an SINR: log2(1 + SINR), or as in TR 36.942 0.6 of that and at most 4.4");
 
   /** What an option can change. */
   public enum Effect {
@@ -62,7 +77,9 @@ public enum Option {
     /** Some scheme's result. */
     RESULT,
     /** The result of the paper's algorithms, whose claims a study then measures apart. */
-    PAPER
+    PAPER,
+    /** The problem itself, and so the score of any solution. */
+    MODEL
   }
 
   public final Effect effect;

@@ -52,9 +52,9 @@ public record FarField(int[] groupOf, double[] share, float[][] snr) {
   }
 
   /** Adds a group's harm to that of its stations, in proportion to their full powers. */
-  public void spread(int group, double harmOfGroup, double[] harm) {
+  public void spread(int group, double harmOfGroup, double[] harm, int first) {
     for (int n = 0; n < groupOf.length; n++) {
-      harm[n] += groupOf[n] == group ? share[n] * harmOfGroup : 0;
+      harm[first + n] += groupOf[n] == group ? share[n] * harmOfGroup : 0;
     }
   }
 

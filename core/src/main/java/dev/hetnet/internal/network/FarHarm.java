@@ -59,12 +59,17 @@ public final class FarHarm {
 
   /** Adds the harm that was recorded for all tiles to each station's sum. */
   public void addTo(double[] byStation) {
+    addTo(byStation, 0);
+  }
+
+  /** The same, where the stations' sums start at an index. */
+  public void addTo(double[] byStation, int first) {
     for (int group = 0; group < level.length; group++) {
       double sum = 0;
       for (double part : harm[group]) {
         sum += part;
       }
-      far.spread(group, sum, byStation);
+      far.spread(group, sum, byStation, first);
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.hetnet.internal.network;
 
 import dev.hetnet.internal.check.Heap;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.PowerBounds;
-import dev.hetnet.internal.model.RateCurve;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,6 +131,6 @@ public final class LinkChooser {
   public Links links(float[] noise, PowerBounds bounds, Carriers carriers) {
     FarField field = far.length == 0 ? FarField.NONE : new FarField(groupOf, share, far);
     return new Links(
-        builder.tiling(), builder.matrix(), noise, bounds, RateCurve.SHANNON, field, carriers);
+        builder.tiling(), builder.matrix(), noise, bounds, Goal.PLAIN, field, carriers);
   }
 }

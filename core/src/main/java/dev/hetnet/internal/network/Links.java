@@ -1,5 +1,6 @@
 package dev.hetnet.internal.network;
 
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.model.RateCurve;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * @param snr full power times g_nk, over the lowest noise of any station; 0 for an absent link
  * @param noise each station's noise σ²_n over that lowest noise
  * @param bounds the powers that each station may have
- * @param curve the rate that an SINR gives
+ * @param goal what is maximised, and the rate that an SINR gives
  * @param far what is heard beyond the links in {@code snr}
  * @param carriers which stations interfere with each other
  */
@@ -24,7 +25,7 @@ public record Links(
     float[] snr,
     float[] noise,
     PowerBounds bounds,
-    RateCurve curve,
+    Goal goal,
     FarField far,
     Carriers carriers) {
   /** A link weaker than this, 300 dB below the noise, counts as absent. */
@@ -55,6 +56,21 @@ public record Links(
   /** Each station's maximum power, or its fixed power if it has one. */
   public double[] fullWatts() {
     return bounds.fullWatts();
+  }
+
+  /** The rate that an SINR gives. */
+  public RateCurve curve() {
+    return goal.curve();
+  }
+
+  /** The stations on each subband. With subbands this builds the table, so keep it. */
+  public CellTable cells() {
+    return CellTable.of(this);
+  }
+
+  /** These links under another goal. */
+  public Links with(Goal other) {
+    return new Links(tiling, snr, noise, bounds, other, far, carriers);
   }
 
   /** A new array of powers, each at its station's maximum. */
@@ -99,7 +115,7 @@ public record Links(
     Tiling dense = new DenseTiling(stations(), users());
     float[] matrix = dense.newMatrix();
     tiling.forEachSlot((link, n, k) -> matrix[dense.index(n, k)] += snr[link]);
-    return new Links(dense, matrix, noise, bounds, curve, far, carriers);
+    return new Links(dense, matrix, noise, bounds, goal, far, carriers);
   }
 
   /** These links in the sparse layout. */
@@ -119,6 +135,6 @@ public record Links(
       builder.endUser();
     }
     return new Links(
-        builder.tiling(), builder.matrix(), noise, bounds, curve, far.inOrder(order), carriers);
+        builder.tiling(), builder.matrix(), noise, bounds, goal, far.inOrder(order), carriers);
   }
 }

@@ -61,7 +61,7 @@ final class Derivatives {
       tiling.forEachSlot(tile, (link, n, k) -> harm[n] += cross[link] * byUser[k % Tiling.WIDTH]);
     }
     for (int group = 0; group < level.length; group++) {
-      far.spread(group, farHarm[group], harm);
+      far.spread(group, farHarm[group], harm, 0);
     }
     double[] gradient = new double[power.length];
     Arrays.setAll(gradient, n -> x.load()[n] == 0 ? 0 : gains.width()[n] - power[n] * harm[n]);

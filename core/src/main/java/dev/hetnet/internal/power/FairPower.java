@@ -9,8 +9,9 @@ import java.util.Deque;
 import java.util.Iterator;
 
 /**
- * Raises Σ ln R for a fixed association. That is concave in log-power, so projected L-BFGS with a
- * backtracking search finds its maximum. No step that lowers it is kept.
+ * Raises the {@link Utility} of a fixed association, by projected L-BFGS with a backtracking
+ * search. No step that lowers it is kept. On one subband and from α = 1 it is concave in log-power,
+ * so this finds its maximum.
  */
 public final class FairPower {
   private static final int MEMORY = 6;
@@ -26,7 +27,7 @@ public final class FairPower {
   private record Pair(double[] move, double[] fall, double curvature) {}
 
   private final CrossGains gains;
-  private final LogUtility utility;
+  private final Utility utility;
   private final double[] floor;
   private final PowerBounds loaded;
   private final Deque<Pair> pairs = new ArrayDeque<>();
@@ -34,18 +35,21 @@ public final class FairPower {
   /** Works on whatever association {@code gains} holds at the time. */
   public FairPower(CrossGains gains) {
     this.gains = gains;
-    utility = new LogUtility(gains);
-    floor = gains.workspace.links().bounds().floor();
-    loaded = gains.workspace.links().bounds().atLeast(LEAST_POWER);
+    utility = Utility.of(gains);
+    PowerBounds bounds = gains.workspace.links().cells().bounds();
+    floor = bounds.floor();
+    loaded = bounds.atLeast(LEAST_POWER);
   }
 
   /**
-   * Improves the powers in place, until a step gains less than {@code minGain}.
+   * Improves each cell's power in place, until a step gains less than {@code minGain}.
    *
    * @return the utility reached
    */
   public double climb(double[] power, int maxSteps, double minGain) {
-    int[] load = gains.assignment().load();
+    int[] users = gains.assignment().load();
+    int[] load = new int[power.length];
+    Arrays.setAll(load, cell -> users[cell % users.length]);
     Arrays.setAll(power, n -> load[n] == 0 ? floor[n] : Math.max(power[n], loaded.floor()[n]));
     pairs.clear();
     double value = utility.at(power);

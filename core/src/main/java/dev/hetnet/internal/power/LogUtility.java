@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>With w_k = d ln r_k / d ln SINR_k, the slope for station m is Σ w_k over its own users, less
  * p_m Σ g_mk w_k / I_k over all others. The second sum is eq. (25) with w in place of η.
  */
-public final class LogUtility {
+public final class LogUtility extends Utility {
   private static final int MANY_USERS = 128;
 
   /** Below this a float32 rate may have underflowed. */
@@ -25,13 +25,7 @@ public final class LogUtility {
   private static final float[] ONE = {1};
   private static final float[] ZERO = {0};
 
-  /** Each station's Σ w_k over its own users. */
-  public final double[] benefit;
-
-  /** Each station's p_m Σ g_mk w_k / I_k. */
-  public final double[] harm;
-
-  /** The same without the factor p_m, which a silent station has too. */
+  /** Each station's harm without the factor p_m, which a silent station has too. */
   final double[] harmPerPower;
 
   /** Each user's w_k. */
@@ -50,10 +44,10 @@ public final class LogUtility {
 
   /** Works on whatever association {@code gains} holds at the time. */
   public LogUtility(CrossGains gains) {
+    super(gains.power.length);
     this.gains = gains;
     Tiling tiling = gains.workspace.links().tiling();
-    benefit = new double[tiling.stations()];
-    harm = new double[tiling.stations()];
+
     harmPerPower = new double[tiling.stations()];
     power = new double[tiling.stations()];
     weight = new float[tiling.paddedUsers()];
@@ -68,7 +62,7 @@ public final class LogUtility {
         };
   }
 
-  /** The utility at the given powers; it also sets {@link #benefit} and {@link #harm}. */
+  @Override
   public double at(double[] powerFraction) {
     System.arraycopy(powerFraction, 0, power, 0, power.length);
     gains.setPower(power);
@@ -113,7 +107,7 @@ public final class LogUtility {
     for (int k = user; k < user + Tiling.WIDTH; k++) {
       weight[k] = 0;
       if (station[k] != Assignment.UNSERVED) {
-        double rate = rough == null ? 0 : rough[Tiling.ORIGIN + k - user];
+        double rate = rough == null ? 0 : curve.ofShannon(rough[Tiling.ORIGIN + k - user]);
         if (rate > LEAST_ROUGH_RATE) {
           float signal = gains.power[station[k]] * gains.ownGain[k];
           weight[k] = curve.slope(signal, gains.interference[k], rate);

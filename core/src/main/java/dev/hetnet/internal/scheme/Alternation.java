@@ -1,11 +1,11 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.Auf;
-import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.FairPower;
 import dev.hetnet.internal.power.Waking;
@@ -13,18 +13,25 @@ import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.score.Scorer;
 import java.util.List;
 
-/** Exact association and log-utility power control in turn, up to a local optimum of Σ ln R. */
+/** Association and power control in turn, up to a local optimum of the utility. */
 final class Alternation {
   /**
    * A place in the search. Nothing writes to the arrays once it is built.
    *
+   * @param guess the association and its prices, for a later search to start from
+   * @param power each cell's
    * @param gain what the powers gained from this association
    * @param settled whether the last round gained less than was asked
    */
   record Candidate(
-      Assignment assignment, double[] power, double utility, double gain, boolean settled) {
+      Assignment assignment,
+      Association.Guess guess,
+      double[] power,
+      double utility,
+      double gain,
+      boolean settled) {
     Candidate settle() {
-      return new Candidate(assignment, power, utility, gain, true);
+      return new Candidate(assignment, guess, power, utility, gain, true);
     }
   }
 
@@ -37,25 +44,27 @@ final class Alternation {
    */
   record Budget(int rounds, int steps, double minGain) {}
 
-  private final RateTable rates;
-  private final Auf auf;
+  private final Association association;
+  private final CellTable cells;
   private final CrossGains gains;
   private final FairPower control;
   private final Deadline deadline;
   private final int users;
 
-  Alternation(Workspace workspace) {
-    rates = new RateTable(workspace);
+  Alternation(Solve solve) {
+    Workspace workspace = solve.workspace();
+    association = solve.association();
+    cells = solve.links().cells();
     gains = new CrossGains(workspace);
-    auf = new Auf(rates);
+
     control = new FairPower(gains);
     deadline = workspace.deadline();
     users = workspace.links().users();
   }
 
-  /** Starts the next association from the prices that suit these loads. */
-  void expect(int[] load) {
-    auf.expect(load);
+  /** Sets the start of the next association. */
+  void expect(Association.Guess guess) {
+    association.expect(guess);
   }
 
   /** Rounds from the given powers. It gives up once its pace could not bring it to a target. */
@@ -75,41 +84,50 @@ final class Alternation {
   /** A round has settled if the powers hardly gain from its association. */
   private Candidate round(double[] start, Budget budget) {
     double[] power = start.clone();
-    rates.fill(power);
-    Assignment x = auf.solve();
-    double before = rates.logUtility(x);
+    Assignment x = association.solve(start);
+    double before = association.utility();
     gains.assign(x);
     double minGain = budget.minGain() * users;
     double utility = control.climb(power, budget.steps(), minGain / 4);
-    return new Candidate(x, power, utility, utility - before, utility - before <= minGain / 2);
+    return new Candidate(
+        x, association.guess(), power, utility, utility - before, utility - before <= minGain / 2);
   }
 
-  /** Σ ln R of the best association at these powers, or −∞ if that is sure to miss a target. */
+  /**
+   * The utility of the best association at these powers, or −∞ if that is sure to miss a target.
+   */
   double utilityAbove(double[] power, double target) {
-    rates.fill(power);
-    return auf.couldReach(target) ? rates.logUtility(auf.solve()) : Double.NEGATIVE_INFINITY;
+    return association.utilityAbove(power, target);
   }
 
   /** The loads of the best association at these powers. */
   int[] loadAt(double[] power) {
-    rates.fill(power);
-    return auf.solve().load();
+    return association.solve(power).load();
   }
 
   /** Powers at which stations with no users might be worth waking, the most promising first. */
   List<Waking.Call> idleStations(Candidate point) {
-    return Waking.calls(gains, point.assignment(), point.power());
+    return Waking.calls(gains, point.assignment(), cells.mean(point.power()));
   }
 
   /** See {@link Waking#loudCalls}. */
   List<Waking.Call> loudCalls(Candidate point, int most) {
     gains.assign(point.assignment());
-    return Waking.loudCalls(gains, point.power(), most);
+    return Waking.loudCalls(gains, cells.mean(point.power()), most);
   }
 
+  /** The place, scored. Where weights or α make the association inexact, it gets its bound. */
   Outcome outcome(Candidate point, int iterations) {
-    gains.assign(point.assignment());
+    Assignment x = point.assignment();
+    double bound = Double.NaN;
+    if (!gains.workspace.links().goal().isLogUtility()) {
+      association.expect(point.guess());
+      x = association.solveFully(point.power());
+      bound = association.upperBound();
+    }
+    gains.assign(x);
     return Scorer.score(gains, point.power())
-        .ended(point.settled() ? Ending.CONVERGED : Ending.LIMIT, iterations);
+        .ended(point.settled() ? Ending.CONVERGED : Ending.LIMIT, iterations)
+        .bounded(bound);
   }
 }

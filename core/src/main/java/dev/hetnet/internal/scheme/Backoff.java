@@ -1,15 +1,15 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.Auf;
-import dev.hetnet.internal.association.RateTable;
+import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.execution.Workload;
-import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.score.Outcome;
 import java.util.Arrays;
 
 /**
- * Takes the same whole number of dB off every macro: that with the best {@link Auf} association.
+ * Takes the same whole number of dB off every macro: that at which the best association, or the one
+ * to keep, has the highest utility.
  */
 public final class Backoff {
   static final int MOST_DB = 40;
@@ -28,14 +28,19 @@ public final class Backoff {
     solve.workspace().foresee(WORKLOAD);
     double[] utility = utilities(solve, 1);
     int db = best(utility, solve.links().users());
-    return BestAssociation.run(solve, powers(solve, db), user -> true)
-        .ended(Ending.OPTIMAL, (int) Arrays.stream(utility).filter(Double::isFinite).count());
+    Assignment kept = solve.kept();
+    Outcome found =
+        kept == null
+            ? BestAssociation.run(solve, powers(solve, db), Association.EVERYONE)
+            : solve.score(kept, powers(solve, db));
+    return found.ended(
+        found.ending(), (int) Arrays.stream(utility).filter(Double::isFinite).count());
   }
 
-  /** The best Σ ln R at every so many dB; −∞ for the steps that the deadline left no time for. */
+  /** The best utility at every so many dB; −∞ for the steps that the deadline left no time for. */
   static double[] utilities(Solve solve, int stepDb) {
-    RateTable rates = new RateTable(solve.workspace());
-    Auf auf = new Auf(rates);
+    Association search = solve.association();
+    Assignment kept = solve.kept();
     double[] utility = new double[MOST_DB / stepDb + 1];
     Arrays.fill(utility, Double.NEGATIVE_INFINITY);
     double[] last = {};
@@ -43,9 +48,11 @@ public final class Backoff {
       double[] power = powers(solve, i * stepDb);
       if (Arrays.equals(power, last)) {
         utility[i] = utility[i - 1];
+      } else if (kept != null) {
+        utility[i] = solve.score(kept, power).utility();
       } else {
-        rates.fill(power);
-        utility[i] = rates.logUtility(auf.solve());
+        search.solveFully(power);
+        utility[i] = search.utility();
       }
       solve.observer().round(i + 1, utility[i]);
       last = power;

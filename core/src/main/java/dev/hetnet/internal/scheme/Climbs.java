@@ -1,14 +1,17 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** The climbs of one search for the highest Σ ln R, and the best place that any has reached. */
+/** The climbs of one search for the highest utility, and the best place that any has reached. */
 final class Climbs {
-  /** Per user: a change in Σ ln R that is not worth another round, or another try. */
+  /** Per user: a change in the utility that is not worth another round, or another try. */
   static final double MIN_GAIN = 3e-4;
 
   private static final Alternation.Budget ROUGH = new Alternation.Budget(100, 3, MIN_GAIN);
@@ -22,6 +25,9 @@ final class Climbs {
   private Alternation.Candidate best;
   private int count;
 
+  /** What the result must not fall below, not even by rounding. */
+  private final List<Outcome> rivals = new ArrayList<>();
+
   /** Makes the first climb, from the end of a soft run. */
   Climbs(Solve solve, Hardening.Result soft) {
     this(solve, soft.power(), soft.load(), ROUGH);
@@ -29,15 +35,15 @@ final class Climbs {
 
   /** Makes one round of the first climb, to see how good these powers are. */
   Climbs(Solve solve, double[] power) {
-    this(solve, power, new int[power.length], ONE_ROUND);
+    this(solve, power, new double[power.length], ONE_ROUND);
   }
 
-  private Climbs(Solve solve, double[] power, int[] load, Alternation.Budget budget) {
+  private Climbs(Solve solve, double[] power, double[] load, Alternation.Budget budget) {
     this.solve = solve;
     links = solve.links();
-    bounds = links.bounds().atLeast(Hardening.WHISPER);
-    alternation = new Alternation(solve.workspace());
-    alternation.expect(load);
+    bounds = links.cells().bounds().atLeast(Hardening.WHISPER);
+    alternation = new Alternation(solve);
+    alternation.expect(new Association.Guess(load));
     best = alternation.climb(bounds.clamp(power), budget, Double.NEGATIVE_INFINITY);
     solve.observer().round(++count, best.utility());
   }
@@ -48,25 +54,25 @@ final class Climbs {
 
   /** Climbs from powers, which may lie outside their bounds. It tells whether that paid. */
   boolean from(double[] power) {
-    return climb(power, best.assignment().load(), ROUGH);
+    return climb(power, best.guess(), ROUGH);
   }
 
   /** The same from the end of a soft run. */
   boolean from(Hardening.Result soft) {
-    return climb(soft.power(), soft.load(), ROUGH);
+    return climb(soft.power(), new Association.Guess(soft.load()), ROUGH);
   }
 
   /** Takes the best place on, until a round gains next to nothing. */
   void polish() {
-    climb(best.power(), best.assignment().load(), FINE);
+    climb(best.power(), best.guess(), FINE);
   }
 
-  private boolean climb(double[] power, int[] load, Alternation.Budget budget) {
+  private boolean climb(double[] power, Association.Guess guess, Alternation.Budget budget) {
     if (solve.late()) {
       return false;
     }
     double before = best.utility();
-    alternation.expect(load);
+    alternation.expect(guess);
     Alternation.Candidate found = alternation.climb(bounds.clamp(power), budget, before);
     // A climb that cannot improve on the place where it began shows that the place is a top.
     best =
@@ -77,8 +83,29 @@ final class Climbs {
     return best.utility() > before + MIN_GAIN * links.users();
   }
 
-  /** The best place, scored. */
+  /** Makes sure that the result is no worse than a rival, and climbs from one that is ahead. */
+  void holdTo(Outcome rival) {
+    rivals.add(rival);
+    if (rival.utility() > best.utility()) {
+      climb(
+          rival.powerFraction(),
+          new Association.Guess(best.guess().price(), rival.assignment().station()),
+          ROUGH);
+    }
+  }
+
+  /** The best place, scored, or else a rival that is better. */
   Outcome outcome() {
-    return alternation.outcome(best, count);
+    Outcome found = alternation.outcome(best, count);
+    for (Outcome rival : rivals) {
+      if (rival.utility() > found.utility()) {
+        Outcome better =
+            Double.isNaN(found.upperBound())
+                ? rival.bounded(Double.NaN)
+                : BestAssociation.beside(solve, rival.assignment(), rival.powerFraction());
+        found = better.ended(found.ending(), found.iterations());
+      }
+    }
+    return found;
   }
 }

@@ -1,20 +1,21 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Maximises Σ ln R over association and power together.
+ * Maximises the utility of the network's goal, usually Σ ln R, over association and power together.
  *
  * <p>With many users to a station the local optima lie close together, and one run of {@link
  * Hardening} gets nearly all there is. Where single users or clusters decide much, the optima lie
@@ -44,7 +45,7 @@ public final class Fair {
   private static final float UNEQUAL_NOISE = 1000;
 
   /** Per user: a lead in Σ ln R over full power that leaves doubt which top is the higher. */
-  private static final double NARROW_LEAD = 0.1;
+  static final double NARROW_LEAD = 0.1;
 
   /** Up to so many stations, every choice of which are on is tried. */
   private static final int EVERY_CHOICE_STATIONS = 8;
@@ -62,9 +63,6 @@ public final class Fair {
   private final Links links;
   private final int effort;
 
-  /** What the result must not fall below, not even by rounding. */
-  private final List<Outcome> rivals = new ArrayList<>();
-
   private Fair(Solve solve) {
     this.solve = solve;
     links = solve.links();
@@ -74,7 +72,12 @@ public final class Fair {
   /** The whole search. */
   public static Outcome run(Solve solve) {
     solve.workspace().foresee(WORKLOAD);
-    return new Fair(solve).search();
+    if (solve.links().goal().subbands() > 1) {
+      return SubbandFair.from(solve, solve.onOneSubband(Fair::run));
+    }
+    return solve.kept() == null
+        ? new Fair(solve).search()
+        : KeptFair.from(solve, solve.links().fullPower());
   }
 
   /** Whether the local optima lie close together. */
@@ -99,7 +102,7 @@ public final class Fair {
       rerun(soft, climbs, (rugged && many ? 2 : 1) * effort);
     }
     if (thorough && !solve.late()) {
-      holdTo(PaperJoint.run(solve.inner(solve.workspace())), climbs);
+      climbs.holdTo(papersPowers());
     }
     tryPowers(links.fullPower(), climbs);
     if (crowded || links.stations() <= EVERY_CHOICE_STATIONS) {
@@ -116,13 +119,16 @@ public final class Fair {
     if (effort > 1 || !many) {
       climbs.polish();
     }
-    Outcome found = climbs.outcome();
-    for (Outcome rival : rivals) {
-      if (rival.logUtility() > found.logUtility()) {
-        found = rival.bounded(Double.NaN).ended(found.ending(), found.iterations());
-      }
+    return climbs.outcome();
+  }
+
+  /** Algorithm 2 knows only the paper's model. Under any other, its result is scored anew. */
+  private Outcome papersPowers() {
+    if (links.goal().isLogUtility() && links.curve() == RateCurve.SHANNON) {
+      return PaperJoint.run(solve.inner(solve.workspace()));
     }
-    return found;
+    Outcome found = solve.under(Goal.PLAIN, PaperJoint::run);
+    return solve.score(found.assignment(), found.powerFraction());
   }
 
   /** The share of the stations that have fewer than so many users. */
@@ -185,14 +191,7 @@ public final class Fair {
   private void tryPowers(double[] power, Climbs climbs) {
     double target = climbs.best().utility() - ROUNDING * links.users();
     if (!solve.late() && climbs.alternation.utilityAbove(power, target) >= target) {
-      holdTo(BestAssociation.run(solve, power, user -> true), climbs);
-    }
-  }
-
-  private void holdTo(Outcome rival, Climbs climbs) {
-    rivals.add(rival);
-    if (rival.logUtility() > climbs.best().utility()) {
-      climbs.from(rival.powerFraction());
+      climbs.holdTo(BestAssociation.run(solve, power, Association.EVERYONE));
     }
   }
 }

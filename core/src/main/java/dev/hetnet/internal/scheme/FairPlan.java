@@ -1,5 +1,6 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workload;
@@ -69,14 +70,14 @@ public final class FairPlan {
     FairPlan plan = new FairPlan(solve);
     double[] power = plan.scout(Math.min(SCOUTS, (count + 3) / 4));
     plan.ascend(power, count - plan.drawn);
-    return BestAssociation.run(solve, power, user -> true)
+    return BestAssociation.run(solve, power, Association.EVERYONE)
         .bounded(Double.NaN)
         .ended(Ending.DIRECT, plan.drawn);
   }
 
   /** Draw 0 is kept for scoring. */
   private Workspace nextDraw() {
-    return solve.workspace().beside(solve.model().otherUsers().apply(++drawn));
+    return solve.workspace().beside(solve.model().otherUsers().apply(++drawn).with(links.goal()));
   }
 
   /** The powers of {@link Backoff}, for so many draws together. */

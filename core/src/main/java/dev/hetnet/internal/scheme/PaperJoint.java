@@ -46,25 +46,38 @@ public final class PaperJoint {
     gains = new CrossGains(solve.workspace());
   }
 
-  /** Runs it. */
+  /** Runs it. For an association that is kept, it is the power update alone. */
   public static Outcome run(Solve solve) {
     solve.workspace().foresee(workload(solve.settings().whole(Option.MAX_ROUNDS)));
-    return new PaperJoint(solve).iterate();
+    Assignment kept = solve.kept();
+    return kept == null ? new PaperJoint(solve).iterate() : new PaperJoint(solve).powersFor(kept);
+  }
+
+  private PowerControl firstControl() {
+    boolean literal = PaperAssociation.isLiteral(settings);
+    int maxSweeps = settings.whole(Option.MAX_SWEEPS);
+    if (literal || settings.is(Option.ACCELERATION, false)) {
+      return new RepeatedPuf(gains, literal, maxSweeps, tolerance);
+    }
+    finisher = new AcceleratedPuf(gains, maxSweeps, tolerance);
+    return finisher::approach;
+  }
+
+  private Outcome powersFor(Assignment x) {
+    double[] power = solve.links().fullPower();
+    gains.assign(x);
+    boolean settled =
+        firstControl().solve(power, (sweep, by) -> solve.observer().power(1, sweep, by));
+    Outcome found = finish(new Round(x, power, true, settled), Ending.CONVERGED, 1);
+    solve.observer().round(1, found.sumEffectiveRate());
+    return found;
   }
 
   private Outcome iterate() {
     double[] power = solve.links().fullPower();
     Rates rates = solve.rates(power);
     Uamser uamser = PaperAssociation.over(rates, settings);
-    boolean literal = PaperAssociation.isLiteral(settings);
-    int maxSweeps = settings.whole(Option.MAX_SWEEPS);
-    PowerControl control;
-    if (literal || settings.is(Option.ACCELERATION, false)) {
-      control = new RepeatedPuf(gains, literal, maxSweeps, tolerance);
-    } else {
-      finisher = new AcceleratedPuf(gains, maxSweeps, tolerance);
-      control = finisher::approach;
-    }
+    PowerControl control = firstControl();
     Deadline deadline = solve.workspace().deadline();
     History<Round> history = new History<>();
     double lastObjective = Double.NaN;
@@ -102,7 +115,7 @@ public final class PaperJoint {
       history.add(round, objective);
       lastObjective = objective;
       if (t == 1 && finisher != null && PreconditionedPuf.pays(solve.links())) {
-        control = new PreconditionedPuf(gains, maxSweeps, tolerance);
+        control = new PreconditionedPuf(gains, settings.whole(Option.MAX_SWEEPS), tolerance);
       }
     }
   }

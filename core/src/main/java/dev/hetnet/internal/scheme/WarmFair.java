@@ -1,8 +1,10 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.power.Waking;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
+import java.util.Arrays;
 import java.util.List;
 
 /** {@link Fair} from the powers of an earlier solution, with no wider search than they need. */
@@ -18,8 +20,27 @@ public final class WarmFair {
   /**
    * One climb, more only to wake stations that have no users, and a polish where users are few.
    * Where they are many and the powers prove far from right, a soft run takes them on.
+   *
+   * @param powerFraction by station, for any number of subbands. With another number than the
+   *     goal's, their mean is the start.
    */
   public static Outcome run(Solve solve, double[] powerFraction) {
+    CellTable cells = solve.links().cells();
+    double[] mean = cells.mean(powerFraction);
+    if (cells.subbands() > 1
+        && (powerFraction.length != cells.count() || isEven(cells, powerFraction))) {
+      return SubbandFair.from(solve, solve.onOneSubband(whole -> run(whole, mean)));
+    }
+    double[] start = cells.subbands() > 1 ? powerFraction : mean;
+    return solve.kept() == null ? climb(solve, start) : KeptFair.from(solve, start);
+  }
+
+  /** Whether no station favours a subband, which no climb would change. */
+  private static boolean isEven(CellTable cells, double[] power) {
+    return Arrays.equals(power, cells.spread(cells.subband(power, 0)));
+  }
+
+  private static Outcome climb(Solve solve, double[] powerFraction) {
     boolean manyUsers = Fair.hasManyUsers(solve.links());
     Climbs climbs = new Climbs(solve, powerFraction);
     if (!climbs.best().settled()) {
@@ -59,7 +80,13 @@ public final class WarmFair {
 
   private static boolean climbWith(List<Waking.Call> calls, Climbs climbs) {
     double[] power = climbs.best().power().clone();
-    calls.forEach(call -> power[call.station()] = call.power());
+    for (Waking.Call call : calls) {
+      for (int cell = call.station();
+          cell < power.length;
+          cell += climbs.best().assignment().load().length) {
+        power[cell] = call.power();
+      }
+    }
     return climbs.from(power);
   }
 }

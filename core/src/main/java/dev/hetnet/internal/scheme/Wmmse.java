@@ -1,6 +1,5 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.association.Auf;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.model.Option;
@@ -10,7 +9,10 @@ import dev.hetnet.internal.power.WmmseSweep;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.score.Scorer;
 
-/** The sum-rate baseline: {@link WmmseSweep}s from full power, on the best association there. */
+/**
+ * The sum-rate baseline: {@link WmmseSweep}s from full power, on the best association there or the
+ * one to keep.
+ */
 public final class Wmmse {
   /** About what one of the paper's networks takes. */
   private static final int USUAL_SWEEPS = 3000;
@@ -37,7 +39,7 @@ public final class Wmmse {
     solve.workspace().foresee(workload(maxSweeps));
     double[] power = solve.links().fullPower();
     CrossGains gains = new CrossGains(solve.workspace());
-    gains.assign(new Auf(solve.rates(power)).solve());
+    gains.assign(solve.association().solve(power));
     WmmseSweep sweep = new WmmseSweep(gains);
     double last = Double.NEGATIVE_INFINITY;
     for (int sweeps = 0; ; sweeps++) {

@@ -2,13 +2,17 @@ package dev.hetnet.internal.score;
 
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Goal;
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.model.StationSpec;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The table of the figures that sum a solution up. Results, studies, journals and the Python
@@ -28,7 +32,13 @@ public enum Metric {
       "energy efficiency",
       "bit/s/Hz per W",
       s -> s.perUser(s.overUsers((n, rate) -> rate / s.drawnWatts(n)))),
-  TOTAL_POWER_W("total transmit power", "W", s -> s.overStations(s::watts));
+  TOTAL_POWER_W("total transmit power", "W", s -> s.overStations(s::watts)),
+  ALPHA_MEAN("α-mean rate", "bit/s/Hz", Served::alphaMean, Goal::hasAlphaMean),
+  BELOW_MINUS_10_DB(
+      "users below −10 dB of SINR",
+      "",
+      s -> s.countBelow(RateCurve.LEAST_SINR),
+      goal -> goal.curve() == RateCurve.TR_36942);
 
   /** Its name in files. */
   public final String key = name().toLowerCase(Locale.ROOT);
@@ -39,7 +49,15 @@ public enum Metric {
   @SuppressWarnings("ImmutableEnumChecker") // The formulas hold no state.
   private final ToDoubleFunction<Served> formula;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Nor do the tests.
+  private final Predicate<Goal> applies;
+
   Metric(String label, String unit, ToDoubleFunction<Served> formula) {
+    this(label, unit, formula, goal -> true);
+  }
+
+  Metric(String label, String unit, ToDoubleFunction<Served> formula, Predicate<Goal> applies) {
+    this.applies = applies;
     this.label = label;
     this.unit = unit;
     this.formula = formula;
@@ -50,11 +68,16 @@ public enum Metric {
     return Words.find("metric", key, List.of(values()), row -> row.key);
   }
 
+  /** The rows that a goal has. */
+  public static List<Metric> of(Goal goal) {
+    return Stream.of(values()).filter(row -> row.applies.test(goal)).toList();
+  }
+
   /** Every metric of an outcome, in the order of the rows. */
   public static Map<Metric, Double> of(Outcome outcome, List<StationSpec> stations) {
     Served served = new Served(outcome, stations);
     Map<Metric, Double> all = new EnumMap<>(Metric.class);
-    for (Metric row : values()) {
+    for (Metric row : of(outcome.links().goal())) {
       all.put(row, row.formula.applyAsDouble(served));
     }
     return all;
@@ -67,7 +90,7 @@ public enum Metric {
 
   /** For a rate, the name in files of that rate times the bandwidth. */
   public Optional<String> throughputKey() {
-    return unit.equals("bit/s/Hz")
+    return unit.equals("bit/s/Hz") && key.endsWith("rate")
         ? Optional.of(key.replace("effective_", "").replace("rate", "throughput") + "_mbps")
         : Optional.empty();
   }

@@ -11,51 +11,67 @@ import dev.hetnet.internal.network.Links;
  *
  * @param assignment x
  * @param controls each station's power and offset
- * @param sinr each user's SINR on its serving link
+ * @param received what each user gets
  * @param links the network
  * @param ending why the scheme stopped
  * @param iterations how many times its outermost loop ran
- * @param upperBound on Σ ln R at these powers; NaN if the scheme gives none
+ * @param upperBound on the {@link #utility} at these powers; NaN if the scheme gives none
  */
 public record Outcome(
     Links links,
     Assignment assignment,
     Controls controls,
-    double[] sinr,
+    Received received,
     Ending ending,
     int iterations,
     double upperBound) {
-  /** Each station's power over its full power. */
+  /** Each user's SINR on its serving link. */
+  public double[] sinr() {
+    return received.sinr();
+  }
+
+  /** Each cell's power over its full power. */
   public double[] powerFraction() {
     return controls.power();
   }
 
   /** This outcome as the end of so many iterations. */
   public Outcome ended(Ending why, int count) {
-    return new Outcome(links, assignment, controls, sinr, why, count, upperBound);
+    return new Outcome(links, assignment, controls, received, why, count, upperBound);
   }
 
   /** This outcome with another upper bound. */
   public Outcome bounded(double bound) {
-    return new Outcome(links, assignment, controls, sinr, ending, iterations, bound);
+    return new Outcome(links, assignment, controls, received, ending, iterations, bound);
   }
 
   /** r: the rate curve's value, times the station's share w of the widest bandwidth. */
   public double rate(int user) {
-    double perHertz = links.curve().rate(sinr[user]);
+    if (!received.hasEqualShares()) {
+      return received.rate()[user];
+    }
+    double perHertz = links.curve().rate(sinr()[user]);
     return perHertz == 0 ? 0 : links.carriers().width()[assignment.station()[user]] * perHertz;
   }
 
   /** R; 0 for an unserved user. */
   public double effectiveRate(int user) {
+    if (!received.hasEqualShares()) {
+      return received.effective()[user];
+    }
     int n = assignment.station()[user];
     return n == Assignment.UNSERVED ? 0 : assignment.effective(n, rate(user));
+  }
+
+  /** What the goal makes of the rates; see {@link dev.hetnet.internal.model.Goal}. */
+  public double utility() {
+    return received.hasEqualShares() ? logUtility() : received.utility();
   }
 
   /** Σ ln R over the served users. */
   public double logUtility() {
     double sum = 0;
-    for (int k = 0; k < sinr.length; k++) {
+    for (int k = 0; k < sinr().length; k++) {
       if (assignment.station()[k] != Assignment.UNSERVED) {
         sum += PortableMath.log(effectiveRate(k));
       }
@@ -66,7 +82,7 @@ public record Outcome(
   /** F, the sum of effective rates, eq. (17). */
   public double sumEffectiveRate() {
     double sum = 0;
-    for (int k = 0; k < sinr.length; k++) {
+    for (int k = 0; k < sinr().length; k++) {
       sum += effectiveRate(k);
     }
     return sum;

@@ -1,5 +1,7 @@
 package dev.hetnet.internal.score;
 
+import dev.hetnet.internal.airtime.Airtime;
+import dev.hetnet.internal.airtime.ReportedShares;
 import dev.hetnet.internal.execution.BlockKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
@@ -11,6 +13,7 @@ import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.power.CrossGains;
+import dev.hetnet.internal.power.SubbandSinrs;
 import java.util.Arrays;
 
 /** Turns the stations' controls and an association into an {@link Outcome}. */
@@ -53,10 +56,16 @@ public final class Scorer {
     return loudest;
   }
 
-  /** Scores an association that no sweep has needed. */
+  /** Scores an association that no sweep has needed. The controls are those of every cell. */
   public static Outcome score(Workspace workspace, Assignment assignment, Controls controls) {
-    return outcome(
-        workspace.links(), assignment, controls, sinrs(workspace, assignment, controls.power()));
+    Links links = workspace.links();
+    if (links.goal().hasEqualShares()) {
+      double[] sinr = sinrs(workspace, assignment, controls.power());
+      return outcome(links, assignment, controls, Received.withEqualShares(sinr));
+    }
+    CrossGains gains = new CrossGains(workspace);
+    gains.assign(assignment);
+    return outcome(links, assignment, controls, received(gains, controls.power()));
   }
 
   /** Scores the association that the cross gains hold, to the same bits. */
@@ -66,11 +75,32 @@ public final class Scorer {
         links,
         gains.assignment(),
         new Controls(links.bounds(), powerFraction),
-        gains.sinr(powerFraction));
+        received(gains, powerFraction));
   }
 
-  private static Outcome outcome(Links links, Assignment x, Controls controls, double[] sinr) {
-    return new Outcome(links, x, controls, sinr, Ending.DIRECT, 0, Double.NaN);
+  private static Outcome outcome(Links links, Assignment x, Controls controls, Received received) {
+    return new Outcome(links, x, controls, received, Ending.DIRECT, 0, Double.NaN);
+  }
+
+  private static Received received(CrossGains gains, double[] powerFraction) {
+    Links links = gains.workspace.links();
+    if (links.goal().hasEqualShares()) {
+      return Received.withEqualShares(gains.sinr(powerFraction));
+    }
+    Airtime time = new Airtime(links);
+    SubbandSinrs sinrs = new SubbandSinrs(gains);
+    sinrs.measure(powerFraction, time);
+    double[] sinr = new double[links.users()];
+    double[] rate = new double[sinr.length];
+    for (int k = 0; k < sinr.length; k++) {
+      for (int m = 0; m < links.goal().subbands() && time.station[k] != Assignment.UNSERVED; m++) {
+        sinr[k] = Math.max(sinr[k], sinrs.sinr(k, m));
+        rate[k] += time.rate(k, m);
+      }
+    }
+    double[] effective = ReportedShares.effectiveRates(time);
+    return new Received(
+        sinr, rate, effective, links.goal().utility(effective, new double[sinr.length]));
   }
 
   /** A dense network on one carrier is scored a tile at a time, in cache, with no second matrix. */

@@ -1,5 +1,6 @@
 package dev.hetnet.internal.score;
 
+import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
@@ -80,6 +81,16 @@ final class Served {
 
   double rateQuantile(double share) {
     return count == 0 ? 0 : Quantile.of(rates.clone(), count, share);
+  }
+
+  double alphaMean() {
+    return count == 0 ? 0 : PortableMath.exp(outcome.utility() / count);
+  }
+
+  double countBelow(double sinr) {
+    int[] station = outcome.assignment().station();
+    return sum(
+        rates.length, k -> station[k] != Assignment.UNSERVED && outcome.sinr()[k] < sinr ? 1 : 0);
   }
 
   /** Eq. (31). */

@@ -27,7 +27,13 @@ final class District {
 
   private final SoftBlock[] blocks;
 
-  /** The stations that have a row in any block. */
+  /** For each block and lane, how much its user counts. */
+  private final float[][] weight;
+
+  /** By user: the worth of its best link in the last step. Empty if nobody needs it. */
+  private final float[] bestWorth;
+
+  /** The cells that have a row in any block. */
   private int[] stations = {};
 
   // For each of those: its sums from the last step, and the part of its harm that its rows explain.
@@ -35,13 +41,22 @@ final class District {
   private double[] slope = {};
   private double[] nearHarm = {};
 
-  District(Links links, Survey survey, SoftKernel.Cells cells, int[] users) {
+  District(Links links, Survey survey, SoftKernel.Cells cells, int[] users, float[] bestWorth) {
+    this.bestWorth = bestWorth;
     this.links = links;
     this.survey = survey;
     this.cells = cells;
     this.users = users;
     blocks = new SoftBlock[users.length / LANES];
     Arrays.fill(blocks, EMPTY);
+    weight = new float[blocks.length][LANES];
+  }
+
+  /** Sets how much each user counts. */
+  void weigh(float[] byUser) {
+    for (int i = 0; i < users.length; i++) {
+      weight[i / LANES][i % LANES] = users[i] < 0 ? 0 : byUser[users[i]];
+    }
   }
 
   /** Rebuilds the blocks from the shortlists, takes a step, and fills {@link Survey#hurt}. */
@@ -86,7 +101,7 @@ final class District {
       }
     }
     int[] rows = Arrays.copyOf(listed, count);
-    int[] carrier = links.carriers().of();
+    int[] carrier = survey.slices.of();
     for (int i = 0; i < rows.length; i++) {
       int n = rows[i];
       marks[n] = 0;
@@ -100,24 +115,21 @@ final class District {
   }
 
   private SoftBlock block(int first, int[] rows, SoftBlock earlier, int[] marks) {
-    int[] carrier = links.carriers().of();
+    int[] carrier = survey.slices.of();
     IntArrayList ends = new IntArrayList(2);
     for (int row = 1; row <= rows.length; row++) {
       if (row == rows.length || carrier[rows[row]] != carrier[rows[row - 1]]) {
         ends.add(row);
       }
     }
-    float[] weight = new float[LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-      weight[lane] = users[first + lane] < 0 ? 0 : 1;
-    }
+
     SoftBlock block =
         new SoftBlock(
             rows,
             ends.toIntArray(),
             gains(first, rows, earlier, marks),
             new float[ends.size() * LANES],
-            weight,
+            weight[first / LANES],
             new float[ends.size() * LANES]);
     for (int slice = 0; slice < ends.size(); slice++) {
       setFar(first, block, slice);
@@ -135,7 +147,7 @@ final class District {
       if (marks[rows[row]] > 0) {
         System.arraycopy(earlier.gain(), (marks[rows[row]] - 1) * LANES, gain, row * LANES, LANES);
       } else {
-        fetch(first, rows[row], gain, row * LANES);
+        fetch(first, rows[row] % links.stations(), gain, row * LANES);
       }
     }
     for (int n : earlier.cell()) {
@@ -170,7 +182,7 @@ final class District {
   }
 
   private int carrier(SoftBlock block, int slice) {
-    return links.carriers().of()[block.cell()[block.sliceStart(slice)]];
+    return survey.slices.of()[block.cell()[block.sliceStart(slice)]];
   }
 
   private void reportHurt(int first, SoftBlock block, int[] indexOfStation) {
@@ -193,8 +205,13 @@ final class District {
 
   /** Takes a step with the blocks as they are. */
   void step(SoftKernels kernels, float hardness) {
-    for (SoftBlock block : blocks) {
-      kernels.step(block, cells, hardness);
+    for (int b = 0; b < blocks.length; b++) {
+      float[] worth = kernels.step(blocks[b], cells, hardness);
+      for (int lane = 0;
+          lane < LANES && bestWorth.length > 0 && users[b * LANES + lane] >= 0;
+          lane++) {
+        bestWorth[users[b * LANES + lane]] = worth[lane];
+      }
     }
     for (int i = 0; i < stations.length; i++) {
       load[i] = kernels.drain(stations[i], SoftKernel.LOAD);

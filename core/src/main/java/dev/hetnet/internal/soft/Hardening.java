@@ -4,12 +4,14 @@ import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.PowerBounds;
+import dev.hetnet.internal.network.Carriers;
+import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Chooses powers for Σ ln R by a soft association that hardens.
+ * Chooses each cell's power by a soft association that hardens.
  *
  * <p>In each step every user spreads itself over its good links; see {@link SoftKernel}. Each
  * station's price then moves toward its soft load, and its log-power along its slope. The spread
@@ -27,7 +29,7 @@ public final class Hardening {
    * @param calm whether the prices had come to rest. They do not where many users are torn between
    *     stations, as in clusters or under co-sited carriers, and another run may then do better.
    */
-  public record Result(double[] power, int[] load, boolean calm) {}
+  public record Result(double[] power, double[] load, boolean calm) {}
 
   /** The least power of any station here: enough to keep a user who hears no other. */
   public static final double WHISPER = 1e-12;
@@ -58,6 +60,9 @@ public final class Hardening {
   /** The most steps between two surveys. The first gap is 2, and each is half as long again. */
   private static final int LONGEST_GAP = 15;
 
+  /** The steps between two changes of the users' budgets, where those follow the prices. */
+  private static final int BUDGET_GAP = 2;
+
   /** A start leaves room above it: a station that meets its cap early holds all others back. */
   private static final double START_SHARE = 0.35;
 
@@ -73,6 +78,8 @@ public final class Hardening {
 
   private final Workspace workspace;
   private final Links links;
+  private final Carriers slices;
+  private final double idleLoad;
   private final PowerBounds bounds;
   private final float[] power;
   private final float[] appeal;
@@ -91,19 +98,22 @@ public final class Hardening {
   public Hardening(Workspace workspace) {
     this.workspace = workspace;
     links = workspace.links();
-    bounds = links.bounds().atLeast(WHISPER);
-    power = new float[links.stations()];
+    CellTable cells = links.cells();
+    slices = cells.slices();
+    idleLoad = IDLE_LOAD / cells.subbands();
+    bounds = cells.bounds().atLeast(WHISPER);
+    power = new float[cells.count()];
     appeal = new float[power.length];
     speed = new double[power.length];
     error = new double[power.length];
     priceStep = new double[power.length];
-    sums = new SoftSums(workspace, new SoftKernel.Cells(power, links.noise(), appeal));
+    sums = new SoftSums(workspace, new SoftKernel.Cells(power, cells.noise(), appeal));
     start = equalWatts();
   }
 
   /** Equal watts at the starting loudness. In mixed tiers that is near the optimum. */
   private double[] equalWatts() {
-    double[] full = links.fullWatts();
+    double[] full = bounds.fullWatts();
     double lowest = Arrays.stream(full).min().orElseThrow();
     double[] fraction = new double[full.length];
     Arrays.setAll(fraction, n -> lowest / full[n]);
@@ -129,12 +139,18 @@ public final class Hardening {
     return run();
   }
 
+  /** A run from these powers, as they are but for a slight shake. */
+  public Result from(double[] powerFraction) {
+    reset(powerFraction, FIRST_SHAKE);
+    return run();
+  }
+
   private void reset(double[] powerFraction, double shake) {
-    double evenLoad = IDLE_LOAD + (double) links.users() / power.length;
+    double evenLoad = idleLoad + (double) links.users() / power.length;
     for (int n = 0; n < power.length; n++) {
       double shaken = powerFraction[n] * PortableMath.exp(shake * (2 * random.nextDouble() - 1));
       power[n] = (float) bounds.clamp(n, shaken);
-      appeal[n] = (float) (links.carriers().width()[n] / evenLoad);
+      appeal[n] = (float) (slices.width()[n] / evenLoad);
     }
     Arrays.fill(speed, 0);
     Arrays.fill(error, 0);
@@ -159,18 +175,21 @@ public final class Hardening {
         sums.step(hardness);
       }
       double surprise = move(FIRST_REACH + (LAST_REACH - FIRST_REACH) * time);
+      if (step % BUDGET_GAP == 0) {
+        sums.followPrices();
+      }
       misplaced += 2 * step < STEPS ? 0 : 2 * surprise / STEPS;
     }
     double[] found = new double[power.length];
     Arrays.setAll(found, n -> bounds.clamp(n, power[n]));
-    int[] load = new int[power.length];
-    Arrays.setAll(load, n -> (int) Math.rint(Math.max(0, price(n) - IDLE_LOAD)));
+    double[] load = new double[power.length];
+    Arrays.setAll(load, n -> Math.max(0, price(n) - idleLoad));
     return new Result(found, load, misplaced <= CALM * links.users());
   }
 
   /** Raising a carrier's powers together helps every user, but has too small a slope to follow. */
   private void raiseCarriers() {
-    for (int[] stations : links.carriers().stations()) {
+    for (int[] stations : slices.stations()) {
       float highest = 0;
       for (int n : stations) {
         highest = Math.max(highest, power[n]);
@@ -186,7 +205,7 @@ public final class Hardening {
     double misplaced = 0;
     for (int n = 0; n < power.length; n++) {
       double price = price(n);
-      double surplus = sums.load(n) + IDLE_LOAD - price;
+      double surplus = sums.load(n) + idleLoad - price;
       // Users that the next price will send away must not pull the power up, or both would swing.
       double slope = sums.slope(n) - SLOPE_PER_USER * surplus;
       movePower(n, MOMENTUM * speed[n] + reach * slope / (price + Math.abs(slope)));
@@ -214,7 +233,7 @@ public final class Hardening {
 
   /** The load at which a station's present appeal would be right. */
   private double price(int n) {
-    return links.carriers().width()[n] / appeal[n];
+    return slices.width()[n] / appeal[n];
   }
 
   /** For |x| under 2. A step needs no more, and this is one division. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Each station's soft load and slope over the whole network; see {@link SoftKernel}.
+ * Each cell's soft load and slope over the whole network; see {@link SoftKernel}.
  *
  * <p>Users are sorted so that neighbours are adjacent, and cut into blocks that hold only the links
  * that matter to them. The interference from all other stations, and the harm that those do, stay
@@ -27,6 +27,7 @@ public final class SoftSums {
   private final double[] slope;
   private final double[] farHarm;
   private final ObjIntConsumer<TileKernels> stepTask;
+  private final Budgets budgets;
   private District[] districts = {};
   private float hardness;
 
@@ -35,6 +36,7 @@ public final class SoftSums {
     this.workspace = workspace;
     this.cells = cells;
     survey = new Survey(workspace, cells);
+    budgets = new Budgets(workspace.links());
     load = new double[cells.power().length];
     slope = new double[cells.power().length];
     farHarm = new double[cells.power().length];
@@ -46,6 +48,7 @@ public final class SoftSums {
     survey.listen();
     if (districts.length == 0) {
       districts = districts();
+      weigh();
     }
     for (float[] carrier : survey.hurt) {
       Arrays.fill(carrier, 0);
@@ -65,6 +68,19 @@ public final class SoftSums {
     this.hardness = hardness;
     workspace.share(districts.length, stepTask);
     addUp();
+  }
+
+  /** Lets the users' {@link Budgets} follow the prices of the last step. */
+  void followPrices() {
+    if (budgets.follow()) {
+      weigh();
+    }
+  }
+
+  private void weigh() {
+    for (District district : districts) {
+      district.weigh(budgets.byUser);
+    }
   }
 
   /** The geometric mean over users of the power received on their best carrier, over the noise. */
@@ -95,7 +111,8 @@ public final class SoftSums {
     Links links = workspace.links();
     int blocks = (links.users() - 1) / SoftBlock.LANES + 1;
     int[] favourite = new int[blocks * SoftBlock.LANES];
-    Arrays.setAll(favourite, k -> Math.max(0, survey.shortlist[k * survey.listLength]));
+    Arrays.setAll(
+        favourite, k -> Math.max(0, survey.shortlist[k * survey.listLength]) % links.stations());
     int[] order = UserOrder.of(links, cells.power(), favourite);
     // A power of two is shared evenly by the usual numbers of cores.
     District[] all =
@@ -103,7 +120,9 @@ public final class SoftSums {
     for (int i = 0; i < all.length; i++) {
       int from = (int) ((long) blocks * i / all.length) * SoftBlock.LANES;
       int to = (int) ((long) blocks * (i + 1) / all.length) * SoftBlock.LANES;
-      all[i] = new District(links, survey, cells, Arrays.copyOfRange(order, from, to));
+      all[i] =
+          new District(
+              links, survey, cells, Arrays.copyOfRange(order, from, to), budgets.bestWorth);
     }
     return all;
   }

@@ -1,14 +1,22 @@
 package dev.hetnet.internal.study;
 
+import dev.hetnet.Network;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.scheme.Variation;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -34,6 +42,51 @@ public final class Schemes {
   /** Whether a scheme is built in, and has a trait. */
   public static boolean has(Scheme scheme, BuiltIn.Trait trait) {
     return rowOf(scheme).filter(row -> row.has(trait)).isPresent();
+  }
+
+  /** Whether a network's users differ in weight. */
+  public static boolean isWeighted(Network network) {
+    return Goal.differ(network.userFigures(Field.WEIGHT.key));
+  }
+
+  private static Set<Variation> model(Options options, boolean weighted) {
+    return Variation.of(
+        options.subbands(), weighted, options.alpha(), RateCurve.named(options.rate()));
+  }
+
+  /** Why a scheme would refuse a model; empty if it would not. */
+  public static Optional<String> refusal(Scheme scheme, Options options, boolean weighted) {
+    return rowOf(scheme)
+        .flatMap(row -> Variation.refusal(row, scheme.parameters(), model(options, weighted)));
+  }
+
+  /**
+   * The schemes that are defined for a model, with a notice of the others. With subbands, their
+   * baseline joins them.
+   */
+  public static List<Scheme> suited(
+      List<Scheme> schemes, Options options, boolean weighted, Consumer<String> notices) {
+    List<Scheme> kept = new ArrayList<>(schemes);
+    List<Scheme> others =
+        kept.stream().filter(s -> refusal(s, options, weighted).isPresent()).toList();
+    kept.removeAll(others);
+    if (kept.isEmpty()) {
+      throw new BadInputException(refusal(others.get(0), options, weighted).orElseThrow());
+    }
+    if (!others.isEmpty()) {
+      notices.accept(
+          "left out, as not defined for %s: %s"
+              .formatted(
+                  Variation.inWords(model(options, weighted)), String.join(", ", names(others))));
+    }
+    for (BuiltIn row : BuiltIn.values()) {
+      if (options.subbands() > 1
+          && row.has(BuiltIn.Trait.SUBBAND_BASELINE)
+          && names(kept).stream().noneMatch(row.key::equalsIgnoreCase)) {
+        kept.add(Scheme.of(row.key));
+      }
+    }
+    return List.copyOf(kept);
   }
 
   /** Their names. */

@@ -1,0 +1,102 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.airtime.Airtime;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Goal;
+import java.util.Arrays;
+
+/**
+ * A utility that no association exceeds, by duality.
+ *
+ * <p>Give each user any price π for a unit of rate, and each cell the price λ = max π r over all
+ * users. Then all feasible rates have Σ π R ≤ Σ λ, and the best rates within that one budget are R
+ * ∝ (w / π)^(1/α). This holds whatever π is, so it certifies a result without trusting the search.
+ * Good prices come from the problem in which a user may use several stations at once.
+ */
+final class RelaxedBound {
+  private static final int TURNS = 16;
+
+  /** The margin for each user that allows for float32's rounding. */
+  private static final double ROUNDING = 1e-6;
+
+  private final Candidates candidates;
+  private final int subbands;
+  private final int stations;
+  private final double[] load;
+  private final double[] claim;
+
+  // For the links of the user in hand: their cells, and the others' loads there.
+  private final int[] cell;
+  private final double[] others;
+
+  private RelaxedBound(Goal goal, Candidates candidates, Airtime time, int[] own) {
+    this.candidates = candidates;
+    subbands = goal.subbands();
+    load = time.load.clone();
+    stations = load.length / subbands;
+    claim = new double[candidates.rate.length];
+    cell = new int[Candidates.SLOTS * subbands];
+    others = new double[cell.length];
+    for (int k = 0; k < own.length; k++) {
+      for (int m = 0; m < subbands && candidates.count[k] > 0; m++) {
+        claim[own[k] * subbands + m] = time.claimOn(k, m);
+      }
+    }
+  }
+
+  /** The bound, from a solution in which each user is on one slot of its candidates. */
+  static double of(Goal goal, Candidates candidates, Airtime time, int[] own) {
+    RelaxedBound relaxed = new RelaxedBound(goal, candidates, time, own);
+    double[] rate = new double[own.length];
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int k = 0; k < rate.length; k++) {
+        rate[k] = candidates.count[k] == 0 ? 0 : relaxed.respond(k);
+      }
+    }
+    Arrays.setAll(rate, k -> Math.max(rate[k] > 0 ? Airtime.LEAST_RATE : 0, relaxed.demand(k)));
+    // The slope in ln R is π R, so these rates are the best for a budget of one for each user.
+    double[] price = new double[rate.length];
+    double utility = goal.utility(rate, price);
+    long served = Arrays.stream(rate).filter(value -> value > 0).count();
+    Arrays.setAll(price, k -> rate[k] > 0 ? price[k] / rate[k] : 0);
+    double budget = candidates.highestBids(price);
+    return budget > 0 ? utility + served * (PortableMath.log(budget / served) + ROUNDING) : utility;
+  }
+
+  /** Makes a user's best claims on all its candidates, and gives its rate. */
+  private double respond(int k) {
+    int at = k * cell.length;
+    int links = findCells(k);
+    for (int i = 0; i < links; i++) {
+      double rest = load[cell[i]] - claim[at + i];
+      others[i] = rest > 0 ? rest : 0;
+    }
+    double rate = Airtime.fill(candidates.rate, candidates.pull, at, others, links);
+    for (int i = 0; i < links; i++) {
+      double more = candidates.pull[at + i] / rate - others[i];
+      claim[at + i] = more > 0 ? more : 0;
+      load[cell[i]] = others[i] + claim[at + i];
+    }
+    return rate;
+  }
+
+  /** The rate that a user would buy at its cheapest link's price. */
+  private double demand(int k) {
+    double most = 0;
+    for (int i = 0, links = findCells(k); i < links; i++) {
+      double rate = load[cell[i]] > 0 ? candidates.pull[k * cell.length + i] / load[cell[i]] : 0;
+      most = rate > most ? rate : most;
+    }
+    return most;
+  }
+
+  private int findCells(int k) {
+    int links = 0;
+    for (int s = 0; s < candidates.count[k]; s++) {
+      for (int m = 0; m < subbands; m++) {
+        cell[links++] = m * stations + candidates.station[k * Candidates.SLOTS + s];
+      }
+    }
+    return links;
+  }
+}

@@ -1,0 +1,216 @@
+package dev.hetnet.internal.association;
+
+import dev.hetnet.internal.airtime.Airtime;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.model.Goal;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.Links;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The {@link Association} where shares are unequal: with subbands, weights or α. That is no flow
+ * problem, and is not solved exactly. Each user in turn moves to the one of its {@link Candidates}
+ * where it adds most to the utility, until none gains. {@link RelaxedBound} says how close that is.
+ */
+final class SingleMoves implements Association {
+  private static final int MOST_GATHERINGS = 12;
+  private static final int MOST_PASSES = 40;
+
+  /** The users' turns at their claims before any moves. */
+  private static final int FIRST_TURNS = 3;
+
+  // Within a climb: so many moves for each user are worth new lists, and so many another pass.
+  private static final double MANY_MOVES = 0.1;
+  private static final double FEW_MOVES = 0.002;
+
+  /** A move must gain this, in units in which the loads are about 1. It is far above rounding. */
+  private static final double MIN_GAIN = 1e-11;
+
+  /** In users. It is added to each station's price, so that an idle one has a price too. */
+  private static final double IDLE_PRICE = 0.2;
+
+  private final Workspace workspace;
+  private final Goal goal;
+  private final int stations;
+  private final Airtime time;
+  private final Candidates candidates;
+
+  /** Each user's own slot among the candidates. */
+  private final int[] own;
+
+  private final double[] effective;
+  private final double[] slope;
+  private double[] price;
+  private double utility;
+
+  SingleMoves(Workspace workspace, IntPredicate included) {
+    this.workspace = workspace;
+    Links links = workspace.links();
+    goal = links.goal();
+    stations = links.stations();
+    time = new Airtime(links);
+    candidates = new Candidates(workspace, time, included);
+    own = new int[links.users()];
+    effective = new double[own.length];
+    slope = new double[own.length];
+    price = new double[time.load.length];
+  }
+
+  @Override
+  public void expect(Guess guess) {
+    price = guess.price();
+    int[] known = guess.station();
+    Arrays.setAll(time.station, k -> known.length == 0 ? Assignment.UNSERVED : known[k]);
+  }
+
+  @Override
+  public Assignment solve(double[] power) {
+    return solve(power, MANY_MOVES * own.length, FEW_MOVES * own.length);
+  }
+
+  @Override
+  public Assignment solveFully(double[] power) {
+    return solve(power, 0, 0);
+  }
+
+  private Assignment solve(double[] power, double manyMoves, double fewMoves) {
+    candidates.setPower(power);
+    for (int gathering = 1; ; gathering++) {
+      candidates.gather(Arrays.stream(price).map(p -> p + IDLE_PRICE / goal.subbands()).toArray());
+      seat();
+      int moves = 0;
+      for (int pass = 0; pass < MOST_PASSES && !workspace.deadline().passed(); pass++) {
+        int moved = pass();
+        moves += moved;
+        if (moved <= fewMoves) {
+          break;
+        }
+      }
+      appraise();
+      if (moves <= manyMoves
+          || stations <= Candidates.SLOTS
+          || gathering == MOST_GATHERINGS
+          || workspace.deadline().passed()) {
+        int[] station = Arrays.copyOf(time.station, workspace.links().tiling().paddedUsers());
+        Arrays.fill(station, own.length, station.length, Assignment.UNSERVED);
+        return Assignment.of(station, stations);
+      }
+    }
+  }
+
+  /** Puts each user on its candidate of the highest worth, which is its own if it has one. */
+  private void seat() {
+    for (int k = 0; k < own.length; k++) {
+      int best = k * Candidates.SLOTS;
+      for (int slot = best + 1, end = best + candidates.count[k]; slot < end; slot++) {
+        best = candidates.worth[slot] > candidates.worth[best] ? slot : best;
+      }
+      time.station[k] = Assignment.UNSERVED;
+      if (candidates.count[k] > 0) {
+        take(k, best);
+      }
+    }
+    time.restart();
+    time.settle(FIRST_TURNS);
+  }
+
+  private void take(int k, int slot) {
+    own[k] = slot;
+    time.place(
+        k, candidates.station[slot], candidates.rate, candidates.pull, slot * goal.subbands());
+  }
+
+  /** Gives every user a turn, and counts those that moved. */
+  private int pass() {
+    int moved = 0;
+    for (int k = 0; k < own.length; k++) {
+      if (goal.subbands() > 1 && candidates.count[k] > 0) {
+        time.withdraw(k);
+        time.claim(k);
+      }
+      moved += candidates.count[k] > 1 && move(k) ? 1 : 0;
+    }
+    time.addUp();
+    return moved;
+  }
+
+  /** Joining a station raises its prices, so only one that is cheaper now can be worth a move. */
+  private boolean move(int k) {
+    int subbands = goal.subbands();
+    double rate = 0;
+    double unit = 0;
+    for (int m = 0; m < subbands; m++) {
+      double load = time.load[m * stations + time.station[k]];
+      rate += time.received(k, m);
+      unit = load > unit ? load : unit;
+    }
+    int from = own[k];
+    int best = from;
+    double toBeat = Double.NaN;
+    for (int slot = k * Candidates.SLOTS, end = slot + candidates.count[k]; slot < end; slot++) {
+      if (slot != from && isCheaper(slot, rate)) {
+        if (Double.isNaN(toBeat)) {
+          time.withdraw(k);
+          toBeat = gain(k, from, unit) + MIN_GAIN;
+        }
+        double gain = gain(k, slot, unit);
+        if (gain > toBeat) {
+          toBeat = gain;
+          best = slot;
+        }
+      }
+    }
+    if (!Double.isNaN(toBeat)) {
+      take(k, best);
+      time.claim(k);
+    }
+    return best != from;
+  }
+
+  /** Whether a user would buy more than this rate at a candidate's present prices. */
+  private boolean isCheaper(int slot, double rate) {
+    boolean cheaper = false;
+    for (int m = 0, cell = candidates.station[slot]; m < goal.subbands(); m++, cell += stations) {
+      cheaper |= candidates.pull[slot * goal.subbands() + m] > rate * time.load[cell];
+    }
+    return cheaper;
+  }
+
+  private double gain(int k, int slot, double unit) {
+    return time.gain(
+        k,
+        candidates.station[slot],
+        candidates.rate,
+        candidates.pull,
+        slot * goal.subbands(),
+        unit);
+  }
+
+  /** Finds the utility, and each cell's price: the slope of the utility in its time. */
+  private void appraise() {
+    time.effectiveRates(effective);
+    utility = goal.utility(effective, slope);
+    price = new double[price.length];
+    for (int k = 0; k < own.length; k++) {
+      for (int m = 0; m < goal.subbands() && effective[k] > 0; m++) {
+        price[m * stations + time.station[k]] += slope[k] * time.received(k, m) / effective[k];
+      }
+    }
+  }
+
+  @Override
+  public double utility() {
+    return utility;
+  }
+
+  @Override
+  public Guess guess() {
+    return new Guess(price, time.station.clone());
+  }
+
+  @Override
+  public double upperBound() {
+    return RelaxedBound.of(goal, candidates, time, own);
+  }
+}
