@@ -1,9 +1,11 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.model.RateCurve;
+import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.network.FarField;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.StationGroups;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +33,11 @@ final class FarFieldDoubt {
     Links links = network.links();
     RateCurve curve = solution.outcome().links().curve();
     FarField far = links.far();
-    // With subbands, the mean powers and the best subband's SINR stand for all.
-    double[] power = links.cells().mean(solution.outcome().powerFraction());
-    double[] spread = spreadOfPowers(far, power);
+    CellTable cells = solution.outcome().links().cells();
+    double[][] power = new double[cells.subbands()][];
+    Arrays.setAll(power, m -> cells.subband(solution.outcome().powerFraction(), m));
+    double[][] spread =
+        Stream.of(power).map(row -> spreadOfPowers(far, row)).toArray(double[][]::new);
     int[] firsts = StationGroups.firsts(far.groupOf());
     int[] carrier = links.carriers().of();
     double sum = 0;
@@ -42,12 +46,17 @@ final class FarFieldDoubt {
       int station = solution.station(user);
       int place = network.order().placeOf(user);
       double sinr = solution.sinr(user);
+      // The subband on which its station is loudest stands for the one that a user gets.
+      int m = 0;
+      for (int other = 1; other < power.length && sinr > 0; other++) {
+        m = power[other][station] > power[m][station] ? other : m;
+      }
       for (int group = 0; group < firsts.length && sinr > 0; group++) {
         if (carrier[firsts[group]] == carrier[station]) {
           double interference =
-              links.snr()[links.tiling().index(station, place)] * power[station] / sinr;
+              links.snr()[links.tiling().index(station, place)] * power[m][station] / sinr;
           double slope = curve.slope(sinr, curve.rate(sinr));
-          sum += slope * far.snr()[group][place] * spread[group] / interference;
+          sum += slope * far.snr()[group][place] * spread[m][group] / interference;
         }
       }
     }

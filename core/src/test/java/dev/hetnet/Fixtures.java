@@ -1,6 +1,7 @@
 package dev.hetnet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -46,6 +47,27 @@ final class Fixtures {
       }
     }
     return Network.builder().stations(list).gainsDb(gainsDb).build();
+  }
+
+  /** The same links, with these weights. */
+  static Network weighted(Network network, double... weights) {
+    return Network.builder()
+        .stations(network.stations())
+        .links(network.userCount(), network::linksOf)
+        .userFigures("weight", weights)
+        .build();
+  }
+
+  /** The same links, with log-normal weights. */
+  static Network randomlyWeighted(Network network, long seed) {
+    Random random = new Random(seed);
+    double[] weights = new double[network.userCount()];
+    Arrays.setAll(weights, k -> Math.exp(0.7 * random.nextGaussian()));
+    return weighted(network, weights);
+  }
+
+  static Options model(int subbands, double alpha, String rate) {
+    return Options.builder().subbands(subbands).alpha(alpha).rate(rate).build();
   }
 
   static int[] association(Solution solution) {

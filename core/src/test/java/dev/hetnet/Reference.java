@@ -55,7 +55,7 @@ final class Reference {
     return network.stations().get(a).carrier().equals(network.stations().get(b).carrier());
   }
 
-  private double width(int station) {
+  double width(int station) {
     return network.stations().get(station).bandwidthMhz().orElse(10) / widest;
   }
 

@@ -35,6 +35,7 @@ public final class Routines {
       case "round" -> new RoundBenchmark();
       case "auf" -> new AufBenchmark();
       case "fair" -> new FairBenchmark();
+      case "model" -> new ModelBenchmark();
       case "study" -> new StudyBenchmark();
       case "read" -> new ReadBenchmark();
       case "drop" -> new DropBenchmark();

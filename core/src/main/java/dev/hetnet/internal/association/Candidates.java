@@ -2,6 +2,8 @@ package dev.hetnet.internal.association;
 
 import dev.hetnet.internal.airtime.Airtime;
 import dev.hetnet.internal.check.Heap;
+import dev.hetnet.internal.execution.DenseKernels;
+import dev.hetnet.internal.execution.TileKernels;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Assignment;
@@ -22,6 +24,9 @@ final class Candidates {
 
   /** A link is listed if it has this share of the best link's worth, at α = 1. */
   private static final double NEAR = 0.4;
+
+  /** In users. It is added to each station's price, so that an idle one has a price too. */
+  private static final double IDLE_PRICE = 0.2;
 
   /** Each user's number of stations. Its own, if it has one, is the first. */
   final int[] count;
@@ -48,6 +53,7 @@ final class Candidates {
   private final float[] least;
 
   private double[] power = {};
+  private double[] gatheredAt = {};
   private int filled = -1;
 
   /** The users' own stations are those of the airtime. */
@@ -89,6 +95,7 @@ final class Candidates {
 
   /** Makes the lists anew, at these prices of the cells. */
   void gather(double[] price) {
+    gatheredAt = price;
     Arrays.fill(count, 0);
     Arrays.fill(least, 0);
     Arrays.fill(least, count.length, least.length, Float.POSITIVE_INFINITY);
@@ -96,7 +103,7 @@ final class Candidates {
       int m = subband;
       float[] rates = ratesOn(m);
       for (int n = 0; n < scale.length; n++) {
-        scale[n] = (float) (1 / price[m * scale.length + n]);
+        scale[n] = (float) (1 / asked(price[m * scale.length + n]));
       }
       table.best(scale, wanted);
       workspace.each(
@@ -105,12 +112,28 @@ final class Candidates {
             for (int k = user; k < end; k++) {
               begin(k, m);
             }
-            scan(user, m, rates);
+            scan(kernels, user, m, rates);
             for (int k = user; k < end && m == cells.subbands() - 1; k++) {
               finish(k);
             }
           });
     }
+  }
+
+  private double asked(double price) {
+    return price + IDLE_PRICE / cells.subbands();
+  }
+
+  /** Whether the prices have moved too little for an unlisted link to become a user's best. */
+  boolean suit(double[] price) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = 0;
+    for (int cell = 0; cell < price.length; cell++) {
+      double change = asked(price[cell]) / asked(gatheredAt[cell]);
+      lowest = Math.min(lowest, change);
+      highest = Math.max(highest, change);
+    }
+    return lowest >= near * highest;
   }
 
   /** Notes a user's rates at the stations listed so far, and lists its own and its best. */
@@ -131,17 +154,46 @@ final class Candidates {
     list(k, best, m, bestRate, bestRate * scale[best]);
   }
 
-  private void scan(int user, int m, float[] rates) {
-    boolean dense = tiling instanceof DenseTiling;
-    for (int first = tiling.firstLink(user), end = tiling.end(user), row = 0;
-        first < end;
-        first += Tiling.WIDTH, row++) {
-      for (int u = 0; u < Tiling.WIDTH; u++) {
-        int n = dense ? row : tiling.station(first + u, row);
-        float value = rates[first + u] * scale[n];
-        if (value > least[user + u]) {
-          list(user + u, n, m, rates[first + u], value);
+  /** Lists the links of a tile that are worth enough. Each user meets them by rising station. */
+  private void scan(TileKernels kernels, int user, int m, float[] rates) {
+    forEachAbove(
+        kernels,
+        user,
+        rates,
+        scale,
+        least,
+        (link, n, k) -> list(k, n, m, rates[link], rates[link] * scale[n]));
+  }
+
+  /**
+   * Visits the links of a tile whose rate times their station's factor is over their user's level.
+   */
+  private void forEachAbove(
+      TileKernels kernels,
+      int user,
+      float[] rates,
+      float[] factor,
+      float[] level,
+      Tiling.Slot visit) {
+    int first = tiling.firstLink(user);
+    if (kernels instanceof DenseKernels dense) {
+      float[] lanes = kernels.blocks().split;
+      System.arraycopy(level, user, lanes, 0, Tiling.WIDTH);
+      int[] masks = dense.above(user, rates, factor, lanes, 1);
+      for (int i = 0; i < masks.length; i++) {
+        int u = i % Tiling.WIDTH;
+        for (int mask = masks[i]; mask != 0; mask &= mask - 1) {
+          int n = i / Tiling.WIDTH * Integer.SIZE + Integer.numberOfTrailingZeros(mask);
+          visit.accept(first + n * Tiling.WIDTH + u, n, user + u);
         }
+      }
+      return;
+    }
+    for (int link = first, end = tiling.end(user); link < end; link++) {
+      int n = tiling.station(link, 0);
+      int k = user + (link - first) % Tiling.WIDTH;
+      if (rates[link] * factor[n] > level[k]) {
+        visit.accept(link, n, k);
       }
     }
   }

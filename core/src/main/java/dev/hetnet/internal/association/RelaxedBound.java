@@ -16,6 +16,12 @@ import java.util.Arrays;
 final class RelaxedBound {
   private static final int TURNS = 16;
 
+  /** Every user responds once in so many turns, and between those only the users that are torn. */
+  private static final int EVERYONE_GAP = 8;
+
+  /** A user is torn if a second link would be used at this share of its load. */
+  private static final double TORN = 0.9;
+
   /** The margin for each user that allows for float32's rounding. */
   private static final double ROUNDING = 1e-6;
 
@@ -47,13 +53,20 @@ final class RelaxedBound {
   /** The bound, from a solution in which each user is on one slot of its candidates. */
   static double of(Goal goal, Candidates candidates, Airtime time, int[] own) {
     RelaxedBound relaxed = new RelaxedBound(goal, candidates, time, own);
-    double[] rate = new double[own.length];
-    for (int turn = 0; turn < TURNS; turn++) {
-      for (int k = 0; k < rate.length; k++) {
-        rate[k] = candidates.count[k] == 0 ? 0 : relaxed.respond(k);
+    int[] users = new int[own.length];
+    for (int turn = 0, count = 0; turn < TURNS; turn++) {
+      boolean everyone = turn % EVERYONE_GAP == 0;
+      int torn = 0;
+      for (int i = 0; i < (everyone ? users.length : count); i++) {
+        int k = everyone ? i : users[i];
+        if (candidates.count[k] * goal.subbands() > 1 && relaxed.respond(k)) {
+          users[torn++] = k;
+        }
       }
+      count = torn;
     }
-    Arrays.setAll(rate, k -> Math.max(rate[k] > 0 ? Airtime.LEAST_RATE : 0, relaxed.demand(k)));
+    double[] rate = new double[own.length];
+    Arrays.setAll(rate, relaxed::demand);
     // The slope in ln R is π R, so these rates are the best for a budget of one for each user.
     double[] price = new double[rate.length];
     double utility = goal.utility(rate, price);
@@ -63,8 +76,8 @@ final class RelaxedBound {
     return budget > 0 ? utility + served * (PortableMath.log(budget / served) + ROUNDING) : utility;
   }
 
-  /** Makes a user's best claims on all its candidates, and gives its rate. */
-  private double respond(int k) {
+  /** Makes a user's best claims on all its candidates, and tells whether it is torn. */
+  private boolean respond(int k) {
     int at = k * cell.length;
     int links = findCells(k);
     for (int i = 0; i < links; i++) {
@@ -72,17 +85,19 @@ final class RelaxedBound {
       others[i] = rest > 0 ? rest : 0;
     }
     double rate = Airtime.fill(candidates.rate, candidates.pull, at, others, links);
+    int close = 0;
     for (int i = 0; i < links; i++) {
       double more = candidates.pull[at + i] / rate - others[i];
       claim[at + i] = more > 0 ? more : 0;
       load[cell[i]] = others[i] + claim[at + i];
+      close += more > (TORN - 1) * others[i] ? 1 : 0;
     }
-    return rate;
+    return close > 1;
   }
 
   /** The rate that a user would buy at its cheapest link's price. */
   private double demand(int k) {
-    double most = 0;
+    double most = candidates.count[k] > 0 ? Airtime.LEAST_RATE : 0;
     for (int i = 0, links = findCells(k); i < links; i++) {
       double rate = load[cell[i]] > 0 ? candidates.pull[k * cell.length + i] / load[cell[i]] : 0;
       most = rate > most ? rate : most;

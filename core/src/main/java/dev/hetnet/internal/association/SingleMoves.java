@@ -4,6 +4,7 @@ import dev.hetnet.internal.airtime.Airtime;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -18,7 +19,7 @@ final class SingleMoves implements Association {
   private static final int MOST_PASSES = 40;
 
   /** The users' turns at their claims before any moves. */
-  private static final int FIRST_TURNS = 3;
+  private static final int FIRST_TURNS = 2;
 
   // Within a climb: so many moves for each user are worth new lists, and so many another pass.
   private static final double MANY_MOVES = 0.1;
@@ -27,10 +28,8 @@ final class SingleMoves implements Association {
   /** A move must gain this, in units in which the loads are about 1. It is far above rounding. */
   private static final double MIN_GAIN = 1e-11;
 
-  /** In users. It is added to each station's price, so that an idle one has a price too. */
-  private static final double IDLE_PRICE = 0.2;
-
   private final Workspace workspace;
+  private final IntPredicate included;
   private final Goal goal;
   private final int stations;
   private final Airtime time;
@@ -46,6 +45,7 @@ final class SingleMoves implements Association {
 
   SingleMoves(Workspace workspace, IntPredicate included) {
     this.workspace = workspace;
+    this.included = included;
     Links links = workspace.links();
     goal = links.goal();
     stations = links.stations();
@@ -71,13 +71,24 @@ final class SingleMoves implements Association {
 
   @Override
   public Assignment solveFully(double[] power) {
+    if (Arrays.stream(price).allMatch(p -> p == 0)) {
+      startFromEqualShares(power);
+    }
     return solve(power, 0, 0);
+  }
+
+  /** The exact solver spreads even users who are all alike, which moves would take long to do. */
+  private void startFromEqualShares(double[] power) {
+    CellTable cells = workspace.links().cells();
+    Association exact = new ExactAssociation(workspace, included);
+    exact.solve(cells.mean(power));
+    expect(new Guess(cells.spread(exact.guess().price()), exact.guess().station()));
   }
 
   private Assignment solve(double[] power, double manyMoves, double fewMoves) {
     candidates.setPower(power);
     for (int gathering = 1; ; gathering++) {
-      candidates.gather(Arrays.stream(price).map(p -> p + IDLE_PRICE / goal.subbands()).toArray());
+      candidates.gather(price);
       seat();
       int moves = 0;
       for (int pass = 0; pass < MOST_PASSES && !workspace.deadline().passed(); pass++) {
@@ -89,7 +100,7 @@ final class SingleMoves implements Association {
       }
       appraise();
       if (moves <= manyMoves
-          || stations <= Candidates.SLOTS
+          || candidates.suit(price)
           || gathering == MOST_GATHERINGS
           || workspace.deadline().passed()) {
         int[] station = Arrays.copyOf(time.station, workspace.links().tiling().paddedUsers());

@@ -41,11 +41,18 @@ public final class DenseKernels extends TileKernels {
 
   /** Runs {@link #split} and {@link RatesKernel#loud}. The next call overwrites the result. */
   public int[] loud(int user, float[] power, float[] farLevel, float share) {
-    float[] split = split(user, power, farLevel);
+    return above(user, links.snr(), power, split(user, power, farLevel), share);
+  }
+
+  /**
+   * Marks the links whose value times their station's scale is over a share of their lane's level,
+   * in masks like {@link RatesKernel#loud}'s. The next call overwrites the result.
+   */
+  public int[] above(int user, float[] values, float[] scale, float[] level, float share) {
     kernels
         .pick(KernelKind.RATES, tileLinks)
         .rates()
-        .loud(links.snr(), offset(user), power, split, share, masks);
+        .loud(values, offset(user), scale, level, share, masks);
     return masks;
   }
 

@@ -4,6 +4,7 @@ import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -62,11 +63,11 @@ public final class Colouring {
     double[] row = new double[own.length];
     double[] signal = new double[own.length];
     for (int n = 0; n < own.length; n++) {
+      IntArrayList touched = new IntArrayList();
       for (int i = 0; i < x.load()[n]; i++) {
-        addShares(links, users[next++], links.carriers().of()[n], power, signal, row);
+        addShares(links, users[next++], n, power, signal, row, touched);
       }
-      row[n] = 0;
-      heard[n] = IntStream.range(0, row.length).filter(j -> row[j] > 0).toArray();
+      heard[n] = touched.toIntArray();
       coupling[n] = new double[heard[n].length];
       for (int i = 0; i < heard[n].length; i++) {
         int j = heard[n][i];
@@ -79,9 +80,17 @@ public final class Colouring {
     return conflict;
   }
 
-  /** Adds each station's share of what a user receives on a carrier, by the links that it keeps. */
+  /**
+   * Adds each other station's share of what a user of station n receives, and lists the new ones.
+   */
   private static void addShares(
-      Links links, int user, int carrier, double[] power, double[] signal, double[] shares) {
+      Links links,
+      int user,
+      int n,
+      double[] power,
+      double[] signal,
+      double[] shares,
+      IntArrayList touched) {
     Tiling tiling = links.tiling();
     int[] carrierOf = links.carriers().of();
     int first = tiling.firstLink(user);
@@ -89,11 +98,17 @@ public final class Colouring {
     double total = 0;
     for (int row = 0, link = first; row < rows; row++, link += Tiling.WIDTH) {
       int j = tiling.station(link, row);
-      signal[row] = carrierOf[j] == carrier ? power[j] * links.snr()[link] : 0;
+      signal[row] = carrierOf[j] == carrierOf[n] ? power[j] * links.snr()[link] : 0;
       total += signal[row];
     }
     for (int row = 0, link = first; row < rows && total > 0; row++, link += Tiling.WIDTH) {
-      shares[tiling.station(link, row)] += signal[row] / total;
+      int j = tiling.station(link, row);
+      if (j != n && signal[row] > 0) {
+        if (shares[j] == 0) {
+          touched.add(j);
+        }
+        shares[j] += signal[row] / total;
+      }
     }
   }
 

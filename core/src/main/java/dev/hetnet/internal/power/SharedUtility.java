@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedUtility extends Utility {
   // The users' turns at their claims: for a new association, and for new powers alone.
-  private static final int FIRST_TURNS = 4;
-  private static final int LATER_TURNS = 2;
+  private static final int FIRST_TURNS = 3;
+  private static final int LATER_TURNS = 1;
 
   /** A link that counts for less is left out, so that float32 sums meet no subnormal. */
   private static final double LEAST_WEIGHT = 1e-12;

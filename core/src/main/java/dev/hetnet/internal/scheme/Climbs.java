@@ -1,6 +1,7 @@
 package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.association.Association;
+import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.model.PowerBounds;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.score.Outcome;
@@ -14,8 +15,15 @@ final class Climbs {
   /** Per user: a change in the utility that is not worth another round, or another try. */
   static final double MIN_GAIN = 3e-4;
 
+  private static final int MOST_RERUNS_PER_EFFORT = 4;
+
   private static final Alternation.Budget ROUGH = new Alternation.Budget(100, 3, MIN_GAIN);
   private static final Alternation.Budget ONE_ROUND = new Alternation.Budget(1, 3, MIN_GAIN);
+
+  /** With subbands an association is dear, and changes little after a soft run. */
+  private static final Alternation.Budget LONG_ROUNDS =
+      new Alternation.Budget(100, 8, 4 * MIN_GAIN);
+
   private static final Alternation.Budget FINE = new Alternation.Budget(100, 50, 1e-6);
 
   final Alternation alternation;
@@ -30,7 +38,11 @@ final class Climbs {
 
   /** Makes the first climb, from the end of a soft run. */
   Climbs(Solve solve, Hardening.Result soft) {
-    this(solve, soft.power(), soft.load(), ROUGH);
+    this(
+        solve,
+        soft.power(),
+        soft.load(),
+        solve.links().goal().subbands() > 1 ? LONG_ROUNDS : ROUGH);
   }
 
   /** Makes one round of the first climb, to see how good these powers are. */
@@ -60,6 +72,19 @@ final class Climbs {
   /** The same from the end of a soft run. */
   boolean from(Hardening.Result soft) {
     return climb(soft.power(), new Association.Guess(soft.load()), ROUGH);
+  }
+
+  /** The same, with no regard to the best place's association. */
+  boolean afresh(double[] power) {
+    return climb(power, new Association.Guess(new double[power.length]), ROUGH);
+  }
+
+  /** Soft runs from the best place, until so many have not paid. */
+  void rerun(Hardening soft, int patience) {
+    int most = MOST_RERUNS_PER_EFFORT * solve.settings().whole(Option.EFFORT);
+    for (int i = 0, misses = 0; i < most && misses < patience && !solve.late(); i++) {
+      misses += from(soft.again(best.power())) ? 0 : 1;
+    }
   }
 
   /** Takes the best place on, until a round gains next to nothing. */

@@ -24,7 +24,6 @@ import java.util.stream.IntStream;
 public final class Fair {
   static final Workload WORKLOAD = new Workload(400, true);
 
-  private static final int MOST_RERUNS_PER_EFFORT = 4;
   private static final int KICKS_PER_EFFORT = 24;
 
   // Users are many from so many in all, and so many a station.
@@ -33,7 +32,7 @@ public final class Fair {
 
   // A network is tiny up to so many stations, or so many users.
   private static final int FEW_STATIONS = 16;
-  private static final int FEW_USERS = 128;
+  static final int FEW_USERS = 128;
 
   /** Where this share of the stations has under 3 users, the users' number misleads. */
   private static final double CLUSTERED_SHARE = 0.08;
@@ -93,13 +92,14 @@ public final class Fair {
     boolean crowded = shareUnder(1, climbs) >= IDLE_SHARE;
     boolean rugged =
         !first.calm()
+            || links.goal().alpha() < 1
             || shareUnder(3, climbs) >= CLUSTERED_SHARE
             || (many && fullPowerIsARival(climbs));
     boolean fewStations = links.stations() <= FEW_STATIONS;
     boolean thorough = effort > 1 || !many || fewStations || crowded || noiseDecides();
     if (thorough || rugged) {
       climbs.from(links.fullPower());
-      rerun(soft, climbs, (rugged && many ? 2 : 1) * effort);
+      climbs.rerun(soft, (rugged && many ? 2 : 1) * effort);
     }
     if (thorough && !solve.late()) {
       climbs.holdTo(papersPowers());
@@ -140,16 +140,6 @@ public final class Fair {
   /** What the network would carry if every user had the geometric-mean rate. */
   private double sumRate(Alternation.Candidate point) {
     return links.users() * PortableMath.exp(point.utility() / links.users());
-  }
-
-  /** Soft runs from the best place, until so many have not paid. */
-  private void rerun(Hardening soft, Climbs climbs, int patience) {
-    int misses = 0;
-    for (int i = 0;
-        i < MOST_RERUNS_PER_EFFORT * effort && misses < patience && !solve.late();
-        i++) {
-      misses += climbs.from(soft.again(climbs.best().power())) ? 0 : 1;
-    }
   }
 
   /**

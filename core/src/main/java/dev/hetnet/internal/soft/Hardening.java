@@ -35,22 +35,17 @@ public final class Hardening {
   public static final double WHISPER = 1e-12;
 
   private static final int STEPS = 60;
-  private static final double LAST_HARDNESS = 6;
 
-  // A step in log-power is this multiple of a station's slope over its load.
+  /** The first step in log-power is this multiple of a cell's slope over its load. */
   private static final double FIRST_REACH = 1.75;
-  private static final double LAST_REACH = 0.2;
-  private static final double MOMENTUM = 0.78;
+
   private static final double MAX_MOVE = 0.7;
 
   /** Added to every load, so that a station without users has a price. */
   private static final double IDLE_LOAD = 0.2;
 
-  /** About what one user adds to its station's slope. */
-  private static final double SLOPE_PER_USER = 0.4;
-
   // A price's step shrinks when it overshoots, and grows back while it does not.
-  private static final double PRICE_REACH = 1.75;
+
   private static final double SHRINK = 0.58;
   private static final double GROW = 1.2;
 
@@ -78,6 +73,7 @@ public final class Hardening {
 
   private final Workspace workspace;
   private final Links links;
+  private final Pace pace;
   private final Carriers slices;
   private final double idleLoad;
   private final PowerBounds bounds;
@@ -99,6 +95,7 @@ public final class Hardening {
     this.workspace = workspace;
     links = workspace.links();
     CellTable cells = links.cells();
+    pace = Pace.of(links.goal());
     slices = cells.slices();
     idleLoad = IDLE_LOAD / cells.subbands();
     bounds = cells.bounds().atLeast(WHISPER);
@@ -163,7 +160,7 @@ public final class Hardening {
         step < STEPS && !workspace.deadline().passed();
         step++) {
       double time = (double) step / STEPS;
-      float hardness = (float) PortableMath.exp(time * PortableMath.log(LAST_HARDNESS));
+      float hardness = (float) PortableMath.exp(time * PortableMath.log(pace.lastHardness()));
       if (step == survey) {
         if (time > 0.1) {
           raiseCarriers();
@@ -174,7 +171,7 @@ public final class Hardening {
       } else {
         sums.step(hardness);
       }
-      double surprise = move(FIRST_REACH + (LAST_REACH - FIRST_REACH) * time);
+      double surprise = move(FIRST_REACH + (pace.lastReach() - FIRST_REACH) * time);
       if (step % BUDGET_GAP == 0) {
         sums.followPrices();
       }
@@ -207,8 +204,8 @@ public final class Hardening {
       double price = price(n);
       double surplus = sums.load(n) + idleLoad - price;
       // Users that the next price will send away must not pull the power up, or both would swing.
-      double slope = sums.slope(n) - SLOPE_PER_USER * surplus;
-      movePower(n, MOMENTUM * speed[n] + reach * slope / (price + Math.abs(slope)));
+      double slope = sums.slope(n) - pace.slopePerUser() * surplus;
+      movePower(n, pace.momentum() * speed[n] + reach * slope / (price + Math.abs(slope)));
       movePrice(n, surplus / (2 * price + surplus));
       misplaced += Math.abs(surplus);
     }
@@ -228,7 +225,7 @@ public final class Hardening {
     priceStep[n] =
         newError * error[n] < 0 ? SHRINK * priceStep[n] : Math.min(1, GROW * priceStep[n]);
     error[n] = newError;
-    appeal[n] *= (float) nearlyExp(-PRICE_REACH * priceStep[n] * newError);
+    appeal[n] *= (float) nearlyExp(-pace.priceReach() * priceStep[n] * newError);
   }
 
   /** The load at which a station's present appeal would be right. */
