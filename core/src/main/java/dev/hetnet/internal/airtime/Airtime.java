@@ -86,7 +86,7 @@ public final class Airtime {
   }
 
   /**
-   * Starts the claims afresh, in proportion to the pulls. On one subband they are then the best.
+   * Starts the claims afresh, in proportion to the rates. On one subband they are then the best.
    */
   public void restart() {
     for (int k = 0; k < station.length; k++) {
@@ -94,19 +94,20 @@ public final class Airtime {
       for (int i = k * subbands; i < (k + 1) * subbands; i++) {
         whole += rate[i];
       }
+      double all = station[k] == Assignment.UNSERVED ? 0 : (subbands == 1 ? pull[k] : pull(k, whole)) / whole;
       for (int i = k * subbands; i < (k + 1) * subbands; i++) {
-        claim[i] = station[k] == Assignment.UNSERVED ? 0 : pull[i] / whole;
+        claim[i] = all > 0 ? all * (rate[i] / whole) : 0;
       }
     }
     addUp();
   }
 
-  /** Gives every user so many turns. */
+  /** Gives every user so many turns, or above α = 1, where pulls differ less, α times as many. */
   public void settle(int turns) {
     if (subbands == 1) {
       restart();
     }
-    for (int turn = 0; turn < turns && subbands > 1; turn++) {
+    for (int turn = 0; turn < turns * Math.max(1, goal.alpha()) && subbands > 1; turn++) {
       for (int k = 0; k < station.length; k++) {
         if (station[k] != Assignment.UNSERVED) {
           withdraw(k);
