@@ -74,15 +74,20 @@ public final class Rows {
                 List.of("u", "v", "w"),
                 List.of(new Point(50, 10), new Point(280, 30), new Point(0, 400)));
     return Field.OF_USERS.contains(field)
-        ? sites.withUserFigures(field.key, value, Double.NaN, value)
+        ? sites.withUserFigures(field.key, ofUsers(field, value))
         : sites;
+  }
+
+  /** The second user lacks the field, where a user may. */
+  private static double[] ofUsers(Field field, double value) {
+    return new double[] {value, field == Field.WEIGHT ? 1 : Double.NaN, value};
   }
 
   /** Checks that a network has what {@link #sites} gave it. */
   public static void assertHas(Network network, Field field) {
     double value = unusual(field);
     if (Field.OF_USERS.contains(field)) {
-      assertThat(network.userFigures(field.key)).containsExactly(value, Double.NaN, value);
+      assertThat(network.userFigures(field.key)).containsExactly(ofUsers(field, value));
     } else {
       network.stations().forEach(s -> assertThat(s.figure(field.key)).hasValue(value));
     }

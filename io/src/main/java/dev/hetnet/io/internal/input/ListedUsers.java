@@ -10,6 +10,7 @@ import dev.hetnet.io.internal.meaning.Ids;
 import dev.hetnet.io.internal.meaning.Listing;
 import dev.hetnet.io.internal.meaning.Part;
 import dev.hetnet.io.internal.meaning.Reading;
+import dev.hetnet.io.internal.meaning.Role;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Row;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ final class ListedUsers {
     List<String> wanted = gains.userIds();
     IdColumns own =
         IdColumns.unique(listing, true).stream()
+            .filter(choice -> !choice.columns().get(0).is(Role.WEIGHT))
             .filter(choice -> wanted != null && Ids.listsAll(Ids.of(choice.ids()), wanted.stream()))
             .findFirst()
             .orElseGet(() -> IdColumns.best(listing));

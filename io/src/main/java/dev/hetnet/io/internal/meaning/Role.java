@@ -53,6 +53,7 @@ public enum Role {
   AMPLIFIER("amplifier"),
   CIRCUIT("circuit_w"),
   BANDWIDTH("bandwidth_mhz"),
+  WEIGHT("weight"),
   /** A figure that hetnet has no place for, such as a cable's loss. */
   UNMODELLED("ignore"),
   // Carriers.
