@@ -51,6 +51,8 @@ class Arguments:
             elif name == "power_w" and call == "evaluate":
                 powers = _each(name, value, gains, "stations")
                 self._by_network[name] = np.broadcast_to(powers, (gains.count, gains.stations))
+            elif name == "subband_power_w" and call == "evaluate":
+                self._by_network["power_w"] = _by_subband(value, gains, given.get("subbands"))
             elif name == "station" and call == "evaluate":
                 self._by_network[name] = _association(value, gains)
             elif name in tables[call]:
@@ -148,6 +150,18 @@ def _each(name: str, value: Any, gains: Gains, of: str) -> NDArray[Any]:
         + (f", or a row for each of the {gains.count} networks" if gains.batch else "")
         + f", but has the shape {array.shape}{turned}"
     )
+
+
+def _by_subband(value: Any, gains: Gains, subbands: Any) -> NDArray[Any]:
+    array = _floats("subband_power_w", value)
+    each = (whole("subbands", subbands or 1), gains.stations)
+    if array.shape not in (each, (gains.count,) * gains.batch + each):
+        raise ValueError(
+            f"subband_power_w needs subbands x stations, {each}"
+            + (f", or that for each of the {gains.count} networks" if gains.batch else "")
+            + f", but has the shape {array.shape}"
+        )
+    return np.broadcast_to(array, (gains.count, *each))
 
 
 def _association(value: Any, gains: Gains) -> NDArray[Any]:

@@ -19,19 +19,23 @@ class Result:
 
     Attributes:
         station: Each user's station, as an index; -1 if it is unserved.
-        sinr_db: Each user's SINR; -inf if it is unserved.
+        sinr_db: Each user's SINR, on its best subband; -inf if it is unserved.
         rate: Each user's rate if it had its station to itself.
         effective_rate: That over its station's load.
-        power_w: Each station's transmit power.
+        power_w: Each station's transmit power; with subbands, its mean over them.
         load: Each station's number of users.
         metrics: sum_effective_rate, mean_rate, p5_rate, log_utility, jain_load, macro_share,
-            mean_energy_efficiency and total_power_w, over the served users.
+            mean_energy_efficiency and total_power_w, over the served users. `weight` or `alpha`
+            adds alpha_mean, and rate="36942" adds below_minus_10_db.
         unserved: The number of unserved users.
         stop: Why the scheme stopped, such as "converged", "cycle" or "time-limit".
         iterations: How often its outermost loop ran.
         upper_bound: A log utility that no association exceeds at these powers; inf where the
             scheme proves none.
         vector_share: The share of the kernels' work that the Vector API did.
+        subband_power_w: The powers as subbands x stations; one row without `subbands`.
+        alpha_mean_upper_bound: With weights or `alpha`, what `upper_bound` is otherwise: an
+            alpha_mean that no association exceeds at these powers, or inf.
     """
 
     station: NDArray[np.intp]
@@ -46,6 +50,8 @@ class Result:
     iterations: Any
     upper_bound: Any
     vector_share: Any
+    subband_power_w: NDArray[np.float64]
+    alpha_mean_upper_bound: Any
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +59,10 @@ class Evaluation(Result):
     """The `Result` of your own association and powers.
 
     Attributes:
-        optimum: The exact `auf` association of the same served users, at the same powers.
-        gap: The log utility that it gains over yours; 0 if yours is the best.
+        optimum: The `auf` association of the same served users, at the same powers. With
+            subbands, weights or `alpha` it is the best found, and otherwise exact.
+        gap: The log utility that it gains over yours; 0 if yours is the best. With weights or
+            `alpha` it is the served users times the log of the ratio of the two alpha_means.
     """
 
     optimum: Result
@@ -83,6 +91,9 @@ class Replies:
             found[name] = self._rows(prefix + name)
         for name in "unserved", "stop", "iterations", "upper_bound", "vector_share":
             found[name] = self._each(prefix + name)
+        found["alpha_mean_upper_bound"] = self._each(prefix + "alpha_bound")
+        watts = self._rows(prefix + "subband_w")
+        found["subband_power_w"] = watts.reshape(*watts.shape[:-1], -1, self._gains.stations)
         metrics = self._rows(prefix + "metrics")
         values = metrics.T.copy() if self._gains.batch else metrics.tolist()
         found["metrics"] = dict(zip(self._replies[0]["metric_names"], values))

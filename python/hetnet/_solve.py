@@ -46,6 +46,10 @@ def solve(
     time_limit: Optional[float] = None,
     engine: Optional[str] = None,
     backend: Optional[str] = None,
+    weight: Optional[ArrayLike] = None,
+    alpha: Optional[float] = None,
+    subbands: Optional[int] = None,
+    rate: Optional[str] = None,
     progress: Listener = True,
     **more: Any,
 ) -> Result:
@@ -64,8 +68,8 @@ def solve(
         tier: "macro" (the default), "pico", or another kind of small cell.
         max_power_dbm: 46 for a macro, and else 30.
         noise_dbm: At the station's users; -174 dBm/Hz over its bandwidth, which is -104 at 10 MHz.
-        scheme: "fair", "auf", "backoff", "wmmse", "juapcmser", "uamser", "mara", "bias" or
-            "min-loss".
+        scheme: "fair", "auf", "backoff", "wmmse", "juapcmser", "uamser", "mara", "bias",
+            "min-loss" or "soft-reuse".
         threads: All cores by default. The number never changes a result.
         min_power_dbm: What a station sends even with no users; NaN for no bound.
         fixed_power_dbm: A power that no scheme changes; NaN for a free one.
@@ -83,6 +87,10 @@ def solve(
         time_limit: Seconds for each network, which then gets its latest solution.
         engine: "fused" (the default) or "literal".
         backend: "auto" (the default), "scalar" or "vector". All give the same bits.
+        weight: How much each user counts, above 0; in a batch, also a row for each network.
+        alpha: The fairness, from 0.5 to 8; 1 (the default) is proportional.
+        subbands: Cut each carrier into so many parts, up to 16, with a power on each.
+        rate: "shannon" (the default), or "36942" for the capped rate of TR 36.942.
         progress: Whether a long batch reports on standard error; or a function that is given the
             finished and the total number of networks.
         **more: Any other option of `hetnet solve` or column of a stations file, with underscores
@@ -103,6 +111,7 @@ def evaluate(
     station: ArrayLike,
     power_w: Optional[ArrayLike] = None,
     *,
+    subband_power_w: Optional[ArrayLike] = None,
     progress: Listener = True,
     **network: Any,
 ) -> Evaluation:
@@ -111,10 +120,14 @@ def evaluate(
     Args:
         gains: As for `solve`.
         station: Each user's station as an index, or -1; in a batch, a row for each network.
-        power_w: Each station's transmit power. The default is full power.
+        power_w: Each station's transmit power. The default is full power. With `subbands` it is
+            sent on each of them, so a result's own `power_w`, which is a mean, scores otherwise.
+        subband_power_w: In place of `power_w`, subbands x stations, as a result has it. It gives
+            the number of `subbands`.
         progress: As for `solve`.
-        **network: Any arguments of `solve` about the gains and the stations, `threads` and
-            `backend`. A `bias_db` is allowed, so that `Drops.stations` fits, and has no effect.
+        **network: Any arguments of `solve` about the gains, the stations and the model,
+            `threads` and `backend`. A `bias_db` is allowed, so that `Drops.stations` fits, and
+            has no effect.
 
     Raises:
         ValueError: As for `solve`. A power is out of its bounds, or a user is on a station that
@@ -123,6 +136,12 @@ def evaluate(
     if station is None:
         raise ValueError("station needs an index for each user, but is None")
     given = {**network, "station": station, "power_w": power_w, "bias_db": None}
+    if subband_power_w is not None:
+        if power_w is not None:
+            raise ValueError("give power_w or subband_power_w, not both")
+        given["subband_power_w"] = subband_power_w
+        if given.get("subbands") is None and np.ndim(subband_power_w) > 1:
+            given["subbands"] = np.shape(subband_power_w)[-2]
     return _run("evaluate", gains, given, progress).evaluation()
 
 

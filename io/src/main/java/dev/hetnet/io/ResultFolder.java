@@ -3,10 +3,14 @@ package dev.hetnet.io;
 import dev.hetnet.Drop;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
+import dev.hetnet.Options;
 import dev.hetnet.Solution;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.study.Schemes;
+import dev.hetnet.io.internal.output.Lead;
+import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NetworkFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PowerPlan;
@@ -31,6 +35,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +59,18 @@ public final class ResultFolder {
   private final List<Path> inputs;
   private final Consumer<String> notices;
   private final @Nullable Input input;
+  private final Options options;
+  private final Supplier<Map<String, Object>> facts;
 
   private ResultFolder(
-      Path folder, List<Path> inputs, Consumer<String> notices, @Nullable Input input) {
+      Path folder,
+      List<Path> inputs,
+      Consumer<String> notices,
+      @Nullable Input input,
+      Options options,
+      Supplier<Map<String, Object>> facts) {
+    this.options = options;
+    this.facts = facts;
     this.input = input;
     this.folder = folder;
     this.inputs = inputs;
@@ -65,13 +79,18 @@ public final class ResultFolder {
 
   /** The folder at a path. It is made when something is written. */
   public static ResultFolder at(Path folder) {
-    return new ResultFolder(folder, List.of(), Notices.TO_LOG, null);
+    return new ResultFolder(folder, List.of(), Notices.TO_LOG, null, Options.defaults(), Map::of);
   }
 
   /** This folder, refusing any write that would replace one of these files. */
   public ResultFolder keeping(List<Path> files) {
     return new ResultFolder(
-        folder, Stream.concat(inputs.stream(), files.stream()).toList(), notices, input);
+        folder,
+        Stream.concat(inputs.stream(), files.stream()).toList(),
+        notices,
+        input,
+        options,
+        facts);
   }
 
   /**
@@ -79,7 +98,7 @@ public final class ResultFolder {
    * dev.hetnet.io}.
    */
   public ResultFolder notices(Consumer<String> listener) {
-    return new ResultFolder(folder, inputs, listener, input);
+    return new ResultFolder(folder, inputs, listener, input, options, facts);
   }
 
   /**
@@ -87,7 +106,23 @@ public final class ResultFolder {
    * also get GeoJSON where its positions were in degrees, and a comparison gets maps of coverage.
    */
   public ResultFolder describing(Input read) {
-    return new ResultFolder(folder, inputs, notices, read);
+    return new ResultFolder(folder, inputs, notices, read, options, facts);
+  }
+
+  /**
+   * This folder, for solutions under these options. Summaries and reports then state their model,
+   * where it is not the default. A study knows its own.
+   */
+  public ResultFolder solvedWith(Options used) {
+    return new ResultFolder(folder, inputs, notices, input, used, facts);
+  }
+
+  /**
+   * This folder, with more keys in each {@code summary.json}. They are asked for once all is
+   * solved, and their values are texts, numbers or truths.
+   */
+  public ResultFolder recording(Supplier<Map<String, Object>> more) {
+    return new ResultFolder(folder, inputs, notices, input, options, more);
   }
 
   /** Refuses now what a later write would refuse, so that no work is wasted. */
@@ -101,6 +136,7 @@ public final class ResultFolder {
   public void writeSolution(Solution solution) {
     write(
         Kind.SOLUTION,
+        () -> model(solution),
         out -> {
           SolutionFiles.write(out, "", solution, Map.of());
           if (input != null) {
@@ -119,7 +155,17 @@ public final class ResultFolder {
   public List<Metrics> writeSamples(int count, IntFunction<Solution> solutions) {
     Check.atLeast("the number of samples", count, 1);
     List<Metrics> metrics = new ArrayList<>();
-    write(Kind.SOLUTION, out -> metrics.addAll(SampleFiles.write(out, count, solutions)));
+    List<ModelChoice> models = new ArrayList<>();
+    IntFunction<Solution> noting =
+        sample -> {
+          Solution solution = solutions.apply(sample);
+          models.add(model(solution));
+          return solution;
+        };
+    write(
+        Kind.SOLUTION,
+        () -> models.get(0),
+        out -> metrics.addAll(SampleFiles.write(out, count, noting)));
     return List.copyOf(metrics);
   }
 
@@ -128,8 +174,12 @@ public final class ResultFolder {
     Map<String, Double> extra = new LinkedHashMap<>();
     extra.put("auf_log_utility", score.optimum().metrics().logUtility());
     extra.put("gap", score.gap());
+    if (Lead.hasAlphaMean(score.optimum().metrics())) {
+      extra.put("auf_alpha_mean", score.optimum().metrics().alphaMean());
+    }
     write(
         Kind.EVALUATION,
+        () -> model(score.given()),
         out -> {
           SolutionFiles.write(out, "", score.given(), extra);
           SolutionFiles.write(out, "auf/", score.optimum(), Map.of());
@@ -149,8 +199,10 @@ public final class ResultFolder {
       throw new BadInputException(
           "a comparison needs solutions of its drop's network, each by another scheme");
     }
+    ModelChoice model = model(solutions.get(0));
     write(
         Kind.COMPARISON,
+        () -> model,
         out -> {
           solutions.forEach(
               solution -> SolutionFiles.write(out, solution.scheme() + "/", solution, Map.of()));
@@ -159,6 +211,7 @@ public final class ResultFolder {
               out,
               drop,
               solutions,
+              model,
               input != null && input.gave(drop.network()) ? input.raster() : Optional.empty());
           if (input != null) {
             input.writeLayers(out, PowerPlan.choose(solutions));
@@ -180,7 +233,10 @@ public final class ResultFolder {
     if (drop.stations().isEmpty() || drop.users().isEmpty()) {
       throw new BadInputException("a network's files need the positions of its stations and users");
     }
-    write(Kind.NETWORK, out -> new NetworkFiles(drop).write(out, chosen, linkPerRow));
+    write(
+        Kind.NETWORK,
+        () -> ModelChoice.of(options, drop.network()),
+        out -> new NetworkFiles(drop).write(out, chosen, linkPerRow));
     NetworkFiles.caution(drop.network()).ifPresent(notices);
   }
 
@@ -194,6 +250,7 @@ public final class ResultFolder {
     cautions.forEach(notices);
     write(
         Kind.STUDY,
+        () -> ModelChoice.of(result),
         out -> {
           new StudyTables(result).write(out, solvedNothing);
           StudyReport.write(
@@ -207,8 +264,13 @@ public final class ResultFolder {
    *
    * @param dropsDone hears how many drops the journal has, at the start and as it grows
    */
-  public StudyResult runStudy(Study study, IntConsumer dropsDone) {
+  public StudyResult runStudy(Study asked, IntConsumer dropsDone) {
     check(Kind.STUDY);
+    // The journal lists the schemes that really run.
+    Study study =
+        asked.schemes(
+            Schemes.suited(
+                asked.schemes(), asked.options(), ModelChoice.isWeighted(asked), notices));
     try (FileJournal journal = new FileJournal(folder, study, Version.current(), dropsDone)) {
       int stored = Math.min(study.drops(), journal.size() / study.points());
       if (journal.size() > 0) {
@@ -228,9 +290,22 @@ public final class ResultFolder {
     }
   }
 
-  private void write(Kind kind, Consumer<OutputFolder> files) {
+  private ModelChoice model(Solution solution) {
+    return ModelChoice.of(options, solution.network());
+  }
+
+  private Map<String, Object> aboutRun(ModelChoice model) {
+    Map<String, Object> fields = model.fields();
+    fields.putAll(facts.get());
+    if (input != null && !input.fields().isEmpty()) {
+      fields.put("input", input.fields());
+    }
+    return fields;
+  }
+
+  private void write(Kind kind, Supplier<ModelChoice> model, Consumer<OutputFolder> files) {
     try (OutputFolder out = open(kind)) {
-      out.describe(input == null ? Map.of() : input.fields());
+      out.describe(() -> aboutRun(model.get()));
       files.accept(out);
       out.commit(notices);
     }

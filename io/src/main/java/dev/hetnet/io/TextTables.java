@@ -2,11 +2,12 @@ package dev.hetnet.io;
 
 import dev.hetnet.Metrics;
 import dev.hetnet.Solution;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
-import dev.hetnet.io.internal.output.SampleFiles;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.study.StudyTables;
 import dev.hetnet.io.internal.text.Columnar;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.StudyResult;
 import java.util.ArrayList;
@@ -23,11 +24,7 @@ public final class TextTables {
 
   /** The mean of each metric over several networks. */
   public static String ofSamples(List<Metrics> samples) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(samples.size() + " networks", "mean"));
-    SampleFiles.means(samples)
-        .forEach((name, mean) -> rows.add(List.of(name, Numbers.format(mean, 6))));
-    return Columnar.format(rows);
+    return SolutionTable.ofSamples(List.of("mean"), List.of(samples));
   }
 
   /** The main means of each scheme. */
@@ -36,8 +33,12 @@ public final class TextTables {
         new ArrayList<>(
             List.of("mean_rate", "p5_rate", "log_utility", "jain_load", "total_power_w"));
     shown.retainAll(result.metrics());
+    shown.addAll(Lists.where(result.metrics(), name -> !Metrics.names().contains(name)));
     if (result.study().newUsers()) {
       shown.addAll(List.of(Figures.GEOMETRIC_MEAN, Figures.NEW + Figures.GEOMETRIC_MEAN));
+      if (result.study().options().alpha() != 1) {
+        shown.add(Figures.NEW + Metric.ALPHA_MEAN.key);
+      }
     }
     return Columnar.format(
         new StudyTables(result).means(shown, mean -> Numbers.format(mean.mean(), 4)));

@@ -45,7 +45,7 @@ class ArrayFormsTest {
     Run.ok(dir, SOLVE + "g.csv --out @csv");
   }
 
-  private static byte[] npy(String type, boolean fortran, String shape, double... values) {
+  static byte[] npy(String type, boolean fortran, String shape, double... values) {
     String header =
         "{'descr': '"
             + type

@@ -3,13 +3,14 @@ package dev.hetnet.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hetnet.Drop;
+import dev.hetnet.Options;
 import dev.hetnet.Point;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.io.internal.geo.Georeference;
-import dev.hetnet.io.internal.input.GivenSolution;
 import dev.hetnet.io.internal.output.GeoJsonFiles;
+import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.RunKind;
 import dev.hetnet.io.internal.report.ComparisonReport;
@@ -52,7 +53,7 @@ class NamesInResultsTest {
     assertThat(Run.column(dir.resolve("power-plan.csv"), 2))
         .containsExactly("Orange 800 MHz", "'+Free 800 MHz");
     assertThat(Files.readString(dir.resolve("report.html")).split("=&lt;b&gt;Hall")).hasSize(3);
-    assertThat(GivenSolution.powersById(dir.resolve("mara/power.csv"), notice -> {}))
+    assertThat(SolutionReader.powersById(dir.resolve("mara/power.csv"), notice -> {}))
         .containsOnlyKeys("a", "b");
   }
 
@@ -61,7 +62,11 @@ class NamesInResultsTest {
     try (OutputFolder out = new OutputFolder(dir, RunKind.COMPARISON, List.of())) {
       GeoJsonFiles.write(out, drop, new Georeference(new Point(2, 48)), solution);
       ComparisonReport.write(
-          out, drop, List.of(solution), Raster.of(drop, points -> sites.coverage(1, 0, points)));
+          out,
+          drop,
+          List.of(solution),
+          new ModelChoice(Options.defaults(), false),
+          Raster.of(drop, points -> sites.coverage(1, 0, points)));
       out.commit(notice -> {});
     }
     assertThat(Run.json(dir.resolve("station-results.geojson")).findValuesAsText("name"))

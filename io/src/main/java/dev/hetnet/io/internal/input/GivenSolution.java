@@ -4,7 +4,6 @@ import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
-import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.io.internal.meaning.IdColumns;
 import dev.hetnet.io.internal.meaning.Ids;
 import dev.hetnet.io.internal.meaning.Vocabulary;
@@ -14,6 +13,7 @@ import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.io.internal.text.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +25,6 @@ import java.util.stream.IntStream;
 public final class GivenSolution {
   private static final List<String> USER = IdColumns.usual("user_ids");
   private static final List<String> STATION = IdColumns.usual("station_ids");
-  private static final List<String> WATTS = List.of("powerw", "watts", "txpowerw");
-  private static final List<String> DBM = List.of("powerdbm", "txpowerdbm");
 
   private GivenSolution() {}
 
@@ -56,16 +54,16 @@ public final class GivenSolution {
     return choice;
   }
 
-  /** Each station's power in watts. Every station must have a row. */
-  public static double[] powers(Path file, Network network, Consumer<String> notices) {
+  /** The watts by subband and station. Every station must have a row. */
+  public static double[][] powers(Path file, Network network, Consumer<String> notices) {
     Ids stations = stationIds(network);
-    double[] watts = new double[stations.size()];
+    List<double[]> watts = new ArrayList<>();
     BitSet seen = new BitSet();
     Ids spellings = new Ids();
     readPowers(
         file,
         notices,
-        (row, column, value) -> {
+        (row, column, values) -> {
           int n = find(stations, "station", row, column);
           // Release 0.1.0 could write one station twice, with and without padding.
           boolean paddedRepeat =
@@ -79,52 +77,63 @@ public final class GivenSolution {
                     .formatted(row.place(column), Words.quote(row.text(column))));
           }
           spellings.number(row.untrimmed(column));
-          watts[n] = Math.max(watts[paddedRepeat ? n : once(seen, n, row, column)], value);
+          if (!paddedRepeat) {
+            once(seen, n, row, column);
+          }
+          for (int m = 0; m < values.length; m++) {
+            if (m == watts.size()) {
+              watts.add(new double[stations.size()]);
+            }
+            watts.get(m)[n] = Math.max(watts.get(m)[n], values[m]);
+          }
         });
     requireAll(file, seen, stations, "station", "with 0 W if it is silent");
-    return watts;
+    return watts.toArray(new double[0][]);
   }
 
-  /** The powers of an earlier solution by station id, whatever network it was for. */
-  public static Map<String, Double> powersById(Path file, Consumer<String> notices) {
-    Map<String, Double> watts = new HashMap<>();
+  /** The powers of an earlier solution by subband and station id, whatever network it was for. */
+  public static List<Map<String, Double>> powersById(Path file, Consumer<String> notices) {
+    List<Map<String, Double>> watts = new ArrayList<>();
     Ids ids = new Ids();
     readPowers(
         file,
         notices,
-        (row, column, value) -> {
-          watts.merge(Csv.restore(row.id(column, "station")), value, Math::max);
+        (row, column, values) -> {
+          String id = Csv.restore(row.id(column, "station"));
           String exact = Csv.restore(row.untrimmed(column));
           ids.addNew(exact, "station", row, column);
-          watts.merge(exact, value, Math::max);
+          for (int m = 0; m < values.length; m++) {
+            if (m == watts.size()) {
+              watts.add(new HashMap<>());
+            }
+            watts.get(m).merge(id, values[m], Math::max);
+            watts.get(m).merge(exact, values[m], Math::max);
+          }
         });
     return watts;
   }
 
+  /** Each station's mean over the subbands. */
+  public static Map<String, Double> means(List<Map<String, Double>> wattsBySubband) {
+    Map<String, Double> means = new HashMap<>();
+    for (Map<String, Double> subband : wattsBySubband) {
+      subband.forEach((id, watts) -> means.merge(id, watts / wattsBySubband.size(), Double::sum));
+    }
+    return means;
+  }
+
   private interface PowerRow {
-    void accept(Row row, int idColumn, double watts);
+    void accept(Row row, int idColumn, double[] wattsBySubband);
   }
 
   private static void readPowers(Path file, Consumer<String> notices, PowerRow action) {
     try (Table table = new Table(file, notices)) {
       Header header =
           table.findHeader(
-              h -> h.has(STATION) && (h.has(WATTS) || h.has(DBM)),
-              "station, and power_w or power_dbm");
+              h -> h.has(STATION) && PowerColumns.areIn(h), "station, and power_w or power_dbm");
       int idColumn = header.find(STATION);
-      boolean inWatts = header.has(WATTS);
-      int column = header.find(inWatts ? WATTS : DBM);
-      table.forEach(
-          header.width(),
-          row -> {
-            double watts =
-                inWatts ? row.number(column) : PortableMath.fromDb(row.anyNumber(column) - 30);
-            if (!(watts >= 0 && Double.isFinite(watts))) {
-              throw row.error(
-                  column, Words.quote(row.text(column)) + " is not a power that can be sent");
-            }
-            action.accept(row, idColumn, watts);
-          });
+      PowerColumns powers = new PowerColumns(header);
+      table.forEach(header.width(), row -> action.accept(row, idColumn, powers.watts(row)));
     }
   }
 

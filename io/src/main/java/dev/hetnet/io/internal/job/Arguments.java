@@ -26,7 +26,7 @@ final class Arguments {
   static final Argument OUT = flag("out DIR", "The folder for the results.").as(Shape.REQUIRED);
   static final Argument SCHEME = flag("scheme NAME", "The default is fair.").among(SCHEME_NAMES);
   static final Argument SCHEMES =
-      flag("schemes NAME", "The default is all that suit any network.")
+      flag("schemes NAME", "The default is all that suit any network and the model.")
           .among(SCHEME_NAMES)
           .as(Shape.LIST);
   static final Argument WARM_START =
@@ -42,10 +42,17 @@ final class Arguments {
           "warm-up",
           "Compile the vector kernels before the work starts, however short the job is.");
   static final Argument ASSOCIATION =
-      flag("association FILE", "Columns user and station; an empty station means unserved.")
-          .as(Shape.REQUIRED);
+      flag(
+          "association FILE",
+          "Columns user and station; an empty station means unserved. Default: the best at the powers.");
+  static final Argument KEPT_ASSOCIATION =
+      flag(
+          "association FILE",
+          "Keep this association, with columns user and station, and choose only the powers.");
   static final Argument POWER =
-      flag("power FILE", "Columns station, and power_w or power_dbm. Default: full power.");
+      flag(
+          "power FILE",
+          "Columns station, and power_w or power_dbm; for subbands, power_w_1 and so on. Default: full power.");
   static final Argument DROPS = flag("drops N", "Random networks (default 100).");
   static final Argument SWEEP =
       flag(
@@ -191,14 +198,20 @@ final class Arguments {
   static final List<Argument> NETWORK = join(SCENARIO, List.of(DROP), GAINS);
 
   /** Those that change a solve's speed and never its result. */
-  private static final List<Argument> SPEED = join(options(true), List.of(WARM_UP));
+  private static final List<Argument> SPEED = join(options(Option.Effect.SPEED), List.of(WARM_UP));
+
+  /** Those that say what a solution is worth. */
+  private static final List<Argument> MODEL = options(Option.Effect.MODEL);
 
   /** All that say how to solve. */
-  private static final List<Argument> SOLVING = join(SPEED, List.of(PLAN_DRAWS), options(false));
+  private static final List<Argument> SOLVING =
+      join(MODEL, SPEED, List.of(PLAN_DRAWS), options(Option.Effect.RESULT, Option.Effect.PAPER));
 
-  static final List<Argument> OF_SOLVE = join(List.of(OUT, SCHEME, WARM_START), NETWORK, SOLVING);
+  static final List<Argument> OF_SOLVE =
+      join(List.of(OUT, SCHEME, WARM_START, KEPT_ASSOCIATION), NETWORK, SOLVING);
   static final List<Argument> OF_COMPARE = join(List.of(OUT, SCHEMES), NETWORK, SOLVING);
-  static final List<Argument> OF_EVALUATE = join(List.of(OUT, ASSOCIATION, POWER), NETWORK, SPEED);
+  static final List<Argument> OF_EVALUATE =
+      join(List.of(OUT, ASSOCIATION, POWER), NETWORK, MODEL, SPEED);
   static final List<Argument> OF_STUDY =
       join(List.of(OUT, DROPS, SCHEMES, SWEEP, NEW_USERS), SCENARIO, SOLVING);
   static final List<Argument> OF_GENERATE =
@@ -214,9 +227,9 @@ final class Arguments {
     }
   }
 
-  private static List<Argument> options(boolean ofSpeed) {
+  private static List<Argument> options(Option.Effect... effects) {
     return Stream.of(Option.values())
-        .filter(row -> ofSpeed == (row.effect == Option.Effect.SPEED))
+        .filter(row -> List.of(effects).contains(row.effect))
         .map(Argument::flag)
         .toList();
   }

@@ -15,18 +15,18 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // The work holds no state, and no list changes.
 public enum Job {
   SOLVE(
-      SolveJob::solve,
+      SolveJob::run,
       "Choose each user's station and each station's power.",
       "--stations stations.csv --gains gains.csv --scheme fair --out result",
       Arguments.OF_SOLVE),
   COMPARE(
-      SolveJob::compare,
+      CompareJob::run,
       "Solve one network with every scheme, and write a report.",
       "--gains drive.csv --unit rsrp-dbm --noise-dbm -125 --out comparison",
       Arguments.OF_COMPARE),
   EVALUATE(
-      SolveJob::evaluate,
-      "Score your own association and powers, beside the best association at those powers.",
+      EvaluateJob::run,
+      "Score your own association or powers, beside the best association at those powers.",
       "--gains gains.csv --association mine.csv --power watts.csv --out score",
       Arguments.OF_EVALUATE),
   INSPECT(

@@ -1,103 +1,142 @@
 package dev.hetnet.io.internal.job;
 
-import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.SolutionReader;
 import dev.hetnet.io.TextTables;
+import dev.hetnet.io.internal.input.GivenSolution;
+import dev.hetnet.io.internal.output.Lead;
+import dev.hetnet.io.internal.output.SolutionTable;
+import dev.hetnet.io.internal.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** The jobs that take a network from files through a {@link Solver} into a folder. */
+/** The job {@code solve}. With subbands it runs {@code soft-reuse} beside {@code fair}. */
 final class SolveJob {
-  private SolveJob() {}
+  private final Audience audience;
+  private final Solver solver;
+  private final Input input;
+  private final ResultFolder folder;
+  private final boolean keepsAssociation;
 
-  static void solve(Request request) {
+  /** The scheme that was asked for, and then any baseline. */
+  private final List<Scheme> schemes = new ArrayList<>();
+
+  /** For each of those, the metrics of the networks solved so far. */
+  private final List<List<Metrics>> metrics = new ArrayList<>();
+
+  private SolveJob(Request request) {
+    audience = request.audience;
     Optional<Path> earlier =
         request
             .get(Arguments.WARM_START)
             .map(Given::path)
             .map(path -> Files.isDirectory(path) ? path.resolve("power.csv") : path);
+    Optional<Path> kept = request.get(Arguments.KEPT_ASSOCIATION).map(Given::path);
+    keepsAssociation = kept.isPresent();
     Scheme named = Solver.scheme(request);
     if (earlier.isPresent() && !named.equals(Scheme.fair())) {
       throw new BadInputException(
           "`warmStart` goes only with `scheme(\"fair\")`, and no `planDraws`");
     }
-    Audience audience = request.audience;
-    Scheme scheme =
-        earlier
-            .map(file -> Scheme.fairFrom(SolutionReader.powersById(file, audience::notice)))
-            .orElse(named);
-    ResultFolder folder = request.folder(ResultFolder.Kind.SOLUTION, earlier.stream().toList());
-    Solver solver = new Solver(request, List.of(scheme));
-    Input input = solver.read(earlier.isEmpty());
-    if (input.samples() == 1) {
-      Solution solution = solver.solve(scheme, input.drop().network(), audience::notice);
-      folder.describing(input).writeSolution(solution);
-      audience.result(TextTables.of(List.of(solution)));
-      return;
+    // A scheme that cannot keep an association refuses even an empty one, before any reading.
+    solver = new Solver(request, List.of(keepsAssociation ? named.keeping(new int[0]) : named));
+    schemes.add(earlier.isPresent() ? warm(earlier.get(), solver, audience) : named);
+    if (named.equals(Scheme.fair()) && solver.options().subbands() > 1) {
+      schemes.add(Scheme.softReuse());
     }
+    ResultFolder checked =
+        request.folder(
+            ResultFolder.Kind.SOLUTION, Stream.concat(earlier.stream(), kept.stream()).toList());
+    input = solver.read(earlier.isEmpty());
+    folder = checked.describing(input).solvedWith(solver.options());
+    Network first = input.drop(0).network();
+    solver.requireDefined(named, Schemes.isWeighted(first));
+    if (kept.isPresent()) {
+      int[] stations = SolutionReader.association(kept.get(), first, audience::notice);
+      schemes.replaceAll(scheme -> scheme.keeping(stations));
+    }
+    schemes.forEach(unused -> metrics.add(new ArrayList<>()));
+  }
+
+  static void run(Request request) {
+    SolveJob job = new SolveJob(request);
+    ResultFolder folder = job.folder.recording(job::facts);
+    request.audience.result(
+        job.input.samples() == 1 ? job.solveOne(folder) : job.solveSamples(folder));
+    job.lead().ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
+  }
+
+  private static Scheme warm(Path file, Solver solver, Audience audience) {
+    List<Map<String, Double>> watts = GivenSolution.powersById(file, audience::notice);
+    if (solver.omitsSubbands(file, watts.size())) {
+      audience.notice(
+          "%s has powers on %s subbands, but this solve has one band and starts from their means; to keep them, add `subbands(\"%2$s\")`"
+              .formatted(file, watts.size()));
+      return Scheme.fairFrom(GivenSolution.means(watts));
+    }
+    return Scheme.fairFrom(watts);
+  }
+
+  private List<Solution> solve(int sample, Consumer<String> notices) {
+    Network network = input.drop(sample).network();
+    List<Solution> solutions = Lists.map(schemes, s -> solver.solve(s, network, notices));
+    for (int i = 0; i < solutions.size(); i++) {
+      metrics.get(i).add(solutions.get(i).metrics());
+    }
+    return solutions;
+  }
+
+  /** Writes the files, and gives the table. */
+  private String solveOne(ResultFolder out) {
+    List<Solution> solutions = solve(0, audience::notice);
+    out.writeSolution(solutions.get(0));
+    return TextTables.of(solutions);
+  }
+
+  /** The same for many networks. */
+  private String solveSamples(ResultFolder out) {
     List<String> firstNotices = new ArrayList<>();
-    IntFunction<Solution> samples =
+    out.writeSamples(
+        input.samples(),
         sample -> {
           audience.progress("solving network " + sample + " of " + input.samples());
           String where = "in sample " + sample + ", and perhaps in later ones: ";
-          return solver.solve(
-              scheme,
-              input.drop(sample).network(),
-              firstNotices.isEmpty() ? text -> firstNotices.add(where + text) : text -> {});
-        };
-    List<Metrics> metrics = folder.describing(input).writeSamples(input.samples(), samples);
+          return solve(
+                  sample,
+                  firstNotices.isEmpty() ? text -> firstNotices.add(where + text) : text -> {})
+              .get(0);
+        });
     firstNotices.forEach(audience::notice);
-    audience.result(TextTables.ofSamples(metrics));
+    return SolutionTable.ofSamples(
+        schemes.size() == 1 ? List.of("mean") : Lists.map(schemes, s -> "mean of " + s), metrics);
   }
 
-  static void compare(Request request) {
-    List<Scheme> schemes = Solver.schemes(request);
-    ResultFolder folder = request.folder(ResultFolder.Kind.COMPARISON, List.of());
-    Solver solver = new Solver(request, schemes);
-    Input input = solver.read(true);
-    Network network = input.drop().network();
-    List<Solution> solutions =
-        schemes.stream().map(s -> solver.solve(s, network, request.audience::notice)).toList();
-    folder.describing(input).writeComparison(input.drop(), solutions);
-    request.audience.result(TextTables.of(solutions));
-    request.audience.notice("the report is " + request.out().resolve("report.html"));
+  private Optional<Lead> lead() {
+    return schemes.size() == 1
+        ? Optional.empty()
+        : Optional.of(Lead.of(metrics.get(0), metrics.get(1)));
   }
 
-  static void evaluate(Request request) {
-    Path association = request.get(Arguments.ASSOCIATION).orElseThrow().path();
-    Optional<Path> power = request.get(Arguments.POWER).map(Given::path);
-    Solver solver = new Solver(request, List.of());
-    ResultFolder folder =
-        request.folder(
-            ResultFolder.Kind.EVALUATION, List.of(association, power.orElse(association)));
-    Input input = solver.read(false);
-    Network network = input.drop().network();
-    Audience audience = request.audience;
-    double[] watts =
-        power.map(file -> SolutionReader.powersWatts(file, network, audience::notice)).orElse(null);
-    Evaluation score =
-        solver.evaluate(
-            network, SolutionReader.association(association, network, audience::notice), watts);
-    folder.describing(input).writeEvaluation(score);
-    int served = Math.max(1, network.userCount() - score.given().metrics().unserved());
-    audience.result(TextTables.of(List.of(score.given(), score.optimum())));
-    audience.result(
-        String.format(
-            Locale.ROOT,
-            "The best association at these powers adds %.3f to the log utility: %.2f%% in geometric-mean rate.\n",
-            score.gap(),
-            100 * Math.expm1(score.gap() / served)));
+  private Map<String, Object> facts() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    if (keepsAssociation) {
+      facts.put("association_kept", true);
+    }
+    lead().ifPresent(lead -> facts.putAll(lead.fields()));
+    return facts;
   }
 }

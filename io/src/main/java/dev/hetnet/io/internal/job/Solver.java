@@ -15,7 +15,10 @@ import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.internal.meaning.Tiers;
+import dev.hetnet.io.internal.text.BadInput;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.scenario.Scenario;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * a request means, what is refused, and what a solution gives notice of.
  */
 public final class Solver {
+  private static final String WITHOUT_WEIGHTS =
+      "; to leave the weights out, add `column(\"ignore=weight\")`, or that with their column's own name";
+
   private final Request request;
   private final List<Scheme> schemes;
   private Options options;
@@ -40,6 +46,11 @@ public final class Solver {
     this.request = request;
     this.schemes = schemes;
     options = options(List::of);
+    if (schemes.size() == 1) {
+      requireDefined(schemes.get(0), false);
+    } else if (!schemes.isEmpty()) {
+      Schemes.suited(schemes, options, false, notice -> {});
+    }
     Backend backend = options.backend();
     boolean usable =
         backend == Backend.SCALAR
@@ -147,6 +158,59 @@ public final class Solver {
     return input;
   }
 
+  /** Refuses a scheme that is not defined for the model. The weights are those of a file. */
+  void requireDefined(Scheme scheme, boolean weighted) {
+    Optional<String> refusal = Schemes.refusal(scheme, options, weighted);
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get() + cure(weighted));
+    }
+  }
+
+  /**
+   * The schemes that are defined for the model, with their baselines. A notice names the others.
+   */
+  List<Scheme> suited(boolean weighted) {
+    try {
+      return Schemes.suited(
+          schemes, options, weighted, text -> request.audience.notice(text + cure(weighted)));
+    } catch (BadInputException e) {
+      throw new BadInputException(e.getMessage() + cure(weighted));
+    }
+  }
+
+  /** How to do without the weights, if they alone bar some scheme. */
+  private String cure(boolean weighted) {
+    return Lists.any(
+            schemes,
+            s ->
+                Schemes.refusal(s, options, weighted).isPresent()
+                    && Schemes.refusal(s, options, false).isEmpty())
+        ? WITHOUT_WEIGHTS
+        : "";
+  }
+
+  /**
+   * Whether the request leaves out the number of subbands that a file of powers has. It refuses
+   * another number.
+   */
+  boolean omitsSubbands(Path file, int count) {
+    if (count == 1 || count == options.subbands()) {
+      return false;
+    }
+    if (request.get(Option.SUBBANDS.flags.get(0)).isPresent()) {
+      throw new BadInput(
+          file,
+          "it has powers on %s subbands, but `subbands` is %s; give `subbands(\"%1$s\")`, or a file with one power for each station"
+              .formatted(count, options.subbands()));
+    }
+    return true;
+  }
+
+  /** Sets the number of subbands, where a file gives it. */
+  void useSubbands(int count) {
+    options = options.toBuilder().subbands(count).build();
+  }
+
   /** Leaves each of so many solves at once its share of the threads. */
   public void shareThreads(int solves) {
     options = options.toBuilder().threads(Math.max(1, options.threads() / solves)).build();
@@ -165,9 +229,16 @@ public final class Solver {
     return solution;
   }
 
-  /** Scores an association at some powers, or with none at full power. It is thread-safe. */
-  public Evaluation evaluate(Network network, int[] stationOfUser, double @Nullable [] watts) {
+  /**
+   * Scores an association, or with none the best, at watts by subband and station, or with none at
+   * full power. It is thread-safe.
+   */
+  public Evaluation evaluate(
+      Network network, int @Nullable [] stationOfUser, double @Nullable [][] watts) {
     double[] full = network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
-    return Evaluation.of(network, stationOfUser, watts == null ? full : watts, options);
+    double[][] sent = watts == null ? new double[][] {full} : watts;
+    return stationOfUser == null
+        ? Evaluation.atPowers(network, sent, options)
+        : Evaluation.of(network, stationOfUser, sent, options);
   }
 }

@@ -1,11 +1,14 @@
 package dev.hetnet.io.internal.job;
 
+import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
+import dev.hetnet.io.internal.study.Baselines;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
 import java.util.List;
@@ -37,12 +40,15 @@ final class StudyJob {
     ResultFolder folder = request.folder(ResultFolder.Kind.STUDY, List.of());
     Solver solver = new Solver(request, study.schemes());
     solver.check(study.scenario()::tiers, true);
+    boolean weighted = sites != null && Schemes.isWeighted(sites.drop().network());
+    List<Scheme> suited = solver.suited(weighted);
     StudyResult result =
         (sites == null ? folder : folder.describing(sites))
             .runStudy(
-                study.options(solver.options()),
+                study.schemes(suited).options(solver.options()),
                 done -> request.audience.drops(done, study.drops()));
     request.audience.result(TextTables.of(result));
+    Baselines.subbandLead(result).ifPresent(text -> request.audience.result(text + "\n"));
     request.audience.notice("the report is " + request.out().resolve("report.html"));
   }
 

@@ -21,11 +21,13 @@ public final class GeoJsonFiles {
   private final Solution solution;
   private final OptionalDouble mhz;
   private final NameColumn names;
+  private final SubbandColumns subbands;
 
   private GeoJsonFiles(Drop drop, Georeference earth, Solution solution) {
     this.drop = drop;
     this.earth = earth;
     this.solution = solution;
+    subbands = new SubbandColumns(solution);
     mhz = drop.network().bandwidthMhz();
     names = new NameColumn(solution.network().stations());
   }
@@ -55,6 +57,11 @@ public final class GeoJsonFiles {
     PowerPlan.changeDb(solution, n).ifPresent(db -> field(json, "change_db", db));
     if (names.isPresent()) {
       field(json, "name", station.name());
+    }
+    List<String> columns = subbands.names("power_w");
+    double[] watts = subbands.watts(n);
+    for (int m = 0; m < watts.length; m++) {
+      field(json, columns.get(m), watts[m]);
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public final class OutputFolder implements AutoCloseable {
   private final RunKind kind;
   private final List<Path> inputs;
   private final List<String> names = new ArrayList<>();
-  private Map<String, Object> input = Map.of();
+  private Supplier<Map<String, Object>> aboutRun = Map::of;
   private @Nullable FileList list;
   private @Nullable Staging staging;
 
@@ -118,17 +119,15 @@ public final class OutputFolder implements AutoCloseable {
         });
   }
 
-  /** Sets the description of the input, which every summary then includes. */
-  public void describe(Map<String, Object> fields) {
-    input = fields;
+  /** Sets what every summary ends with. It is asked for when a summary is staged. */
+  public void describe(Supplier<Map<String, Object>> fields) {
+    aboutRun = fields;
   }
 
   /** Stages a {@code summary.json}. */
   public void summary(String name, Map<String, Object> fields) {
     Map<String, Object> all = new LinkedHashMap<>(fields);
-    if (!input.isEmpty()) {
-      all.put("input", input);
-    }
+    all.putAll(aboutRun.get());
     write(name, out -> SummaryJson.write(all, out));
   }
 

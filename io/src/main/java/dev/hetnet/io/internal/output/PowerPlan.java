@@ -1,9 +1,11 @@
 package dev.hetnet.io.internal.output;
 
+import dev.hetnet.Metrics;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,12 +24,16 @@ public final class PowerPlan {
 
   /**
    * The solution whose powers are the plan: that of the latest scheme in the table that makes
-   * plans, or else the one with the best log utility.
+   * plans, or else the one with the best objective.
    */
   public static Solution choose(List<Solution> solutions) {
     return Collections.max(
         solutions,
-        Comparator.comparing(PowerPlan::rank).thenComparing(s -> s.metrics().logUtility()));
+        Comparator.comparing(PowerPlan::rank).thenComparing(s -> objective(s.metrics())));
+  }
+
+  private static double objective(Metrics metrics) {
+    return Lead.hasAlphaMean(metrics) ? metrics.alphaMean() : metrics.logUtility();
   }
 
   private static int rank(Solution solution) {
@@ -51,7 +57,13 @@ public final class PowerPlan {
     List<Station> stations = plan.network().stations();
     List<List<String>> rows = new ArrayList<>();
     NameColumn names = new NameColumn(stations);
-    rows.add(names.header(COLUMNS));
+    SubbandColumns subbands = new SubbandColumns(plan);
+    boolean divided = SubbandColumns.count(plan) > 0;
+    rows.add(
+        Lists.join(
+            names.header(COLUMNS),
+            subbands.names("after_dbm"),
+            divided ? List.of("favours") : List.of()));
     for (int n = 0; n < Math.min(most, stations.size()); n++) {
       Station station = stations.get(n);
       double before = PortableMath.toDb(station.fullPowerWatts()) + 30;
@@ -66,7 +78,12 @@ public final class PowerPlan {
               change.isPresent() ? hundredths(before + change.getAsDouble()) : "",
               change.isPresent() ? hundredths(change.getAsDouble()) : "",
               Integer.toString(plan.load(n)));
-      rows.add(names.row(cells, text.apply(station.name())));
+      rows.add(
+          Lists.join(
+              names.row(cells, text.apply(station.name())),
+              subbands.cells(
+                  n, watts -> watts == 0 ? "" : hundredths(PortableMath.toDb(watts) + 30)),
+              divided ? List.of(subbands.favours(n)) : List.of()));
     }
     return rows;
   }

@@ -13,12 +13,12 @@ public enum RunKind {
           + Names.SOLUTION
           + "|"
           + Names.LAYERS
-          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|(cells|sinr)-(before|after)-[0-9]+|map-"
+          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|(cells|sinr)-(before|after)-[0-9]+|(map|subbands)-"
           + Names.SCHEMES
-          + "|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
+          + "|alpha-mean|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
   EVALUATION("(auf/)?" + Names.SOLUTION),
   STUDY(
-      "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|p5-rate|geometric-mean-rate|new-users|sweep-[a-z5-]+).(svg|csv)"),
+      "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|subbands-[a-z-]+|p5-rate|geometric-mean-rate|alpha-mean|new-users|sweep-[a-z5-]+).(svg|csv)"),
   NETWORK("(stations|users).csv|gains.(csv|npy|mat)");
 
   private static final class Names {

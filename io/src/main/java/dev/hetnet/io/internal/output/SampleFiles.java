@@ -20,6 +20,7 @@ public final class SampleFiles {
   private final List<List<String>> figures = new ArrayList<>();
   private final List<Metrics> metrics = new ArrayList<>();
   private final Map<String, Object> summary = new LinkedHashMap<>();
+  private List<String> boundNames = List.of();
   private KernelWork work = KernelWork.NONE;
 
   private SampleFiles() {}
@@ -46,9 +47,12 @@ public final class SampleFiles {
 
   private void add(String sample, Solution solution, Writer users) throws IOException {
     Map<String, Double> named = RadioFigures.withThroughputs(solution);
+    Map<String, Double> bounds = SolutionFiles.bounds(solution);
     if (metrics.isEmpty()) {
-      figures.add(join(List.of("sample", "stop", "iterations", "unserved"), named.keySet()));
-      powers.add(join(List.of("sample"), SolutionFiles.stationColumns(solution.network())));
+      boundNames = List.copyOf(bounds.keySet());
+      figures.add(
+          join(List.of("sample", "stop", "iterations", "unserved"), named.keySet(), boundNames));
+      powers.add(join(List.of("sample"), SolutionFiles.stationColumns(solution)));
       users.write("sample," + SolutionFiles.userColumns(solution.network()));
       summary.putAll(SolutionFiles.summary(solution, Map.of()));
       summary.keySet().retainAll(List.of("scheme", "backend", "engine", "stations"));
@@ -61,7 +65,13 @@ public final class SampleFiles {
             solution.stop().label(),
             "" + solution.iterations(),
             "" + solution.metrics().unserved());
-    figures.add(join(counts, named.values().stream().map(Numbers::format).toList()));
+    figures.add(
+        join(
+            counts,
+            named.values().stream().map(Numbers::format).toList(),
+            boundNames.stream()
+                .map(name -> SolutionTable.cell(bounds.get(name), Numbers::format))
+                .toList()));
     metrics.add(solution.metrics());
     work = work.plus(KernelWork.of(solution.linksVisited(), solution.vectorShare()));
   }

@@ -7,6 +7,7 @@ import dev.hetnet.Station;
 import dev.hetnet.Trace;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,7 +26,7 @@ public final class SolutionFiles {
   public static void write(
       OutputFolder folder, String prefix, Solution solution, Map<String, Double> extra) {
     folder.write(prefix + "association.csv", out -> association(solution, out));
-    List<List<String>> powers = new ArrayList<>(List.of(stationColumns(solution.network())));
+    List<List<String>> powers = new ArrayList<>(List.of(stationColumns(solution)));
     stations(solution, powers::add);
     folder.table(prefix + "power.csv", powers);
     folder.csv(prefix + "trace.csv", csv -> trace(solution.trace(), csv));
@@ -71,21 +72,27 @@ public final class SolutionFiles {
   }
 
   /** The header of {@code power.csv}. */
-  static List<String> stationColumns(Network network) {
-    return new NameColumn(network.stations()).header(List.of("station", "load", "power_w"));
+  static List<String> stationColumns(Solution solution) {
+    return Lists.join(
+        new NameColumn(solution.network().stations()).header(List.of("station", "load", "power_w")),
+        new SubbandColumns(solution).names("power_w"));
   }
 
   /** Hands over the rows of {@code power.csv}. */
   static void stations(Solution solution, Consumer<List<String>> rows) {
     List<Station> stations = solution.network().stations();
     NameColumn names = new NameColumn(stations);
+    SubbandColumns subbands = new SubbandColumns(solution);
     for (int n = 0; n < stations.size(); n++) {
       List<String> cells =
           List.of(
               Csv.protect(stations.get(n).id()),
               Integer.toString(solution.load(n)),
               Numbers.format(solution.powerWatts(n)));
-      rows.accept(names.row(cells, Csv.protect(stations.get(n).name())));
+      rows.accept(
+          Lists.join(
+              names.row(cells, Csv.protect(stations.get(n).name())),
+              subbands.cells(n, Numbers::format)));
     }
   }
 
@@ -102,6 +109,22 @@ public final class SolutionFiles {
     for (Trace.Sweep s : trace.sweeps()) {
       csv.writeRecord("power", "" + s.round(), "" + s.sweep(), "", Numbers.format(s.change()), "");
     }
+  }
+
+  /**
+   * With weights or alpha: what no association exceeds at these powers, and how far off that is.
+   */
+  static Map<String, Double> bounds(Solution solution) {
+    Map<String, Double> bounds = new LinkedHashMap<>();
+    solution
+        .alphaMeanBound()
+        .ifPresent(
+            bound -> {
+              double reached = solution.metrics().alphaMean();
+              bounds.put("alpha_mean_upper_bound", bound);
+              bounds.put("alpha_mean_gap", reached > 0 ? bound / reached - 1 : 0);
+            });
+    return bounds;
   }
 
   static Map<String, Object> summary(Solution solution, Map<String, Double> extra) {
@@ -123,6 +146,7 @@ public final class SolutionFiles {
       fields.put("load_by_carrier", loads);
     }
     solution.upperBound().ifPresent(bound -> fields.put("upper_bound", bound));
+    fields.putAll(bounds(solution));
     fields.putAll(extra);
     fields.put("vector_share", solution.vectorShare());
     return fields;

@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.output;
 
 import dev.hetnet.Backend;
+import dev.hetnet.Metrics;
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.internal.study.Figures;
@@ -10,8 +11,11 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Solutions of one network side by side. */
 public final class SolutionTable {
@@ -29,6 +33,18 @@ public final class SolutionTable {
     for (String name : RadioFigures.withThroughputs(solutions.get(0)).keySet()) {
       rows.add(row(name, solutions, s -> Numbers.format(metric(s, name), digits)));
     }
+    for (String name :
+        solutions.stream()
+            .flatMap(s -> SolutionFiles.bounds(s).keySet().stream())
+            .distinct()
+            .toList()) {
+      rows.add(
+          row(
+              name,
+              solutions,
+              s ->
+                  cell(SolutionFiles.bounds(s).get(name), value -> Numbers.format(value, digits))));
+    }
     for (String carrier :
         RadioFigures.loads(solutions.get(0)).keySet().stream().limit(MOST_CARRIERS).toList()) {
       rows.add(
@@ -39,6 +55,25 @@ public final class SolutionTable {
               s -> "" + RadioFigures.loads(s).get(carrier)));
     }
     return rows;
+  }
+
+  /** The cell of a figure that a solution may lack. */
+  static String cell(@Nullable Double value, DoubleFunction<String> text) {
+    return value == null ? "" : text.apply(value);
+  }
+
+  /** Each metric's mean over some networks as text, with a column for each title. */
+  public static String ofSamples(List<String> titles, List<List<Metrics>> samples) {
+    List<Map<String, Double>> means = Lists.map(samples, SampleFiles::means);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Lists.join(List.of(samples.get(0).size() + " networks"), titles));
+    for (String name : means.get(0).keySet()) {
+      rows.add(
+          Lists.join(
+              List.of(name),
+              Lists.map(means, each -> cell(each.get(name), mean -> Numbers.format(mean, 6)))));
+    }
+    return Columnar.format(rows);
   }
 
   /** A figure by its name in files. */

@@ -4,13 +4,17 @@ import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
 import dev.hetnet.Network;
+import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.execution.OrderedJobs;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.input.Band;
 import dev.hetnet.io.internal.input.HeldGains;
@@ -32,6 +36,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The calls {@code solve} and {@code evaluate}, on some networks of one size. */
 final class SolveCall {
@@ -123,7 +128,7 @@ final class SolveCall {
           "noticed", request.whole("first").orElse(0) + noticed.getKey(), networkNotices.size());
     }
     return reply
-        .put("metric_names", Metrics.names().toArray(new String[0]))
+        .put("metric_names", metricNames().toArray(new String[0]))
         .put("notices", notices.toArray(new String[0]));
   }
 
@@ -143,17 +148,42 @@ final class SolveCall {
       return put(new Message(), "", solver.solve(schemes.get(0), network(i), noticesOf(i)));
     }
     int[] station = Arrays.copyOfRange(request.ints("station"), i * users, (i + 1) * users);
-    double[] watts =
-        request.has("power_w")
-            ? Arrays.copyOfRange(
-                request.doubles("power_w"), i * stationCount, (i + 1) * stationCount)
-            : null;
-    Evaluation score = solver.evaluate(network(i), station, watts);
+    Evaluation score =
+        solver.evaluate(network(i), station, request.has("power_w") ? watts(i) : null);
     return put(
         put(new Message().put("gap", score.gap()), "", score.given()), "optimum.", score.optimum());
   }
 
-  private static Message put(Message reply, String prefix, Solution solution) {
+  /** A network's powers: one row, or one for each subband. */
+  private double[][] watts(int network) {
+    double[] all = request.doubles("power_w");
+    double[][] watts = new double[all.length / count / stationCount][];
+    for (int m = 0; m < watts.length; m++) {
+      int from = (network * watts.length + m) * stationCount;
+      watts[m] = Arrays.copyOfRange(all, from, from + stationCount);
+    }
+    return watts;
+  }
+
+  /**
+   * The metrics of every network. Equal weights give a solution no {@code alpha_mean}, so the call
+   * decides.
+   */
+  private List<String> metricNames() {
+    Options options = solver.options();
+    List<String> names = new ArrayList<>(Metrics.names());
+    if (options.alpha() != 1 || request.has(Field.WEIGHT.argument())) {
+      names.add(Metric.ALPHA_MEAN.key);
+    }
+    if (options.changed().containsKey(Option.RATE.key)) {
+      names.add(Metric.BELOW_MINUS_10_DB.key);
+    }
+    return names;
+  }
+
+  private Message put(Message reply, String prefix, Solution solution) {
+    Map<String, Double> metrics = solution.metrics().asMap();
+    double alphaMean = solution.metrics().alphaMean();
     return reply
         .put(prefix + "station", solution.association())
         .put(prefix + "sinr_db", Arrays.stream(solution.sinrs()).map(PortableMath::toDb).toArray())
@@ -163,7 +193,13 @@ final class SolveCall {
         .put(prefix + "power_w", solution.powersWatts())
         .put(
             prefix + "metrics",
-            solution.metrics().asMap().values().stream().mapToDouble(x -> x).toArray())
+            metricNames().stream()
+                .mapToDouble(name -> metrics.getOrDefault(name, alphaMean))
+                .toArray())
+        .put(
+            prefix + "subband_w",
+            Stream.of(solution.subbandPowersWatts()).flatMapToDouble(Arrays::stream).toArray())
+        .put(prefix + "alpha_bound", solution.alphaMeanBound().orElse(Double.POSITIVE_INFINITY))
         .put(prefix + "unserved", solution.metrics().unserved())
         .put(prefix + "iterations", solution.iterations())
         .put(prefix + "vector_share", solution.vectorShare())

@@ -7,10 +7,14 @@ import dev.hetnet.Solution;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.internal.study.Schemes;
+import dev.hetnet.io.internal.output.Lead;
+import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PowerPlan;
 import dev.hetnet.io.internal.output.SolutionTable;
+import dev.hetnet.io.internal.output.SubbandColumns;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
@@ -30,11 +34,16 @@ public final class ComparisonReport {
 
   /** Stages the page, its figures, and its tables. With a raster it has maps of coverage. */
   public static void write(
-      OutputFolder folder, Drop drop, List<Solution> solutions, Optional<Raster> raster) {
+      OutputFolder folder,
+      Drop drop,
+      List<Solution> solutions,
+      ModelChoice model,
+      Optional<Raster> raster) {
     Network network = drop.network();
     Page page = new Page("hetnet: " + SolutionTable.size(network));
     page.paragraph(
         "Rates are effective rates in bit/s/Hz. Read the 5th percentile beside the mean: a scheme can raise one by lowering the other.");
+    model.description().ifPresent(page::paragraph);
     if (network.hasFarField()) {
       page.paragraph(
           "Each user keeps only a few links. The interference of the others is estimated, as a far field.");
@@ -43,14 +52,26 @@ public final class ComparisonReport {
         solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
     page.table(SolutionTable.rows(solutions, 5));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
+    Lead.among(solutions)
+        .ifPresent(lead -> page.paragraph(lead.sentence() + " " + ModelChoice.BUSY_NEIGHBOURS));
     page.heading("Rates, load and power");
     cdf(solutions).publish(page, folder);
+    if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
+      bars("The objective", Metric.ALPHA_MEAN, solutions).publish(page, folder);
+    }
     bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
     bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
     bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
     bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
     bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
     Solution plan = PowerPlan.choose(solutions);
+    boolean divided = SubbandColumns.count(plan) > 0;
+    if (divided) {
+      page.heading("Subbands");
+      page.paragraph(
+          "A station favours the subbands on which it is within 1 dB of its highest power. The power plan lists them. A scheme that sends alike on all subbands has no figure here.");
+      SubbandFigures.publish(page, folder, drop, solutions);
+    }
     if (!drop.stations().isEmpty()) {
       page.heading("Maps");
       for (Solution shown :
@@ -67,9 +88,10 @@ public final class ComparisonReport {
         "Each cell's power under "
             + plan.scheme()
             + ", against its full power. It is in power-plan.csv too."
-            + (plan.scheme().equals(BuiltIn.FAIR.key)
-                ? " These powers are fitted to these very users. For powers that suit other users too, add --plan-draws; it needs positions or a profile."
-                : ""));
+            + (divided
+                ? " after_dbm is its mean over the subbands, and each subband's power is stated as if over the whole band."
+                : "")
+            + (plan.scheme().equals(BuiltIn.FAIR.key) ? fitted(model) : ""));
     page.table(PowerPlan.rows(plan, MAX_STATION_ROWS, UnaryOperator.identity()));
     folder.table("power-plan.csv", PowerPlan.rows(plan, Integer.MAX_VALUE, Csv::protect));
     page.heading("Stations");
@@ -80,6 +102,16 @@ public final class ComparisonReport {
                 : ""));
     page.table(stations(network, solutions));
     folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private static String fitted(ModelChoice model) {
+    boolean plannable =
+        Schemes.refusal(Scheme.of(BuiltIn.FAIR_PLAN.key), model.options(), model.weighted())
+            .isEmpty();
+    return " These powers are fitted to these very users."
+        + (plannable
+            ? " For powers that suit other users too, add --plan-draws; it needs positions or a profile."
+            : "");
   }
 
   /** The last solution, if it is by a scheme of the user's own. */

@@ -6,6 +6,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.SubbandColumns;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.BasicStroke;
@@ -58,22 +59,40 @@ final class CoverageMaps {
         page.paragraph(
             "These maps show an outdoor user with no shadowing, on the strongest cell of one carrier. White has an SINR below -10 dB."
                 + " A plan knows only the users that it was given, so look here for holes between them."
+                + (SubbandColumns.count(plan) > 0
+                    ? " Under the plan a cell's strength is its mean over the subbands, and the SINR is that of the best subband, which is only a part of the band."
+                    : "")
                 + (raster.whole() ? "" : " They show only the part with the most stations.")
                 + (carriers.size() > MAX_CARRIERS
                     ? " Only the lowest " + MAX_CARRIERS + " carriers are shown."
                     : ""));
       }
       for (boolean cells : new boolean[] {true, false}) {
-        maps.draw(cells, "before-" + (i + 1), "at full power", carrier, full).publish(page, folder);
-        maps.draw(cells, "after-" + (i + 1), "under " + plan.scheme(), carrier, plan.powersWatts())
+        maps.draw(cells, "before-" + (i + 1), "at full power", carrier, full, new double[][] {full})
+            .publish(page, folder);
+        maps.draw(
+                cells,
+                "after-" + (i + 1),
+                "under " + plan.scheme(),
+                carrier,
+                plan.powersWatts(),
+                plan.subbandPowersWatts())
             .publish(page, folder);
       }
     }
   }
 
   /** Draws the serving cells if {@code cells} is true, and otherwise the SINR. */
-  private Figure draw(boolean cells, String name, String when, String carrier, double[] watts) {
-    Raster.Service service = raster.service(carrier, watts);
+  private Figure draw(
+      boolean cells,
+      String name,
+      String when,
+      String carrier,
+      double[] watts,
+      double[][] bySubband) {
+    Raster.Service service = raster.service(carrier, watts, bySubband);
+    String shown =
+        cells ? "Serving cell " : bySubband.length > 1 ? "SINR of the best subband " : "SINR ";
     XYPlot plot = MapFrame.plot(null, new XYLineAndShapeRenderer());
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
@@ -107,7 +126,7 @@ final class CoverageMaps {
     plot.setFixedLegendItems(legend);
     return new Figure(
         (cells ? "cells-" : "sinr-") + name,
-        Svg.of((cells ? "Serving cell " : "SINR ") + when, plot, true, MapFrame.HEIGHT),
+        Svg.of(shown + when, plot, true, MapFrame.HEIGHT),
         cells ? "Each colour is one cell, and a wedge shows where a sector faces." : "",
         table(service, cells));
   }

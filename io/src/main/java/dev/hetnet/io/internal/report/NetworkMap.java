@@ -58,17 +58,21 @@ public final class NetworkMap {
             .distinct()
             .sorted(Comparator.comparing(tier -> !tier.equals(Station.MACRO)))
             .toList();
+    shown = central(drop);
+  }
+
+  /** The stations that a map has room for. */
+  static List<Integer> central(Drop drop) {
     Point middle =
         new Point(
             drop.stations().stream().mapToDouble(Point::x).average().orElseThrow(),
             drop.stations().stream().mapToDouble(Point::y).average().orElseThrow());
-    shown =
-        IntStream.range(0, stations.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(n -> drop.stations().get(n).minus(middle).squared()))
-            .limit(MAX_STATIONS)
-            .sorted()
-            .toList();
+    return IntStream.range(0, drop.stations().size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(n -> drop.stations().get(n).minus(middle).squared()))
+        .limit(MAX_STATIONS)
+        .sorted()
+        .toList();
   }
 
   /** The map of a solution. The drop must have the stations' positions. */

@@ -3,7 +3,6 @@ package dev.hetnet.io.internal.report;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Point;
-import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,28 +75,53 @@ public record Raster(
     return a.minus(b).squared() < NEAR_METRES * NEAR_METRES;
   }
 
-  Service service(String carrier, double[] watts) {
-    List<Station> stations = gains.stations();
-    double[] sent = new double[watts.length];
-    Arrays.setAll(sent, n -> stations.get(n).carrier().equals(carrier) ? watts[n] : 0);
-    Service service = new Service(new int[points.size()], new double[points.size()]);
-    for (int k = 0; k < points.size(); k++) {
-      int best = -1;
+  /**
+   * The strongest mean power serves, and the SINR is that of its best subband. Watts are by subband
+   * and station.
+   */
+  Service service(String carrier, double[] meanWatts, double[][] watts) {
+    int[] serving = strongest(onCarrier(carrier, meanWatts));
+    double[] sinrDb = new double[serving.length];
+    Arrays.fill(sinrDb, Double.NEGATIVE_INFINITY);
+    for (double[] subband : watts) {
+      double[] sent = onCarrier(carrier, subband);
+      Arrays.setAll(
+          sinrDb,
+          k -> serving[k] < 0 ? sinrDb[k] : Math.max(sinrDb[k], sinrDb(k, serving[k], sent)));
+    }
+    return new Service(serving, sinrDb);
+  }
+
+  private double[] onCarrier(String carrier, double[] watts) {
+    return IntStream.range(0, watts.length)
+        .mapToDouble(n -> gains.stations().get(n).carrier().equals(carrier) ? watts[n] : 0)
+        .toArray();
+  }
+
+  private int[] strongest(double[] sent) {
+    int[] best = new int[points.size()];
+    for (int k = 0; k < best.length; k++) {
+      best[k] = -1;
       double strongest = 0;
-      double others = 0;
       for (int n = 0; n < sent.length; n++) {
-        double signal = sent[n] == 0 ? 0 : sent[n] * gains.gain(k, n);
-        others += Math.min(signal, strongest);
-        best = signal > strongest ? n : best;
+        double signal = signal(k, n, sent);
+        best[k] = signal > strongest ? n : best[k];
         strongest = Math.max(signal, strongest);
       }
-      service.station()[k] = best;
-      service.sinrDb()[k] =
-          best < 0
-              ? Double.NEGATIVE_INFINITY
-              : PortableMath.toDb(
-                  strongest / (others + PortableMath.fromDb(stations.get(best).noiseDbm() - 30)));
     }
-    return service;
+    return best;
+  }
+
+  private double sinrDb(int point, int serving, double[] sent) {
+    double others = 0;
+    for (int n = 0; n < sent.length; n++) {
+      others += n == serving ? 0 : signal(point, n, sent);
+    }
+    double noise = PortableMath.fromDb(gains.stations().get(serving).noiseDbm() - 30);
+    return PortableMath.toDb(signal(point, serving, sent) / (others + noise));
+  }
+
+  private double signal(int point, int station, double[] sent) {
+    return sent[station] == 0 ? 0 : sent[station] * gains.gain(point, station);
   }
 }

@@ -2,7 +2,9 @@ package dev.hetnet.io.internal.study;
 
 import dev.hetnet.Scheme;
 import dev.hetnet.internal.math.RunningMean;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
+import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.BarChart;
 import dev.hetnet.io.internal.report.ChartStyle;
@@ -15,19 +17,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * Compares each scheme's geometric-mean rate with that of {@code backoff}, the plain rule. It does
- * so for the users that the scheme saw (set 0) and, if the study drew any, for new users (set 1).
+ * Compares each scheme's objective with that of the plain rule: {@code backoff}, or with subbands
+ * {@code soft-reuse}. It does so for the users that the scheme saw (set 0) and, if the study drew
+ * any, for new users (set 1).
  */
-final class Baselines {
-  private static final String RULE = "backoff";
+public final class Baselines {
   private static final String OWN = "own users";
   private static final String NEW = "new users";
 
   private final StudyResult result;
   private final List<String> names;
   private final List<String> userSets;
+  private final boolean divided;
+  private final String rule;
+
+  /** The objective of a scheme's own users: the geometric-mean rate, or {@code alpha_mean}. */
+  private final String objective;
+
+  /** That of new users, who have no weights. */
+  private final String newObjective;
 
   /** Whether the study ran the built-in rule. A user's own scheme of that name does not count. */
   private final boolean hasRule;
@@ -38,7 +49,15 @@ final class Baselines {
   Baselines(StudyResult result) {
     this.result = result;
     names = StudyTables.names(result.study());
-    hasRule = result.study().schemes().contains(Scheme.backoff());
+    divided = result.study().options().subbands() > 1;
+    Scheme plain = divided ? Scheme.softReuse() : Scheme.backoff();
+    rule = plain.name();
+    hasRule = result.study().schemes().contains(plain);
+    objective =
+        result.metrics().contains(Metric.ALPHA_MEAN.key)
+            ? Metric.ALPHA_MEAN.key
+            : Figures.GEOMETRIC_MEAN;
+    newObjective = result.study().options().alpha() == 1 ? Figures.GEOMETRIC_MEAN : objective;
     userSets = result.study().newUsers() ? List.of(OWN, NEW) : List.of(OWN);
     leads = new RunningMean[userSets.size()][names.size()];
     Arrays.stream(leads).forEach(row -> Arrays.setAll(row, unused -> new RunningMean()));
@@ -52,23 +71,59 @@ final class Baselines {
     }
   }
 
+  /** With subbands, a sentence on the lead of {@code fair} over {@code soft-reuse}. */
+  public static Optional<String> subbandLead(StudyResult result) {
+    return result.study().options().subbands() > 1
+        ? new Baselines(result).fairLead()
+        : Optional.empty();
+  }
+
+  private Optional<String> fairLead() {
+    String fair = Scheme.fair().name();
+    if (!divided || !hasRule || !names.contains(fair)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "fair's lead over soft-reuse, the plain rule, is %s%% in %s%s%s."
+            .formatted(
+                StudyTables.text(lead(fair, 0)),
+                label(),
+                userSets.size() > 1
+                    ? ", and " + StudyTables.text(lead(fair, 1)) + "% on new users"
+                    : "",
+                result.study().sweepKey().isEmpty() ? "" : ", at the sweep's first value")
+            .replace('\u00a0', ' '));
+  }
+
+  private String label() {
+    return objective.equals(Figures.GEOMETRIC_MEAN) ? "geometric-mean rate" : objective;
+  }
+
+  private String title() {
+    return objective.equals(Figures.GEOMETRIC_MEAN) ? "Geometric-mean rate" : "The objective";
+  }
+
+  private String figureOf(int set) {
+    return set == 0 ? objective : Figures.NEW + newObjective;
+  }
+
   private void addLeads(List<Score> scores) {
     for (int set = 0; set < leads.length; set++) {
-      double rule = rate(scores.get(names.indexOf(RULE)), set);
-      for (int i = 0; i < scores.size() && rule > 0; i++) {
-        leads[set][i].add(100 * (rate(scores.get(i), set) / rule - 1));
+      double plain = rate(scores.get(names.indexOf(rule)), set);
+      for (int i = 0; i < scores.size() && plain > 0; i++) {
+        leads[set][i].add(100 * (rate(scores.get(i), set) / plain - 1));
       }
     }
   }
 
-  private static double rate(Score score, int set) {
-    return set == 0
+  private double rate(Score score, int set) {
+    return figureOf(set).equals(Figures.GEOMETRIC_MEAN)
         ? Figures.geometricMean(score.figures())
-        : Objects.requireNonNull(score.figures().get(Figures.NEW + Figures.GEOMETRIC_MEAN));
+        : Objects.requireNonNull(score.figures().get(figureOf(set)));
   }
 
   private Estimate rate(String scheme, int set) {
-    return result.mean(scheme, (set == 0 ? "" : Figures.NEW) + Figures.GEOMETRIC_MEAN);
+    return result.mean(scheme, figureOf(set));
   }
 
   private Estimate lead(String scheme, int set) {
@@ -77,11 +132,16 @@ final class Baselines {
   }
 
   void publish(Page page, OutputFolder folder) {
-    page.heading(hasRule ? "Against the plain rule" : "Geometric-mean rate");
+    page.heading(hasRule ? "Against the plain rule" : title());
     if (hasRule) {
       page.paragraph(
-          "backoff turns every macro down by the same number of dB. A lead is the percentage by which a scheme's geometric-mean rate is above backoff's on the same users, so its interval is that of a paired difference.");
+          (divided
+                  ? "soft-reuse starts from backoff, gives each station one subband that its neighbours avoid, and turns it down by 9 dB on the others."
+                  : "backoff turns every macro down by the same number of dB.")
+              + " A lead is the percentage by which a scheme's %s is above %s's on the same users, so its interval is that of a paired difference."
+                  .formatted(label(), rule));
     }
+    fairLead().ifPresent(lead -> page.paragraph(lead + " " + ModelChoice.BUSY_NEIGHBOURS));
     page.paragraph(
         result.study().newUsers()
             ? "New users are another draw among the same stations. Each scheme's powers are held, and the users get their best association at those. So schemes that leave the powers full score alike."
@@ -101,7 +161,7 @@ final class Baselines {
       for (int set = 0; set < userSets.size(); set++) {
         row.add(StudyTables.text(rate(scheme, set)));
         if (hasRule) {
-          row.add(scheme.equals(RULE) ? "" : StudyTables.text(lead(scheme, set)));
+          row.add(scheme.equals(rule) ? "" : StudyTables.text(lead(scheme, set)));
         }
       }
       rows.add(row);
@@ -112,18 +172,15 @@ final class Baselines {
   private Figure figure() {
     boolean both = userSets.size() > 1;
     BarChart chart =
-        new BarChart(
-            both ? "Own users and new users" : "Geometric-mean rate",
-            "geometric-mean rate (bit/s/Hz)",
-            both);
+        new BarChart(both ? "Own users and new users" : title(), label() + " (bit/s/Hz)", both);
     List<List<String>> data = new ArrayList<>();
     data.add(
         List.of(
             "scheme",
             "users",
-            Figures.GEOMETRIC_MEAN,
+            objective,
             "ci95",
-            "lead_over_backoff_percent",
+            "lead_over_" + rule.replace('-', '_') + "_percent",
             "lead_ci95"));
     for (int set = 0; set < userSets.size(); set++) {
       for (String scheme : names) {
@@ -137,9 +194,12 @@ final class Baselines {
       }
     }
     return new Figure(
-        both ? "new-users" : "geometric-mean-rate",
+        both ? "new-users" : objective.replace('_', '-'),
         chart.svg(),
-        "Not in the paper. It weighs weak and strong users alike.",
+        "Not in the paper."
+            + (objective.equals(Figures.GEOMETRIC_MEAN)
+                ? " It weighs weak and strong users alike."
+                : ""),
         data);
   }
 }

@@ -3,9 +3,11 @@ package dev.hetnet.io.internal.study;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.internal.score.Metric;
+import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.NetworkMap;
 import dev.hetnet.io.internal.report.Page;
+import dev.hetnet.io.internal.report.SubbandFigures;
 import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
@@ -25,6 +27,8 @@ public final class StudyReport {
     page.paragraph(
         "%s drops with seed %s. Rates are effective rates in bit/s/Hz. Error bars, bands and ± are 95%% intervals of the mean over the drops. Figure numbers are those of T. Zhou, arXiv:1607.00853."
             .formatted(study.drops(), study.seed()));
+    ModelChoice model = ModelChoice.of(result);
+    model.description().ifPresent(page::paragraph);
     remarks.forEach(page::notice);
     if (!study.options().changed().isEmpty()) {
       page.paragraph("Options that are not at their defaults: " + study.options().changed() + ".");
@@ -39,6 +43,7 @@ public final class StudyReport {
     MeanFigures means = new MeanFigures(result, page, folder);
     if (!study.sweepKey().isEmpty()) {
       page.heading("The sweep");
+      means.sweep("The objective", Metric.ALPHA_MEAN);
       means.sweep("Mean rate", Metric.MEAN_RATE);
       means.sweep("Cell-edge rate", Metric.P5_RATE);
       means.sweep("Load balance", Metric.JAIN_LOAD);
@@ -50,7 +55,7 @@ public final class StudyReport {
     new Baselines(result).publish(page, folder);
     page.heading("The network");
     Solution first = result.firstSolutions().get(0);
-    int place = study.schemes().indexOf(Scheme.juapcmser());
+    int place = study.schemes().indexOf(model.isPlain() ? Scheme.juapcmser() : Scheme.fair());
     Solution joint = result.firstSolutions().get(place < 0 ? study.schemes().size() - 1 : place);
     for (Solution solution : new LinkedHashSet<>(List.of(first, joint))) {
       String scheme = solution.scheme();
@@ -58,6 +63,7 @@ public final class StudyReport {
               "fig1-map-" + scheme, "Fig. 1: drop 0 under " + scheme, result.firstDrop(), solution)
           .publish(page, folder);
     }
+    SubbandFigures.publish(page, folder, result.firstDrop(), result.firstSolutions());
     page.heading("Load, rates and energy");
     means.loadPerTier();
     means.bars(
@@ -82,6 +88,19 @@ public final class StudyReport {
         "Fig. 7: energy efficiency",
         Metric.MEAN_ENERGY_EFFICIENCY,
         "Eq. (32), averaged over the users.");
+    if (model.isPlain()) {
+      convergence(page, folder, result, joint);
+      claims(page, folder, result);
+    } else {
+      page.heading("The paper's claims");
+      page.paragraph(
+          "The claims and the traces of Fig. 8 are about the paper's own model, so this study does not judge them. A study with no subbands, weights, --alpha or --rate does.");
+    }
+    folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private static void convergence(
+      Page page, OutputFolder folder, StudyResult result, Solution joint) {
     page.heading("Convergence");
     if (result.firstPlainRound().isPresent()) {
       TraceFigures traces = new TraceFigures(joint, result.firstPlainRound().get());
@@ -90,8 +109,6 @@ public final class StudyReport {
     } else {
       page.paragraph("The traces need juapcmser among the schemes.");
     }
-    claims(page, folder, result);
-    folder.write("report.html", out -> out.write(page.html()));
   }
 
   private static void claims(Page page, OutputFolder folder, StudyResult result) {

@@ -88,6 +88,10 @@ public record StudyTables(StudyResult result) {
     return !result.study().newUsers()
         ? List.of()
         : join(result.metrics(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
+            // New users have no weights, so only alpha gives them an alpha_mean.
+            .filter(
+                name ->
+                    !name.equals(Metric.ALPHA_MEAN.key) || result.study().options().alpha() != 1)
             .map(Figures.NEW::concat)
             .toList();
   }
