@@ -76,6 +76,14 @@ class WeightsFileTest {
   }
 
   @Test
+  void pointAmongDecimalCommasIsRefused() throws IOException {
+    assertThat(weights(reader("id;weight\nu0;1,275\nu1;1200\nu2;0,5\n")))
+        .containsExactly(1.275, 1200, 0.5);
+    reader("id;weight\nu0;2,5\nu1;1.200\nu2;0,5\n");
+    Run.refused(dir, "solve" + INPUT, "line 3, column 2", "thousands");
+  }
+
+  @Test
   void userWithGainsNeedsAWeight() throws IOException {
     reader("id,weight\nu0,1\nu2,3\n");
     Run.refused(dir, "solve" + INPUT, "the user 'u1' of the gains has no row");

@@ -232,6 +232,15 @@ public final class Figures {
           column.index,
           "a weight must be above 0, but is " + Words.quote(column.text(row)) + "; mend it" + cure);
     }
+    String text = column.text(row);
+    String otherMark = text.contains(".") ? "," : ".";
+    if (text.matches("[1-9]\\d{0,2}[.,]\\d{3}")
+        && any(column.texts().keySet(), cell -> cell.contains(otherMark))) {
+      throw row.error(
+          column.index,
+          Words.quote(text)
+              + " may have a mark of thousands, since other weights have another decimal mark; write all alike");
+    }
     double value = row.largeNumber(column.index);
     try {
       return Field.WEIGHT.check(value);
