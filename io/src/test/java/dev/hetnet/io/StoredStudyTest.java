@@ -49,9 +49,15 @@ class StoredStudyTest {
         .hasMessageContaining("another set of parameters");
   }
 
-  /** The journal is as a release without that metric would have written it. */
+  /**
+   * The journal is as a release without that metric would have written it. Other models' metrics
+   * are not in it.
+   */
   @ParameterizedTest
-  @EnumSource(value = Metric.class, names = "LOG_UTILITY", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Metric.class,
+      names = {"LOG_UTILITY", "ALPHA_MEAN", "BELOW_MINUS_10_DB"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aNewMetricDamagesNoStudy(Metric newer) throws IOException {
     run(study(Scheme.mara()).drops(1));
     Path journal = dir.resolve("journal.jsonl");

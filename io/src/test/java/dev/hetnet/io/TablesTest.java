@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +74,8 @@ class TablesTest {
     if (row.effect == Option.Effect.SPEED) {
       assertThat(options.changed()).isEmpty();
     } else {
-      assertJournalTellsApart(study(Scenario.paper()).options(options), study(Scenario.paper()));
+      Study usual = study(Scenario.paper()).schemes(Scheme.softReuse());
+      assertJournalTellsApart(usual.options(options), usual);
     }
   }
 
@@ -119,9 +121,9 @@ class TablesTest {
         study.schemes(Scheme.of(row.key), row == BuiltIn.MARA ? Scheme.auf() : Scheme.mara()));
     try (FileJournal journal = journal(study)) {
       StudyResult stored = study.run(journal);
-      for (Metric metric : Metric.values()) {
-        double written = summary.get(metric.key).asDouble();
-        assertThat(stored.mean(row.key, metric.key).mean())
+      for (String metric : Metrics.names()) {
+        double written = summary.get(metric).asDouble();
+        assertThat(stored.mean(row.key, metric).mean())
             .isCloseTo(written, within(1e-9 * Math.abs(written)));
       }
     }
@@ -129,10 +131,12 @@ class TablesTest {
 
   @Test
   void everyMetricIsInEveryTable() throws IOException {
-    Run.ok(dir, "compare --profile paper --schemes mara --out @compared");
-    Run.ok(dir, "study --schemes mara --drops 1 --out @study");
+    Run.ok(dir, "compare --profile paper --schemes mara --alpha 2 --rate 36942 --out @compared");
+    Run.ok(dir, "study --schemes mara --alpha 2 --rate 36942 --drops 1 --out @study");
     for (String file : List.of("compared/comparison.csv", "study/drops.csv", "study/summary.csv")) {
-      assertThat(dir.resolve(file)).content().contains(Metrics.names());
+      assertThat(dir.resolve(file))
+          .content()
+          .contains(Stream.of(Metric.values()).map(row -> row.key).toList());
     }
   }
 
