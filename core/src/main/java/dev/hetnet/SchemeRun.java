@@ -43,7 +43,7 @@ record SchemeRun(String name, boolean hasEngines, Scheme.Algorithm algorithm) {
           network,
           name,
           backend,
-          options.engine(),
+          options,
           network.order().toGivenOrder(outcome),
           recorder.finish(),
           workspace.work());

@@ -25,7 +25,7 @@ public final class Solution {
   private final Network network;
   private final String scheme;
   private final Backend backend;
-  private final Engine engine;
+  private final Options options;
   private final Outcome outcome;
   private final Trace trace;
   private final KernelWork work;
@@ -35,7 +35,7 @@ public final class Solution {
       Network network,
       String scheme,
       Backend backend,
-      Engine engine,
+      Options options,
       Outcome outcome,
       Trace trace,
       KernelWork work) {
@@ -43,7 +43,7 @@ public final class Solution {
     this.network = network;
     this.scheme = scheme;
     this.backend = backend;
-    this.engine = engine;
+    this.options = options;
     this.outcome = outcome;
     this.trace = trace;
   }
@@ -97,7 +97,12 @@ public final class Solution {
 
   /** The engine. */
   public Engine engine() {
-    return engine;
+    return options.engine();
+  }
+
+  /** The options that it was found or scored under, which hold its model. */
+  public Options options() {
+    return options;
   }
 
   /** The number of a user's station, or {@link #UNSERVED}. */

@@ -59,7 +59,7 @@ public final class ResultFolder {
   private final List<Path> inputs;
   private final Consumer<String> notices;
   private final @Nullable Input input;
-  private final Options options;
+
   private final Supplier<Map<String, Object>> facts;
 
   private ResultFolder(
@@ -67,9 +67,8 @@ public final class ResultFolder {
       List<Path> inputs,
       Consumer<String> notices,
       @Nullable Input input,
-      Options options,
       Supplier<Map<String, Object>> facts) {
-    this.options = options;
+
     this.facts = facts;
     this.input = input;
     this.folder = folder;
@@ -79,18 +78,13 @@ public final class ResultFolder {
 
   /** The folder at a path. It is made when something is written. */
   public static ResultFolder at(Path folder) {
-    return new ResultFolder(folder, List.of(), Notices.TO_LOG, null, Options.defaults(), Map::of);
+    return new ResultFolder(folder, List.of(), Notices.TO_LOG, null, Map::of);
   }
 
   /** This folder, refusing any write that would replace one of these files. */
   public ResultFolder keeping(List<Path> files) {
     return new ResultFolder(
-        folder,
-        Stream.concat(inputs.stream(), files.stream()).toList(),
-        notices,
-        input,
-        options,
-        facts);
+        folder, Stream.concat(inputs.stream(), files.stream()).toList(), notices, input, facts);
   }
 
   /**
@@ -98,7 +92,7 @@ public final class ResultFolder {
    * dev.hetnet.io}.
    */
   public ResultFolder notices(Consumer<String> listener) {
-    return new ResultFolder(folder, inputs, listener, input, options, facts);
+    return new ResultFolder(folder, inputs, listener, input, facts);
   }
 
   /**
@@ -106,15 +100,7 @@ public final class ResultFolder {
    * also get GeoJSON where its positions were in degrees, and a comparison gets maps of coverage.
    */
   public ResultFolder describing(Input read) {
-    return new ResultFolder(folder, inputs, notices, read, options, facts);
-  }
-
-  /**
-   * This folder, for solutions under these options. Summaries and reports then state their model,
-   * where it is not the default. A study knows its own.
-   */
-  public ResultFolder solvedWith(Options used) {
-    return new ResultFolder(folder, inputs, notices, input, used, facts);
+    return new ResultFolder(folder, inputs, notices, read, facts);
   }
 
   /**
@@ -122,7 +108,7 @@ public final class ResultFolder {
    * solved, and their values are texts, numbers or truths.
    */
   public ResultFolder recording(Supplier<Map<String, Object>> more) {
-    return new ResultFolder(folder, inputs, notices, input, options, more);
+    return new ResultFolder(folder, inputs, notices, input, more);
   }
 
   /** Refuses now what a later write would refuse, so that no work is wasted. */
@@ -235,7 +221,7 @@ public final class ResultFolder {
     }
     write(
         Kind.NETWORK,
-        () -> ModelChoice.of(options, drop.network()),
+        () -> ModelChoice.of(Options.defaults(), drop.network()),
         out -> new NetworkFiles(drop).write(out, chosen, linkPerRow));
     NetworkFiles.caution(drop.network()).ifPresent(notices);
   }
@@ -290,8 +276,8 @@ public final class ResultFolder {
     }
   }
 
-  private ModelChoice model(Solution solution) {
-    return ModelChoice.of(options, solution.network());
+  private static ModelChoice model(Solution solution) {
+    return ModelChoice.of(solution.options(), solution.network());
   }
 
   private Map<String, Object> aboutRun(ModelChoice model) {

@@ -260,10 +260,8 @@ class ModelJobsTest {
     Run.refused(dir, "evaluate" + TINY, "give --association, --power or both");
     Run.refused(
         dir, "evaluate --power @apart.csv --subbands 1" + TINY, "2 subbands, but --subbands is 1");
-    Run.refused(
-        dir,
-        "solve --warm-start @apart.csv --subbands 3" + TINY,
-        "2 subbands, but --subbands is 3");
+    assertThat(Run.ok(dir, "solve --warm-start @apart.csv --subbands 3 --out @three" + TINY).err())
+        .contains("2 subbands, but this solve has 3 and starts from their means");
     Run.refused(
         dir, "solve --scheme uamser --users @users.csv" + TINY, "fair", "--column ignore=weight");
   }

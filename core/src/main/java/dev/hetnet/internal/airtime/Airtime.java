@@ -94,7 +94,10 @@ public final class Airtime {
       for (int i = k * subbands; i < (k + 1) * subbands; i++) {
         whole += rate[i];
       }
-      double all = station[k] == Assignment.UNSERVED ? 0 : (subbands == 1 ? pull[k] : pull(k, whole)) / whole;
+      double all =
+          station[k] == Assignment.UNSERVED
+              ? 0
+              : (subbands == 1 ? pull[k] : pull(k, whole)) / whole;
       for (int i = k * subbands; i < (k + 1) * subbands; i++) {
         claim[i] = all > 0 ? all * (rate[i] / whole) : 0;
       }

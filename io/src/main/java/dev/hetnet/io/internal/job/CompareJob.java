@@ -25,7 +25,7 @@ final class CompareJob {
         Lists.map(
             solver.suited(Schemes.isWeighted(network)),
             s -> solver.solve(s, network, request.audience::notice));
-    folder.describing(input).solvedWith(solver.options()).writeComparison(input.drop(), solutions);
+    folder.describing(input).writeComparison(input.drop(), solutions);
     request.audience.result(TextTables.of(solutions));
     Lead.among(solutions).ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
     request.audience.notice("the report is " + request.out().resolve("report.html"));

@@ -38,7 +38,7 @@ final class EvaluateJob {
             .map(file -> SolutionReader.association(file, network, audience::notice))
             .orElse(null);
     Evaluation score = solver.evaluate(network, stations, watts);
-    folder.describing(input).solvedWith(solver.options()).writeEvaluation(score);
+    folder.describing(input).writeEvaluation(score);
     if (association.isEmpty()) {
       audience.result(TextTables.of(List.of(score.optimum())));
       audience.result("This is the " + best(score, solver.options()) + " at these powers.\n");
@@ -51,12 +51,7 @@ final class EvaluateJob {
 
   private static double[][] powers(Path file, Network network, Solver solver, Audience audience) {
     double[][] watts = SolutionReader.subbandPowersWatts(file, network, audience::notice);
-    if (solver.omitsSubbands(file, watts.length)) {
-      solver.useSubbands(watts.length);
-      audience.notice(
-          "%s has powers on %s subbands, so it is scored as with `subbands(\"%2$s\")`"
-              .formatted(file, watts.length));
-    }
+    solver.takeSubbands(file, watts.length);
     return watts;
   }
 

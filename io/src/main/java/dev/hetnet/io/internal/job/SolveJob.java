@@ -62,7 +62,7 @@ final class SolveJob {
         request.folder(
             ResultFolder.Kind.SOLUTION, Stream.concat(earlier.stream(), kept.stream()).toList());
     input = solver.read(earlier.isEmpty());
-    folder = checked.describing(input).solvedWith(solver.options());
+    folder = checked.describing(input);
     Network first = input.drop(0).network();
     solver.requireDefined(named, Schemes.isWeighted(first));
     if (kept.isPresent()) {
@@ -82,10 +82,10 @@ final class SolveJob {
 
   private static Scheme warm(Path file, Solver solver, Audience audience) {
     List<Map<String, Double>> watts = GivenSolution.powersById(file, audience::notice);
-    if (solver.omitsSubbands(file, watts.size())) {
+    if (watts.size() > 1 && watts.size() != solver.options().subbands()) {
       audience.notice(
-          "%s has powers on %s subbands, but this solve has one band and starts from their means; to keep them, add `subbands(\"%2$s\")`"
-              .formatted(file, watts.size()));
+          "%s has powers on %s subbands, but this solve has %s and starts from their means; to keep them, give `subbands(\"%2$s\")`"
+              .formatted(file, watts.size(), solver.options().subbands()));
       return Scheme.fairFrom(GivenSolution.means(watts));
     }
     return Scheme.fairFrom(watts);

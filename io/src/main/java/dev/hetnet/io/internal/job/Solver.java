@@ -190,12 +190,12 @@ public final class Solver {
   }
 
   /**
-   * Whether the request leaves out the number of subbands that a file of powers has. It refuses
-   * another number.
+   * Takes the number of subbands from a file of powers. It refuses one that contradicts the
+   * request.
    */
-  boolean omitsSubbands(Path file, int count) {
+  void takeSubbands(Path file, int count) {
     if (count == 1 || count == options.subbands()) {
-      return false;
+      return;
     }
     if (request.get(Option.SUBBANDS.flags.get(0)).isPresent()) {
       throw new BadInput(
@@ -203,12 +203,10 @@ public final class Solver {
           "it has powers on %s subbands, but `subbands` is %s; give `subbands(\"%1$s\")`, or a file with one power for each station"
               .formatted(count, options.subbands()));
     }
-    return true;
-  }
-
-  /** Sets the number of subbands, where a file gives it. */
-  void useSubbands(int count) {
     options = options.toBuilder().subbands(count).build();
+    request.audience.notice(
+        "%s has powers on %s subbands, so it is scored as with `subbands(\"%2$s\")`"
+            .formatted(file, count));
   }
 
   /** Leaves each of so many solves at once its share of the threads. */
