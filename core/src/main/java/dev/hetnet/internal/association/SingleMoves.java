@@ -8,11 +8,13 @@ import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.network.Links;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Association} where shares are unequal: with subbands, weights or α. That is no flow
  * problem, and is not solved exactly. Each user in turn moves to the one of its {@link Candidates}
- * where it adds most to the utility, until none gains. {@link RelaxedBound} says how close that is.
+ * where it adds most to the utility, until none gains. {@link Relaxation} says how close that is.
  */
 final class SingleMoves implements Association {
   private static final int MOST_GATHERINGS = 12;
@@ -43,6 +45,9 @@ final class SingleMoves implements Association {
   private double[] price;
   private double utility;
 
+  /** That of the present candidates, if it has been solved. */
+  private @Nullable Relaxation relaxation;
+
   SingleMoves(Workspace workspace, IntPredicate included) {
     this.workspace = workspace;
     this.included = included;
@@ -71,9 +76,7 @@ final class SingleMoves implements Association {
 
   @Override
   public Assignment solveFully(double[] power) {
-    if (Arrays.stream(price).allMatch(p -> p == 0)) {
-      startFromEqualShares(power);
-    }
+
     return solve(power, 0, 0);
   }
 
@@ -85,41 +88,59 @@ final class SingleMoves implements Association {
     expect(new Guess(cells.spread(exact.guess().price()), exact.guess().station()));
   }
 
+  /** With no prices to go by, it starts from the relaxation, rounded. */
   private Assignment solve(double[] power, double manyMoves, double fewMoves) {
-    candidates.setPower(power);
-    for (int gathering = 1; ; gathering++) {
-      candidates.gather(price);
-      seat();
-      int moves = 0;
-      for (int pass = 0; pass < MOST_PASSES && !workspace.deadline().passed(); pass++) {
-        int moved = pass();
-        moves += moved;
-        if (moved <= fewMoves) {
-          break;
-        }
-      }
-      appraise();
-      if (moves <= manyMoves
-          || candidates.suit(price)
-          || gathering == MOST_GATHERINGS
-          || workspace.deadline().passed()) {
-        int[] station = Arrays.copyOf(time.station, workspace.links().tiling().paddedUsers());
-        Arrays.fill(station, own.length, station.length, Assignment.UNSERVED);
-        return Assignment.of(station, stations);
-      }
+    boolean cold = Arrays.stream(price).allMatch(p -> p == 0);
+    if (cold) {
+      startFromEqualShares(power);
     }
+    candidates.setPower(power);
+    boolean again = true;
+    for (int gathering = 0; again && gathering < MOST_GATHERINGS; gathering++, cold = false) {
+      candidates.gather(price);
+      seat(this::slotOfHighestWorth);
+      relaxation = cold ? new Relaxation(goal, candidates, time, own) : null;
+      if (relaxation != null) {
+        seat(relaxation::mainSlot);
+      }
+      int moves = passes(fewMoves);
+      appraise();
+      again =
+          (cold || moves > manyMoves) && !candidates.suit(price) && !workspace.deadline().passed();
+    }
+    int[] station = Arrays.copyOf(time.station, workspace.links().tiling().paddedUsers());
+    Arrays.fill(station, own.length, station.length, Assignment.UNSERVED);
+    return Assignment.of(station, stations);
   }
 
-  /** Puts each user on its candidate of the highest worth, which is its own if it has one. */
-  private void seat() {
-    for (int k = 0; k < own.length; k++) {
-      int best = k * Candidates.SLOTS;
-      for (int slot = best + 1, end = best + candidates.count[k]; slot < end; slot++) {
-        best = candidates.worth[slot] > candidates.worth[best] ? slot : best;
+  /** Passes until one makes so few moves. It counts the moves of all. */
+  private int passes(double fewMoves) {
+    int moves = 0;
+    for (int pass = 0; pass < MOST_PASSES && !workspace.deadline().passed(); pass++) {
+      int moved = pass();
+      moves += moved;
+      if (moved <= fewMoves) {
+        break;
       }
+    }
+    return moves;
+  }
+
+  /** That is a user's own station, if it has one. */
+  private int slotOfHighestWorth(int k) {
+    int best = k * Candidates.SLOTS;
+    for (int slot = best + 1, end = best + candidates.count[k]; slot < end; slot++) {
+      best = candidates.worth[slot] > candidates.worth[best] ? slot : best;
+    }
+    return best;
+  }
+
+  /** Puts each user that has candidates on one of them. */
+  private void seat(IntUnaryOperator slotOf) {
+    for (int k = 0; k < own.length; k++) {
       time.station[k] = Assignment.UNSERVED;
       if (candidates.count[k] > 0) {
-        take(k, best);
+        take(k, slotOf.applyAsInt(k));
       }
     }
     time.restart();
@@ -222,6 +243,6 @@ final class SingleMoves implements Association {
 
   @Override
   public double upperBound() {
-    return RelaxedBound.of(goal, candidates, time, own);
+    return (relaxation == null ? new Relaxation(goal, candidates, time, own) : relaxation).bound();
   }
 }

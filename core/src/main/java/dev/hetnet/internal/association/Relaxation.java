@@ -6,15 +6,16 @@ import dev.hetnet.internal.model.Goal;
 import java.util.Arrays;
 
 /**
- * A utility that no association exceeds, by duality.
+ * The problem in which a user may use several of its {@link Candidates} at once. It is convex, and
+ * few users split, so it gives a good start for an association and good prices for a bound.
  *
- * <p>Give each user any price π for a unit of rate, and each cell the price λ = max π r over all
- * users. Then all feasible rates have Σ π R ≤ Σ λ, and the best rates within that one budget are R
- * ∝ (w / π)^(1/α). This holds whatever π is, so it certifies a result without trusting the search.
- * Good prices come from the problem in which a user may use several stations at once.
+ * <p>For the bound, give each user any price π for a unit of rate, and each cell the price λ = max
+ * π r over all users. Then all feasible rates have Σ π R ≤ Σ λ, and the best rates within that one
+ * budget are R ∝ (w / π)^(1/α). This holds whatever π is, so it certifies a result without trusting
+ * the search.
  */
-final class RelaxedBound {
-  private static final int TURNS = 16;
+final class Relaxation {
+  private static final int TURNS = 17;
 
   /** Every user responds once in so many turns, and between those only the users that are torn. */
   private static final int EVERYONE_GAP = 8;
@@ -25,6 +26,7 @@ final class RelaxedBound {
   /** The margin for each user that allows for float32's rounding. */
   private static final double ROUNDING = 1e-6;
 
+  private final Goal goal;
   private final Candidates candidates;
   private final int subbands;
   private final int stations;
@@ -35,7 +37,9 @@ final class RelaxedBound {
   private final int[] cell;
   private final double[] others;
 
-  private RelaxedBound(Goal goal, Candidates candidates, Airtime time, int[] own) {
+  /** Solves it, from an association in which each user is on one slot of its candidates. */
+  Relaxation(Goal goal, Candidates candidates, Airtime time, int[] own) {
+    this.goal = goal;
     this.candidates = candidates;
     subbands = goal.subbands();
     load = time.load.clone();
@@ -48,25 +52,43 @@ final class RelaxedBound {
         claim[own[k] * subbands + m] = time.claimOn(k, m);
       }
     }
+    takeTurns(new int[own.length]);
   }
 
-  /** The bound, from a solution in which each user is on one slot of its candidates. */
-  static double of(Goal goal, Candidates candidates, Airtime time, int[] own) {
-    RelaxedBound relaxed = new RelaxedBound(goal, candidates, time, own);
-    int[] users = new int[own.length];
+  private void takeTurns(int[] users) {
     for (int turn = 0, count = 0; turn < TURNS; turn++) {
       boolean everyone = turn % EVERYONE_GAP == 0;
       int torn = 0;
       for (int i = 0; i < (everyone ? users.length : count); i++) {
         int k = everyone ? i : users[i];
-        if (candidates.count[k] * goal.subbands() > 1 && relaxed.respond(k)) {
+        if (candidates.count[k] * goal.subbands() > 1 && respond(k)) {
           users[torn++] = k;
         }
       }
       count = torn;
     }
-    double[] rate = new double[own.length];
-    Arrays.setAll(rate, relaxed::demand);
+  }
+
+  /** The slot from which a user with candidates gets most of its rate. */
+  int mainSlot(int k) {
+    int links = findCells(k);
+    int best = 0;
+    double most = 0;
+    for (int first = 0; first < links; first += subbands) {
+      double rate = 0;
+      for (int i = first, at = k * cell.length + first; i < first + subbands; i++, at++) {
+        rate += claim[at] > 0 ? candidates.rate[at] * claim[at] / load[cell[i]] : 0;
+      }
+      best = rate > most ? first / subbands : best;
+      most = Math.max(most, rate);
+    }
+    return k * Candidates.SLOTS + best;
+  }
+
+  /** A utility that no association exceeds. */
+  double bound() {
+    double[] rate = new double[candidates.count.length];
+    Arrays.setAll(rate, this::demand);
     // The slope in ln R is π R, so these rates are the best for a budget of one for each user.
     double[] price = new double[rate.length];
     double utility = goal.utility(rate, price);
