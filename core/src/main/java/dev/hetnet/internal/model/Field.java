@@ -30,7 +30,9 @@ public enum Field {
   BEAMWIDTH(Kind.ANTENNA, "beamwidth_deg", "the horizontal beamwidth in degrees", 1, 360),
   ANTENNA_GAIN(Kind.ANTENNA, "antenna_gain_dbi", "the antenna's gain in dBi", -20, 50),
   INDOOR(Kind.USER_ANTENNA, "indoor", "a user's indoor flag", 0, 1),
-  WEIGHT(Kind.USER, "weight", "a user's weight", 1e-12, 1e12);
+  WEIGHT(Kind.USER, "weight", "a user's weight", 1e-12, 1e12),
+  CURRENT_POWER(Kind.OPTIONAL, "current_power_dbm", "today's power in dBm", -100, 150),
+  SUBCARRIERS(Kind.OPTIONAL, "subcarriers", "the number of subcarriers", 1, 1e6);
 
   /** Whose field it is, and when it counts. */
   public enum Kind {
