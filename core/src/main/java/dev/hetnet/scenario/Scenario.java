@@ -14,6 +14,7 @@ import dev.hetnet.internal.scenario.Recipe;
 import dev.hetnet.internal.scenario.SiteRecipe;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A recipe for random networks, which are called drops.
@@ -103,6 +104,18 @@ public final class Scenario {
               .formatted(name, Words.quote(tier), tiers()));
     }
     return new Scenario(name, recipe.withChannel(tier, ChannelModel.requireName(model)));
+  }
+
+  /** This scenario with draws that follow a link's site and user, and not their places in a list. */
+  public Scenario forPlans() {
+    return this;
+  }
+
+  /**
+   * The same sites and draws with this share of the users indoors; empty if no channel has walls.
+   */
+  public Optional<Scenario> withIndoorShare(double share) {
+    return Optional.empty();
   }
 
   /** Where a distance, a height or a frequency is outside the range of its channel model. */

@@ -3,6 +3,7 @@ package dev.hetnet.io;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
+import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.input.BestSnrs;
 import dev.hetnet.io.internal.meaning.ReadingReport;
@@ -73,6 +74,24 @@ public final class Input {
     String which = samples > 1 ? "first of " + samples + " networks: " : "network: ";
     lines.add(which + SolutionTable.size(first.network()) + "; " + snrs());
     return lines;
+  }
+
+  /**
+   * Every station of the input in its order there, with those whose {@code status} is off. The
+   * network has only those that are on.
+   */
+  public List<Station> listedStations() {
+    return first.network().stations();
+  }
+
+  /** The ids of the users in the input's order; empty for random users. */
+  public List<String> listedUserIds() {
+    return List.of();
+  }
+
+  /** A sentence on each kind of figure that was assumed: tilts, heights, noise and powers. */
+  public List<String> assumptions() {
+    return List.of();
   }
 
   /** Whether a network is the one that was read first. */

@@ -208,6 +208,22 @@ public final class NetworkReader {
       return this;
     }
 
+    /** Sets what is added to −174 dBm/Hz at the stations whose noise is not given. */
+    public Builder noiseFigureDb(double db) {
+      said.noiseFigureDb = Check.range("`noiseFigureDb`", db, 0, 50);
+      return this;
+    }
+
+    /**
+     * Sets whether the network is read for a plan. Its stations and listed users are then sorted by
+     * id, so that the order of rows changes nothing, and its draws are those of {@link
+     * Scenario#forPlans}. Where no noise is given, the noise figure is 7 dB.
+     */
+    public Builder forPlans(boolean planning) {
+      said.forPlans = planning;
+      return this;
+    }
+
     /** With positions: sets the deviation of the shadowing; 8 dB by default. */
     public Builder shadowingDb(double db) {
       said.shadowingDb = db;

@@ -61,6 +61,8 @@ final class ReadRequest {
   @Nullable Double bandwidthMhz;
   @Nullable Integer subcarriers;
   @Nullable Double noiseDbm;
+  @Nullable Double noiseFigureDb;
+  boolean forPlans;
   @Nullable Double shadowingDb;
   @Nullable Double indoorShare;
   final Map<String, String> channels = new LinkedHashMap<>();
