@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Reads an association and powers: a user's own, or those that hetnet wrote. */
 public final class GivenSolution {
   private static final List<String> USER = IdColumns.usual("user_ids");
-  private static final List<String> STATION = IdColumns.usual("station_ids");
+  static final List<String> STATION = IdColumns.usual("station_ids");
 
   private GivenSolution() {}
 
@@ -63,8 +63,10 @@ public final class GivenSolution {
     readPowers(
         file,
         notices,
-        (row, column, values) -> {
+        (row, column, powers) -> {
           int n = find(stations, "station", row, column);
+          Station station = network.stations().get(n);
+          double[] values = powers.watts(row, station.fullPowerWatts(), station.leastPowerWatts());
           // Release 0.1.0 could write one station twice, with and without padding.
           boolean paddedRepeat =
               seen.get(n)
@@ -98,7 +100,8 @@ public final class GivenSolution {
     readPowers(
         file,
         notices,
-        (row, column, values) -> {
+        (row, column, powers) -> {
+          double[] values = powers.watts(row);
           String id = Csv.restore(row.id(column, "station"));
           String exact = Csv.restore(row.untrimmed(column));
           ids.addNew(exact, "station", row, column);
@@ -123,7 +126,7 @@ public final class GivenSolution {
   }
 
   private interface PowerRow {
-    void accept(Row row, int idColumn, double[] wattsBySubband);
+    void accept(Row row, int idColumn, PowerColumns powers);
   }
 
   private static void readPowers(Path file, Consumer<String> notices, PowerRow action) {
@@ -133,7 +136,13 @@ public final class GivenSolution {
               h -> h.has(STATION) && PowerColumns.areIn(h), "station, and power_w or power_dbm");
       int idColumn = header.find(STATION);
       PowerColumns powers = new PowerColumns(header);
-      table.forEach(header.width(), row -> action.accept(row, idColumn, powers.watts(row)));
+      table.forEach(header.width(), row -> action.accept(row, idColumn, powers));
+      powers.omissions.report(file, notices);
+      if (header.has(List.of("offsetdb"))) {
+        notices.accept(
+            file
+                + ": only its powers are read; to score its offsets too, give it to evaluate as `plan`");
+      }
     }
   }
 
@@ -142,6 +151,16 @@ public final class GivenSolution {
   }
 
   private static int find(Ids ids, String of, Row row, int column) {
+    int number = lookUp(ids, of, row, column);
+    if (number == Ids.UNKNOWN) {
+      String id = Words.quote(row.text(column));
+      throw row.error(column, "the " + of + " " + id + " is not in the network; use its ids");
+    }
+    return number;
+  }
+
+  /** The number of the id in a cell, or {@link Ids#UNKNOWN}. */
+  static int lookUp(Ids ids, String of, Row row, int column) {
     String id = row.id(column, of);
     // A network that a program built may have ids with padding.
     for (String spelling : List.of(Csv.restore(row.untrimmed(column)), Csv.restore(id), id)) {
@@ -150,11 +169,10 @@ public final class GivenSolution {
         return number;
       }
     }
-    throw row.error(
-        column, "the " + of + " " + Words.quote(id) + " is not in the network; use its ids");
+    return Ids.UNKNOWN;
   }
 
-  private static int once(BitSet seen, int number, Row row, int column) {
+  static int once(BitSet seen, int number, Row row, int column) {
     if (seen.get(number)) {
       throw row.error(column, Words.quote(row.text(column)) + " is repeated; give it one row");
     }

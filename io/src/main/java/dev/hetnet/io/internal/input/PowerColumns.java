@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.input;
 
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.meaning.Omissions;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
@@ -9,24 +10,30 @@ import dev.hetnet.io.internal.text.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** The columns of a file of powers: one for the whole band, or one for each subband, or both. */
+/**
+ * The columns of a file of powers: one for the whole band, or one for each subband, or both. A row
+ * whose {@code state} is off sends nothing.
+ */
 final class PowerColumns {
   private static final List<String> WATTS = List.of("powerw", "watts", "txpowerw");
-  private static final List<String> DBM = List.of("powerdbm", "txpowerdbm");
-  private static final Pattern OF_A_SUBBAND = Pattern.compile("(?:tx)?power(w|dbm)(\\d{1,4})");
+  private static final List<String> DBM = List.of("powerdbm", "txpowerdbm", "afterdbm");
+  private static final Pattern OF_A_SUBBAND =
+      Pattern.compile("(?:(?:tx)?power|(after))(w|dbm)(\\d{1,4})");
 
   /** The share by which a mean may be off, after a spreadsheet has rounded it. */
   private static final double ROUNDING = 0.01;
 
-  private record Power(int column, boolean inWatts) {
-    double watts(Row row) {
-      double watts = inWatts ? row.number(column) : PortableMath.fromDb(row.anyNumber(column) - 30);
+  /** {@code power-plan.csv} leaves the cell of a silent subband empty. */
+  private record Power(int column, boolean inWatts, boolean emptyIsOff) {
+    double watts(Row row, double... exact) {
+      if (row.text(column).equalsIgnoreCase("off") || (emptyIsOff && row.isEmpty(column))) {
+        return 0;
+      }
+      double watts = inWatts ? row.number(column) : fromDbm(row.anyNumber(column), exact);
       if (!(watts >= 0 && Double.isFinite(watts))) {
         throw row.error(column, Words.quote(row.text(column)) + " is not a power that can be sent");
       }
@@ -34,20 +41,27 @@ final class PowerColumns {
     }
   }
 
-  private final @Nullable Power whole;
+  /** What the rows had that was not used. */
+  final Omissions omissions = new Omissions();
+
+  /** The column of the state, or {@link Header#MISSING}. */
+  final int state;
+
+  private final Power whole;
   private final List<Power> subbands;
 
   PowerColumns(Header header) {
     boolean inWatts = header.has(WATTS);
-    int column = header.find(inWatts ? WATTS : DBM);
-    whole = column == Header.MISSING ? null : new Power(column, inWatts);
+    whole = new Power(header.find(inWatts ? WATTS : DBM), inWatts, false);
+    state = header.find("state");
     NavigableMap<Integer, Power> numbered = new TreeMap<>();
     for (int c = 0; c < header.width(); c++) {
       Matcher name = OF_A_SUBBAND.matcher(Header.key(header.row().text(c)));
-      if (name.matches()
-          && numbered.put(Integer.valueOf(name.group(2)), new Power(c, name.group(1).equals("w")))
-              != null) {
-        throw header.row().error(c, "subband " + name.group(2) + " has two columns; remove one");
+      if (name.matches()) {
+        Power power = new Power(c, name.group(2).equals("w"), name.group(1) != null);
+        if (numbered.put(Integer.valueOf(name.group(3)), power) != null) {
+          throw header.row().error(c, "subband " + name.group(3) + " has two columns; remove one");
+        }
       }
     }
     if (!numbered.isEmpty()
@@ -70,19 +84,67 @@ final class PowerColumns {
             header.row().texts(), name -> OF_A_SUBBAND.matcher(Header.key(name)).matches());
   }
 
-  /** A row's watts on each subband. Its power for the whole band must be their mean. */
-  double[] watts(Row row) {
-    if (subbands.isEmpty()) {
-      return new double[] {Objects.requireNonNull(whole).watts(row)};
+  /** A power in watts. It is the first of the exact ones that gives it, to two or more decimals. */
+  private static double fromDbm(double dbm, double... exact) {
+    for (double watts : exact) {
+      for (double scale = 100; watts > 0 && scale < 1e10; scale *= 10) {
+        if (Math.rint(scale * (PortableMath.toDb(watts) + 30)) / scale == dbm) {
+          return watts;
+        }
+      }
     }
-    double[] watts = subbands.stream().mapToDouble(power -> power.watts(row)).toArray();
-    double mean = Arrays.stream(watts).average().orElseThrow();
-    if (whole != null && Math.abs(whole.watts(row) - mean) > ROUNDING * mean) {
-      throw row.error(
-          whole.column(),
-          "this is not the mean of the subbands' powers, which is "
-              + Numbers.format(mean, 6)
-              + " W; mend it, or remove either its column or theirs");
+    return PortableMath.fromDb(dbm - 30);
+  }
+
+  /** The number of powers of a station. */
+  int count() {
+    return Math.max(1, subbands.size());
+  }
+
+  /** The column of the power for the whole band, and then those of the subbands. */
+  List<Integer> columns() {
+    return Lists.map(Lists.join(List.of(whole), subbands), Power::column);
+  }
+
+  boolean isOff(Row row) {
+    return row.text(state).equalsIgnoreCase("off");
+  }
+
+  /** Whether a row gives no power at all. */
+  boolean isEmpty(Row row) {
+    return Lists.all(columns(), row::isEmpty);
+  }
+
+  /**
+   * A row's watts on each subband. Its power for the whole band must be their mean, and stands for
+   * all of them if it is alone.
+   *
+   * @param exact powers, such as a station's bounds, that the file may have rounded
+   */
+  double[] watts(Row row, double... exact) {
+    double[] watts = new double[count()];
+    boolean hasMean = !row.isEmpty(whole.column());
+    if (isOff(row)) {
+      if (!isEmpty(row)) {
+        omissions.note("stations whose state is off send nothing, whatever their power", row);
+      }
+    } else if (subbands.isEmpty()
+        || (hasMean && Lists.all(subbands, p -> row.isEmpty(p.column())))) {
+      Arrays.fill(watts, whole.watts(row, exact));
+    } else if (isEmpty(row)) {
+      throw row.notANumber(subbands.get(0).column(), "");
+    } else {
+      Arrays.setAll(watts, m -> subbands.get(m).watts(row, exact));
+      double mean = Arrays.stream(watts).average().orElseThrow();
+      if (hasMean && Math.abs(whole.watts(row) - mean) > ROUNDING * mean) {
+        throw row.error(
+            whole.column(),
+            "this is not the mean of the subbands' powers, which is "
+                + (whole.inWatts() || mean == 0
+                    ? Numbers.format(mean, 6) + " W"
+                    : Numbers.format(PortableMath.toDb(mean) + 30, 6) + " dBm")
+                + "; mend it, or remove either its column or theirs");
+      }
     }
     return watts;
   }

@@ -52,7 +52,7 @@ final class Arguments {
   static final Argument POWER =
       flag(
           "power FILE",
-          "Columns station, and power_w or power_dbm; for subbands, power_w_1 and so on. Default: full power.");
+          "Columns station, and power_w or power_dbm; for subbands, power_w_1 and so on. A power-plan.csv will do. Default: full power.");
   static final Argument DROPS = flag("drops N", "Random networks (default 100).");
   static final Argument SWEEP =
       flag(

@@ -20,6 +20,9 @@ public final class PowerPlan {
       List.of(
           "station", "tier", "carrier", "state", "before_dbm", "after_dbm", "change_db", "load");
 
+  /** A search takes an unwanted cell ever lower, and seldom to 0 W. This far down, it is off. */
+  private static final double SILENCED_DB = -30;
+
   private PowerPlan() {}
 
   /**
@@ -43,13 +46,14 @@ public final class PowerPlan {
         .orElse(-1);
   }
 
-  /** A station's change in dB; empty if it is switched off. */
+  /** A station's change in dB; empty if it is off: silenced, with no users and no least power. */
   static OptionalDouble changeDb(Solution plan, int station) {
-    double watts = plan.powerWatts(station);
-    return watts == 0
+    Station cell = plan.network().stations().get(station);
+    double share = plan.powerWatts(station) / cell.fullPowerWatts();
+    boolean needed = plan.load(station) > 0 || cell.leastPowerWatts() > 0;
+    return share == 0 || (!needed && share <= PortableMath.fromDb(SILENCED_DB))
         ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            PortableMath.toDb(watts / plan.network().stations().get(station).fullPowerWatts()));
+        : OptionalDouble.of(PortableMath.toDb(share));
   }
 
   /** A header, and a row for each of the first stations. {@code text} makes a user's text safe. */
@@ -82,8 +86,12 @@ public final class PowerPlan {
           Lists.join(
               names.row(cells, text.apply(station.name())),
               subbands.cells(
-                  n, watts -> watts == 0 ? "" : hundredths(PortableMath.toDb(watts) + 30)),
-              divided ? List.of(subbands.favours(n)) : List.of()));
+                  n,
+                  watts ->
+                      watts == 0 || change.isEmpty()
+                          ? ""
+                          : hundredths(PortableMath.toDb(watts) + 30)),
+              divided ? List.of(change.isPresent() ? subbands.favours(n) : "") : List.of()));
     }
     return rows;
   }
