@@ -31,6 +31,9 @@
   <subpackage name="internal.scheme">
     <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power|soft|paper|score)" regex="true" exact-match="true"/>
   </subpackage>
+  <subpackage name="internal.plan">
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|power|score|scheme)" regex="true" exact-match="true"/>
+  </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>
     <allow pkg="dev.hetnet.internal.scenario"/>
@@ -43,6 +46,6 @@
   </subpackage>
   <!-- The public API is a facade over the solver's layers. -->
   <file name="[A-Z]\w*" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(execution|paper|score|scheme)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(execution|paper|score|scheme|plan)" regex="true" exact-match="true"/>
   </file>
 </import-control>

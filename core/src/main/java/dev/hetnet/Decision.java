@@ -82,7 +82,7 @@ public final class Decision {
         .toArray();
   }
 
-  private static double[] fractions(Network network, double[] watts) {
+  static double[] fractions(Network network, double[] watts) {
     double[] full = network.links().fullWatts();
     requireLength(watts.length, "powers", full.length, "stations");
     double[] fraction = new double[full.length];

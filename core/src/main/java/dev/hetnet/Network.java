@@ -194,6 +194,10 @@ public final class Network {
     return links;
   }
 
+  boolean hasOtherUsers() {
+    return otherUsers != null;
+  }
+
   Model model() {
     return model;
   }

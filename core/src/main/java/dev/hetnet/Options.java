@@ -2,9 +2,11 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.model.Settings;
 import dev.hetnet.internal.model.Values;
+import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.paper.Armijo;
 import java.time.Duration;
 import java.util.Map;
@@ -85,6 +87,11 @@ public final class Options {
 
   Consumer<String> progress() {
     return progress;
+  }
+
+  /** A network's links under the goal that these options set. */
+  Links linksOf(Network network) {
+    return network.links().with(Goal.of(settings, network.model().users()));
   }
 
   Settings settings() {

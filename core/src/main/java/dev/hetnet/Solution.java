@@ -6,6 +6,7 @@ import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.score.Outcome;
+import dev.hetnet.internal.score.Rsrp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Solution {
   private final Trace trace;
   private final KernelWork work;
   private volatile @Nullable Metrics metrics;
+  private volatile @Nullable Rsrp rsrp;
 
   Solution(
       Network network,
@@ -131,6 +133,20 @@ public final class Solution {
    */
   public double effectiveRate(int user) {
     return outcome.effectiveRate(Objects.checkIndex(user, network.userCount()));
+  }
+
+  /**
+   * A user's RSRP: its station's power times the gain, over that station's {@code subcarriers}, or
+   * else 60 for each MHz. It is −∞ for an unserved user.
+   */
+  public double rsrpDbm(int user) {
+    Rsrp known = rsrp;
+    if (known == null) {
+      known = new Rsrp(network.model().stations());
+      rsrp = known;
+    }
+    return known.dbm(
+        outcome.links(), outcome.controls(), station(user), network.order().placeOf(user));
   }
 
   /** The number of users on a station, y. */

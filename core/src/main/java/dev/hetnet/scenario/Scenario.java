@@ -106,7 +106,9 @@ public final class Scenario {
     return new Scenario(name, recipe.withChannel(tier, ChannelModel.requireName(model)));
   }
 
-  /** This scenario with draws that follow a link's site and user, and not their places in a list. */
+  /**
+   * This scenario with draws that follow a link's site and user, and not their places in a list.
+   */
   public Scenario forPlans() {
     return this;
   }

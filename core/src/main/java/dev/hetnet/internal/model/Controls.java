@@ -20,14 +20,18 @@ public record Controls(PowerBounds bounds, double[] power, double[] offset) {
     return power.length / bounds.floor().length;
   }
 
-  /** A station's transmit power: the mean over the subbands. */
-  public double watts(int station) {
+  /** A station's pilot: its mean power over the subbands, as a fraction of its full power. */
+  public double pilot(int station) {
     double sum = 0;
     for (int cell = station; cell < power.length; cell += bounds.floor().length) {
       sum += power[cell];
     }
-    return (subbands() == 1 ? sum : bounds.clamp(station, sum / subbands()))
-        * bounds.fullWatts()[station];
+    return subbands() == 1 || sum == 0 ? sum : bounds.clamp(station, sum / subbands());
+  }
+
+  /** A station's transmit power. */
+  public double watts(int station) {
+    return pilot(station) * bounds.fullWatts()[station];
   }
 
   /** Its power on one subband, stated as if over the whole band. */
@@ -37,6 +41,6 @@ public record Controls(PowerBounds bounds, double[] power, double[] offset) {
 
   /** How loud a station seems to a user who picks the strongest, against its full power. */
   public double loudness(int station) {
-    return offset.length == 0 ? power[station] : power[station] * offset[station];
+    return offset.length == 0 ? pilot(station) : pilot(station) * offset[station];
   }
 }

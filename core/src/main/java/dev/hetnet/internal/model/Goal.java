@@ -14,11 +14,17 @@ import java.util.Arrays;
  * @param subbands M, the equal parts into which each carrier is cut
  * @param weights each user's w over their mean, in the stored order; empty if all are equal
  * @param hasAlphaMean whether weights or an α were given, so that the α-mean is reported
+ * @param busy the share of the time for which each station interferes with the others
  */
 public record Goal(
-    RateCurve curve, int subbands, double alpha, double[] weights, boolean hasAlphaMean) {
+    RateCurve curve,
+    int subbands,
+    double alpha,
+    double[] weights,
+    boolean hasAlphaMean,
+    double busy) {
   /** The paper's model, and Σ ln R. */
-  public static final Goal PLAIN = new Goal(RateCurve.SHANNON, 1, 1, new double[0], false);
+  public static final Goal PLAIN = new Goal(RateCurve.SHANNON, 1, 1, new double[0], false, 1);
 
   /** An α this close to 1 is 1: dividing by 1 − α would magnify rounding beyond the difference. */
   private static final double NEARLY_ONE = 1e-6;
@@ -37,7 +43,8 @@ public record Goal(
         settings.whole(Option.SUBBANDS),
         Math.abs(alpha - 1) < NEARLY_ONE ? 1 : alpha,
         differ(given) ? Arrays.stream(given).map(w -> w / mean).toArray() : new double[0],
-        alpha != 1 || given.length > 0);
+        alpha != 1 || given.length > 0,
+        1);
   }
 
   /** Whether any two of these weights differ. Equal ones change nothing. */
@@ -47,7 +54,12 @@ public record Goal(
 
   /** The same goal on undivided carriers. */
   public Goal onOneSubband() {
-    return new Goal(curve, 1, alpha, weights, hasAlphaMean);
+    return new Goal(curve, 1, alpha, weights, hasAlphaMean, busy);
+  }
+
+  /** The same goal where neighbours are busy for a share of the time. Only scoring heeds that. */
+  public Goal whenBusy(double share) {
+    return new Goal(curve, subbands, alpha, weights, hasAlphaMean, share);
   }
 
   /** Whether the utility is Σ ln R. */
@@ -59,7 +71,7 @@ public record Goal(
    * Whether a station's users get equal time, which is when the association has an exact solver.
    */
   public boolean hasEqualShares() {
-    return subbands == 1 && isLogUtility();
+    return subbands == 1 && busy == 1 && isLogUtility();
   }
 
   /** A user's w. */

@@ -18,6 +18,7 @@ public final class StationSpec {
   public static final double PAPER_BANDWIDTH_MHZ = 10;
 
   private static final double SMALL_CELL_OFFSET_DB = 6;
+  private static final double SUBCARRIERS_PER_MHZ = 60;
 
   public final String id;
   public final String tier;
@@ -146,6 +147,23 @@ public final class StationSpec {
 
   public boolean isMacro() {
     return tier.equals(MACRO);
+  }
+
+  /** Its present power, or else its full one. */
+  public double todayWatts() {
+    return has(Field.CURRENT_POWER)
+        ? Math.max(leastWatts, Math.min(fullWatts, watts(get(Field.CURRENT_POWER))))
+        : fullWatts;
+  }
+
+  /** Its present cell offset. The default of {@link Field#OFFSET} is only the scheme bias's. */
+  public double todayOffsetDb() {
+    return has(Field.OFFSET) ? get(Field.OFFSET) : 0;
+  }
+
+  /** The subcarriers over which its power is spread; as in LTE, unless they were given. */
+  public double subcarriers() {
+    return has(Field.SUBCARRIERS) ? get(Field.SUBCARRIERS) : SUBCARRIERS_PER_MHZ * widthMhz();
   }
 
   /** Its bandwidth, or else the paper's. */

@@ -52,10 +52,10 @@ public record Users(int count, @Nullable List<String> ids, Map<Field, double[]> 
     return figures.getOrDefault(field, new double[0]);
   }
 
-  /** The same figures in another order, for solvers, which need no names. */
+  /** The figures of some users, in their order, for solvers, which need no names. */
   public Users inOrder(int[] userAt) {
     Map<Field, double[]> moved = new TreeMap<>(figures);
     moved.replaceAll((field, values) -> IntStream.of(userAt).mapToDouble(k -> values[k]).toArray());
-    return new Users(count, null, moved);
+    return new Users(userAt.length, null, moved);
   }
 }

@@ -64,11 +64,11 @@ public record FarField(int[] groupOf, double[] share, float[][] snr) {
         groupOf, share, Arrays.stream(snr).map(float[]::clone).toArray(float[][]::new));
   }
 
-  /** This field with the users in another order. */
+  /** This field for some users, in their order. */
   FarField inOrder(int[] order) {
     float[][] moved = new float[snr.length][];
     for (int group = 0; group < snr.length; group++) {
-      moved[group] = new float[snr[group].length];
+      moved[group] = new float[((order.length - 1) / Tiling.WIDTH + 1) * Tiling.WIDTH];
       for (int place = 0; place < order.length; place++) {
         moved[group][place] = snr[group][order[place]];
       }

@@ -123,9 +123,28 @@ public record Links(
     return tiling instanceof SparseTiling ? this : sparse(IntStream.range(0, users()).toArray());
   }
 
-  /** The same, with the users in this order. */
+  /** The links of some users, who may be repeated, in this layout. */
+  public Links ofUsers(int[] users) {
+    if (tiling instanceof SparseTiling) {
+      return sparse(users);
+    }
+    NetworkSize.require(
+        stations(), users.length, (users.length + (long) Tiling.WIDTH) * stations(), DENSE_BYTES);
+    Tiling dense = new DenseTiling(stations(), users.length);
+    float[] matrix = dense.newMatrix();
+    for (int k = 0; k < users.length; k++) {
+      for (int i = 0, from = tiling.firstLink(users[k]), to = dense.firstLink(k);
+          i < stations();
+          i++) {
+        matrix[to + i * Tiling.WIDTH] = snr[from + i * Tiling.WIDTH];
+      }
+    }
+    return new Links(dense, matrix, noise, bounds, goal, far.inOrder(users), carriers);
+  }
+
+  /** The sparse layout of these users, in this order. */
   public Links sparse(int[] order) {
-    SparseBuilder builder = new SparseBuilder(stations(), users());
+    SparseBuilder builder = new SparseBuilder(stations(), order.length);
     for (int k : order) {
       for (int link = tiling.firstLink(k), end = tiling.end(k), row = 0;
           link < end;

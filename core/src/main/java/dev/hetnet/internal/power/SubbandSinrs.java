@@ -34,9 +34,10 @@ public final class SubbandSinrs {
   /** Measures at each cell's power, and gives the served users and their rates to an airtime. */
   public void measure(double[] powerFraction, Airtime time) {
     power = powerFraction;
+    double busy = gains.workspace.links().goal().busy();
     for (int m = 0; m < far.length; m++) {
       for (int n = 0; n < stations; n++) {
-        roughPower[m][n] = (float) power[m * stations + n];
+        roughPower[m][n] = (float) (busy * power[m * stations + n]);
       }
       far[m].setPower(roughPower[m]);
     }

@@ -11,7 +11,10 @@ import dev.hetnet.internal.score.Outcome;
  * station keeps its power on a subband that its neighbours avoid, and is 9 dB lower on the others.
  */
 public final class SoftReuse {
-  private static final double QUIET = PortableMath.fromDb(-9);
+  /** How far a station is turned down on the subbands of others. */
+  public static final double QUIET_DB = 9;
+
+  private static final double QUIET = PortableMath.fromDb(-QUIET_DB);
 
   private SoftReuse() {}
 

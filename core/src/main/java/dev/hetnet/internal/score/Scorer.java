@@ -19,7 +19,7 @@ import java.util.Arrays;
 /** Turns the stations' controls and an association into an {@link Outcome}. */
 public final class Scorer {
   /** Equal gains from stations of unequal power differ by this much once stored as float32. */
-  private static final double TIE = 2.5e-7;
+  public static final double TIE = 2.5e-7;
 
   private Scorer() {}
 
@@ -29,31 +29,28 @@ public final class Scorer {
     double[] loudness = new double[links.stations()];
     Arrays.setAll(loudness, controls::loudness);
     int[] station = new int[links.tiling().paddedUsers()];
-    workspace.each(
-        (kernels, first) -> {
-          for (int k = first; k < first + Tiling.WIDTH; k++) {
-            station[k] = loudest(links, loudness, k);
-          }
-        });
+    Arrays.fill(station, Assignment.UNSERVED);
+    workspace.each((kernels, first) -> chooseLoudest(links, loudness, first, station));
     return score(workspace, Assignment.of(station, loudness.length), controls);
   }
 
-  private static int loudest(Links links, double[] loudness, int user) {
+  /** For the users of a tile. It goes row by row, as the links lie in memory. */
+  private static void chooseLoudest(Links links, double[] loudness, int user, int[] station) {
     Tiling tiling = links.tiling();
     float[] snr = links.snr();
-    int loudest = Assignment.UNSERVED;
-    double toBeat = 0;
-    for (int link = tiling.firstLink(user), end = tiling.end(user), row = 0;
-        link < end;
-        link += Tiling.WIDTH) {
-      int n = tiling.station(link, row++);
-      double level = snr[link] * loudness[n];
-      if (level > toBeat) {
-        toBeat = level * (1 + TIE);
-        loudest = n;
+    double[] toBeat = new double[Tiling.WIDTH];
+    for (int first = tiling.firstLink(user), end = tiling.end(user), row = 0;
+        first < end;
+        first += Tiling.WIDTH, row++) {
+      for (int u = 0; u < Tiling.WIDTH; u++) {
+        int n = tiling.station(first + u, row);
+        double level = snr[first + u] * loudness[n];
+        if (level > toBeat[u]) {
+          toBeat[u] = level * (1 + TIE);
+          station[user + u] = n;
+        }
       }
     }
-    return loudest;
   }
 
   /** Scores an association that no sweep has needed. The controls are those of every cell. */

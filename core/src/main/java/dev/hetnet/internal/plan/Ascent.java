@@ -1,0 +1,117 @@
+package dev.hetnet.internal.plan;
+
+import dev.hetnet.internal.network.Links;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/**
+ * Stochastic ascent of a setting, by one step for each set of users in turn, with Polyak's
+ * averaging. Each slope is divided by its usual size. The price of an uncovered user rises while
+ * too many are, and falls while they are not. One instance serves one plan, and keeps that price.
+ */
+final class Ascent {
+  private static final double MEMORY = 0.95;
+
+  /** The first step is 1 dB, and the last is this many times shorter. */
+  private static final double SLOWING = 9;
+
+  private static final double PRICE_STEP = 0.1;
+  private static final double HIGHEST_PRICE = 1e4;
+
+  /** The least loss of coverage by which the price's error is measured. */
+  private static final double LEAST_LOSS = 0.005;
+
+  /** The least number of points on the way from today at which {@link #ranked} takes slopes. */
+  private static final int WORTH_POINTS = 32;
+
+  private final Trials trials;
+
+  private double coveragePrice;
+
+  Ascent(Trials trials) {
+    this.trials = trials;
+  }
+
+  /** The mean of the second half of so many steps, in which only some stations move. */
+  Setting climb(Setting from, int[] free, int steps) {
+    double[] change = from.changeDb().clone();
+    double[] offset = from.offsetDb().clone();
+    Setting now = new Setting(change, offset);
+    Setting mean = from;
+    double[] powerSize = new double[change.length];
+    double[] offsetSize = new double[offset.length];
+    double widest = trials.grid.widestOffsetDb;
+    for (int step = 0; step < steps && !trials.late(); step++) {
+      Links set = set(step);
+      Attachment.Slopes slopes = trials.attach(set, now, true, users -> slopesAndPrice(set, users));
+      double length = 1 / (1 + (SLOWING - 1) * step / steps);
+      double fresh = Math.max(1 - MEMORY, 1.0 / (step + 1));
+      for (int n : free) {
+        for (int cell = n; cell < change.length; cell += offset.length) {
+          change[cell] =
+              trials.grid.clamp(
+                  cell, change[cell] + length * scaled(slopes.power(), powerSize, cell, fresh));
+        }
+        offset[n] =
+            Math.max(
+                -widest,
+                Math.min(
+                    widest, offset[n] + length * scaled(slopes.offset(), offsetSize, n, fresh)));
+      }
+      if (2 * step >= steps) {
+        mean = now.partOfTheWay(mean, 1.0 / (step - (steps - 1) / 2));
+      }
+    }
+    return mean;
+  }
+
+  private Links set(int step) {
+    return trials.draws.fitted().get(step % trials.draws.fitted().size());
+  }
+
+  /** A slope over its running root mean square. One that no user feels stays 0. */
+  private static double scaled(double[] slope, double[] square, int i, double fresh) {
+    square[i] += fresh * (slope[i] * slope[i] - square[i]);
+    return slope[i] / Math.sqrt(square[i] + 1e-4);
+  }
+
+  private Attachment.Slopes slopesAndPrice(Links set, Attachment users) {
+    Attachment.Slopes slopes = users.slopes(coveragePrice);
+    double allowed = trials.limits.coverageLoss() / 100;
+    double excess =
+        (users.uncovered() - trials.uncoveredToday(set) - allowed)
+            / Math.max(LEAST_LOSS, Math.abs(allowed));
+    coveragePrice += PRICE_STEP * (1 + coveragePrice) * Math.max(-1, Math.min(3, excess));
+    coveragePrice = Math.max(0, Math.min(HIGHEST_PRICE, coveragePrice));
+    return slopes;
+  }
+
+  /**
+   * The changes of a setting, by falling worth. A station's worth is its share of the whole gain:
+   * its slopes times its change, summed along the straight way from today (Aumann and Shapley).
+   *
+   * @param withCoverage whether the coverage that a change wins or loses counts, at its price
+   */
+  int[] ranked(Setting setting, boolean withCoverage) {
+    Setting today = trials.grid.today;
+    double[] worth = new double[today.offsetDb().length];
+    int points = Math.max(WORTH_POINTS, trials.draws.fitted().size());
+    int[] changes = setting.changesFrom(today);
+    for (int i = 0; i < points && changes.length > 1; i++) {
+      Attachment.Slopes slopes =
+          trials.attach(
+              set(i),
+              setting.partOfTheWay(today, (i + 0.5) / points),
+              true,
+              users -> users.slopes(withCoverage ? coveragePrice : 0));
+      for (int cell = 0; cell < slopes.power().length; cell++) {
+        worth[cell % worth.length] += slopes.power()[cell] * setting.changeDb()[cell];
+      }
+      Arrays.setAll(
+          worth,
+          n -> worth[n] + slopes.offset()[n] * (setting.offsetDb()[n] - today.offsetDb()[n]));
+    }
+    IntArrays.stableSort(changes, (a, b) -> Double.compare(worth[b], worth[a]));
+    return changes;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.hetnet.internal.plan;
+
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Controls;
+import dev.hetnet.internal.model.PowerBounds;
+import dev.hetnet.internal.model.StationSpec;
+import java.util.Arrays;
+import java.util.List;
+
+/** The values that each station can be set to: in an operator's steps, and within the limits. */
+final class Grid {
+  static final double POWER_STEP_DB = 0.5;
+
+  /** 3GPP's cell offsets are whole dB up to ±6, and even ones from there to ±24. */
+  static final int WIDEST_OFFSET_DB = 24;
+
+  private static final int FINE_OFFSET_DB = 6;
+
+  /** No cut is deeper than this, whatever the limits allow. It is silence already. */
+  static final double DEEPEST_CUT_DB = 100;
+
+  /** How far a bound in dB may be off by rounding. */
+  private static final double ROUNDING_DB = 1e-6;
+
+  /** No change at all. */
+  final Setting today;
+
+  /** Today's setting, with any offset that is beyond the limit brought within it. */
+  final Setting start;
+
+  final double widestOffsetDb;
+
+  // By station, against today's power.
+  final double[] lowestDb;
+  final double[] highestDb;
+
+  private final double[] todayPower;
+  private final PowerBounds bounds;
+
+  Grid(List<StationSpec> stations, Limits limits) {
+    bounds = PowerBounds.of(stations);
+    todayPower = stations.stream().mapToDouble(s -> s.todayWatts() / s.fullWatts).toArray();
+    today =
+        new Setting(
+            new double[todayPower.length],
+            stations.stream().mapToDouble(StationSpec::todayOffsetDb).toArray());
+    double most = Math.floor(limits.maxOffsetDb());
+    widestOffsetDb = most > FINE_OFFSET_DB ? most - most % 2 : most;
+    lowestDb = new double[todayPower.length];
+    highestDb = new double[todayPower.length];
+    for (int n = 0; n < todayPower.length; n++) {
+      double room = -PortableMath.toDb(bounds.floor()[n] / todayPower[n]);
+      lowestDb[n] = -wholeSteps(Math.min(room, Math.min(DEEPEST_CUT_DB, limits.maxCutDb())));
+      highestDb[n] = wholeSteps(-PortableMath.toDb(todayPower[n]));
+    }
+    start =
+        new Setting(
+            today.changeDb(),
+            Arrays.stream(today.offsetDb())
+                .map(db -> Math.abs(db) > limits.maxOffsetDb() ? nearestOffset(db) : db)
+                .toArray());
+  }
+
+  private static double wholeSteps(double db) {
+    return POWER_STEP_DB * Math.floor(Math.max(0, db + ROUNDING_DB) / POWER_STEP_DB);
+  }
+
+  private double nearestOffset(double db) {
+    double inside = Math.max(-widestOffsetDb, Math.min(widestOffsetDb, db));
+    // Adding 0 turns −0 into 0.
+    return (Math.abs(inside) > FINE_OFFSET_DB ? 2 * Math.rint(inside / 2) : Math.rint(inside))
+        + 0.0;
+  }
+
+  /** A cell's change, within its limits. */
+  double clamp(int cell, double changeDb) {
+    int n = cell % lowestDb.length;
+    return Math.max(lowestDb[n], Math.min(highestDb[n], changeDb));
+  }
+
+  /** The nearest setting that can be configured. Today's offset can, even between the steps. */
+  Setting round(Setting wish) {
+    double[] change = new double[wish.changeDb().length];
+    Arrays.setAll(
+        change,
+        cell ->
+            clamp(cell, POWER_STEP_DB * Math.rint(wish.changeDb()[cell] / POWER_STEP_DB)) + 0.0);
+    double[] offset = new double[lowestDb.length];
+    for (int n = 0; n < offset.length; n++) {
+      double db = wish.offsetDb()[n];
+      double now = start.offsetDb()[n];
+      offset[n] = Math.abs(db - now) <= Math.abs(db - nearestOffset(db)) ? now : nearestOffset(db);
+    }
+    return new Setting(change, offset);
+  }
+
+  /** The stations' controls under a setting, on so many subbands. */
+  Controls controls(Setting setting, int subbands) {
+    double[] power = new double[subbands * todayPower.length];
+    for (int cell = 0; cell < power.length; cell++) {
+      int n = cell % todayPower.length;
+      double change = setting.changeDb()[cell % setting.changeDb().length];
+      power[cell] = bounds.clamp(n, todayPower[n] * PortableMath.fromDb(change));
+    }
+    return new Controls(
+        bounds, power, Arrays.stream(setting.offsetDb()).map(PortableMath::fromDb).toArray());
+  }
+}

@@ -1,0 +1,210 @@
+package dev.hetnet.internal.plan;
+
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.power.Colouring;
+import dev.hetnet.internal.scheme.SoftReuse;
+import dev.hetnet.internal.score.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * From today's setting to a plan: the uniform rule, the fit, the limits, and the choice among them.
+ */
+public final class PlanSearch {
+  /**
+   * What the search found.
+   *
+   * @param kind which candidate became the plan: fitted, uniform or today
+   * @param changes the stations that the plan changes, by falling worth
+   * @param forced how many of them had offsets beyond the limit
+   */
+  public record Found(
+      Setting today, Setting uniform, Setting plan, String kind, int[] changes, int forced) {}
+
+  // The steps of a fit, and the users in a set from which half as many do.
+  private static final int STEPS = 512;
+  private static final int MANY_USERS = 1024;
+
+  /** In the mean of ln R: a smaller gain is not worth a change. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  /** Each round of choosing among too many changes keeps one in so many. */
+  private static final int KEEP_ONE_IN = 3;
+
+  // To win coverage back, cuts are eased by this much at a time, so often; then all is scaled back.
+  private static final double EASING_DB = 0.125;
+  private static final int EASINGS = 8;
+  private static final int SCALINGS = 16;
+
+  private final Trials trials;
+  private final Grid grid;
+  private final Ascent ascent;
+  private final List<StationSpec> stations;
+  private final Consumer<String> progress;
+  private final int subbands;
+
+  /** The stations whose offsets are beyond the limit today. */
+  private final int[] forced;
+
+  /** Checks the limits that need no users. */
+  public PlanSearch(
+      Workspace workspace,
+      List<StationSpec> stations,
+      Limits limits,
+      Draws draws,
+      Consumer<String> progress) {
+    this.stations = stations;
+    this.progress = progress;
+    trials = new Trials(workspace, stations, limits, draws);
+    grid = trials.grid;
+    ascent = new Ascent(trials);
+    subbands = draws.fitted().get(0).goal().subbands();
+    forced = grid.start.changesFrom(grid.today);
+    if (forced.length > limits.maxChanges()) {
+      throw new BadInputException(
+          "the limits cannot be met: %s stations, such as %s, have offsets beyond `maxOffsetDb` today, but `maxChanges` is %s; raise either"
+              .formatted(
+                  forced.length, Words.quote(stations.get(forced[0]).id), limits.maxChanges()));
+    }
+  }
+
+  /** Runs it. */
+  public Found run() {
+    int maxChanges = trials.limits.maxChanges();
+    progress.accept("plan: trying uniform plans");
+    Setting any = Uniform.of(trials, stations, Integer.MAX_VALUE);
+    Setting uniform =
+        covering(count(any) <= maxChanges ? any : Uniform.of(trials, stations, maxChanges));
+    progress.accept("plan: fitting each station");
+    Setting fitted = maxChanges == 0 ? grid.start : covering(pruned(fit(cutUp(any))));
+    progress.accept("plan: ranking the changes");
+    Setting plan = null;
+    for (Setting candidate : List.of(grid.start, uniform, fitted)) {
+      if (trials.covers(candidate) && (plan == null || beats(candidate, plan))) {
+        plan = candidate;
+      }
+    }
+    if (plan == null) {
+      throw new BadInputException(
+          "the limits cannot be met: no plan was found whose uncovered share is within `coverageLoss`, %s points, of today's; raise that, or allow more changes"
+              .formatted(Check.text(trials.limits.coverageLoss())));
+    }
+    String kind =
+        count(plan) == 0
+            ? "today"
+            : plan.changesFrom(uniform).length == 0 || plan.changesFrom(grid.start).length == 0
+                ? "uniform"
+                : "fitted";
+    return new Found(
+        grid.today,
+        kind.equals("uniform") ? plan : uniform,
+        plan,
+        kind,
+        Ranking.of(trials, plan, ascent.ranked(plan, false)),
+        forced.length);
+  }
+
+  private int count(Setting setting) {
+    return setting.changesFrom(grid.today).length;
+  }
+
+  /** On the held-out users: clearly better, or better with fewer changes. */
+  private boolean beats(Setting one, Setting other) {
+    List<Links> sets = trials.draws.heldOut();
+    double lead = trials.on(sets, one).logRate() - trials.on(sets, other).logRate();
+    return lead > (count(one) < count(other) ? 0 : LEAST_GAIN);
+  }
+
+  /** Soft reuse on a uniform plan. Equal powers on all subbands would stay equal. */
+  private Setting cutUp(Setting uniform) {
+    if (subbands == 1) {
+      return uniform;
+    }
+
+    Links set = trials.draws.fitted().get(0);
+    Outcome attached = trials.outcome(set, uniform);
+    int[] own = Colouring.of(set, attached.assignment(), attached.powerFraction(), subbands);
+    double[] change = set.cells().spread(uniform.changeDb());
+    for (int cell = 0; cell < change.length; cell++) {
+      int n = cell % own.length;
+      // Where the limits leave no room below, the station's own subband goes up instead.
+      double loud =
+          Math.max(uniform.changeDb()[n], Math.min(0, grid.lowestDb[n] + SoftReuse.QUIET_DB));
+      change[cell] =
+          grid.clamp(cell, own[n] == cell / own.length ? loud : loud - SoftReuse.QUIET_DB);
+    }
+    return new Setting(change, uniform.offsetDb());
+  }
+
+  /**
+   * Fits all stations, and then fewer and fewer of the most worthwhile, until few enough change.
+   */
+  private Setting fit(Setting start) {
+    int steps = trials.draws.active() < MANY_USERS ? STEPS : STEPS / 2;
+    Setting fit = ascent.climb(start, IntStream.range(0, stations.size()).toArray(), steps);
+    int maxChanges = trials.limits.maxChanges();
+    while (count(grid.round(fit)) > maxChanges) {
+      int[] ranked = ascent.ranked(grid.round(fit), true);
+      int[] free = first(ranked, Math.max(maxChanges, ranked.length / KEEP_ONE_IN));
+      fit = ascent.climb(fit.only(free, grid.start), free, steps / 2);
+    }
+    return fit;
+  }
+
+  /** The stations that must change, and as many of the others as make so many. */
+  private int[] first(int[] ranked, int count) {
+    return IntStream.concat(IntStream.of(forced), IntStream.of(ranked))
+        .distinct()
+        .limit(Math.max(count, forced.length))
+        .toArray();
+  }
+
+  /** Without as many of the least worthwhile changes as together gain next to nothing. */
+  private Setting pruned(Setting fit) {
+    Setting whole = grid.round(fit);
+    int[] ranked = ascent.ranked(whole, true);
+    Trials.Result all = trials.on(trials.draws.fitted(), whole);
+    int enough = ranked.length;
+    for (int tooFew = -1; enough - tooFew > 1 + ranked.length / 32 && !trials.late(); ) {
+      int middle = (enough + tooFew) / 2;
+      Trials.Result some =
+          trials.on(trials.draws.fitted(), whole.only(first(ranked, middle), grid.start));
+      if (some.logRate() > all.logRate() - LEAST_GAIN
+          && trials.excess(some) <= Math.max(0, trials.excess(all))) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return fit.only(first(ranked, enough), grid.start);
+  }
+
+  /** The setting, rounded, and eased as far as the limit on coverage needs; or else the start. */
+  private Setting covering(Setting wish) {
+    Setting last = grid.start;
+    for (int i = 0; i < EASINGS + SCALINGS; i++) {
+      double easing = EASING_DB * Math.min(i, EASINGS);
+      double[] change =
+          Arrays.stream(wish.changeDb())
+              .map(db -> db < 0 ? Math.min(0, db + easing) : db)
+              .toArray();
+      double share = 1 - (double) Math.max(0, i - EASINGS) / SCALINGS;
+      Setting next =
+          grid.round(new Setting(change, wish.offsetDb()).partOfTheWay(grid.start, share));
+      if (next.changesFrom(last).length > 0
+          && count(next) <= trials.limits.maxChanges()
+          && trials.covers(next)) {
+        return next;
+      }
+      last = next;
+    }
+    return grid.start;
+  }
+}
