@@ -13,7 +13,7 @@ public enum RunKind {
           + Names.SOLUTION
           + "|"
           + Names.LAYERS
-          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|(cells|sinr)-(before|after)-[0-9]+|(map|subbands)-"
+          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|rsrp|sites|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)|(map|subbands)-"
           + Names.SCHEMES
           + "|alpha-mean|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
   EVALUATION("(auf/)?" + Names.SOLUTION),

@@ -19,10 +19,12 @@ import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report on several solutions of one network. */
@@ -41,8 +43,15 @@ public final class ComparisonReport {
       Optional<Raster> raster) {
     Network network = drop.network();
     Page page = new Page("hetnet: " + SolutionTable.size(network));
-    page.paragraph(
-        "Rates are effective rates in bit/s/Hz. Read the 5th percentile beside the mean: a scheme can raise one by lowering the other.");
+    SchemeTable schemes = new SchemeTable(solutions);
+    page.verdict(schemes.verdict());
+    page.table(schemes.headline());
+    page.note(
+        "Rates are what each user gets of its cell, in %s. %s The weakest 5%% get the rate shown or less: a scheme can raise the mean by lowering theirs. A user has no coverage if its cell's RSRP is below %s dBm. Power is what all cells send."
+            .formatted(
+                Wording.rateUnit(network),
+                Wording.typical(model),
+                Wording.number(SchemeTable.FLOOR_DBM)));
     model.description().ifPresent(page::paragraph);
     if (network.hasFarField()) {
       page.paragraph(
@@ -50,10 +59,12 @@ public final class ComparisonReport {
     }
     solutions.forEach(
         solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
-    page.table(SolutionTable.rows(solutions, 5));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
     Lead.among(solutions)
         .ifPresent(lead -> page.paragraph(lead.sentence() + " " + ModelChoice.BUSY_NEIGHBOURS));
+    page.heading("The schemes");
+    page.list(schemes.lines());
+    page.folded("Every figure, as in comparison.csv", schemes.everyFigure());
     page.heading("Rates, load and power");
     cdf(solutions).publish(page, folder);
     if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
@@ -65,6 +76,17 @@ public final class ComparisonReport {
     bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
     bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
     Solution plan = PowerPlan.choose(solutions);
+    Shift shift =
+        Shift.of(
+            drop,
+            Setting.fullPower(network),
+            Setting.of(plan),
+            IntStream.range(0, network.stations().size())
+                .boxed()
+                .sorted(Comparator.comparing(n -> -plan.load(n)))
+                .toList(),
+            SchemeTable.FLOOR_DBM);
+    RsrpCurves.of(shift).publish(page, folder);
     boolean divided = SubbandColumns.count(plan) > 0;
     if (divided) {
       page.heading("Subbands");
@@ -73,7 +95,7 @@ public final class ComparisonReport {
       SubbandFigures.publish(page, folder, drop, solutions);
     }
     if (!drop.stations().isEmpty()) {
-      page.heading("Maps");
+      page.heading("Who serves whom");
       for (Solution shown :
           new LinkedHashSet<>(List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan)))) {
         String scheme = shown.scheme();
@@ -81,8 +103,8 @@ public final class ComparisonReport {
             .publish(page, folder);
       }
     }
-
-    raster.ifPresent(grid -> CoverageMaps.publish(page, folder, drop, grid, plan));
+    CoverageMaps.publish(page, folder, shift, raster, raster.isPresent());
+    shift.sites().publish(page, folder);
     page.heading("Power plan");
     page.paragraph(
         "Each cell's power under "
@@ -92,7 +114,8 @@ public final class ComparisonReport {
                 ? " after_dbm is its mean over the subbands, and each subband's power is stated as if over the whole band."
                 : "")
             + (plan.scheme().equals(BuiltIn.FAIR.key) ? fitted(model) : ""));
-    page.table(PowerPlan.rows(plan, MAX_STATION_ROWS, UnaryOperator.identity()));
+    page.folded(
+        "The power of each cell", PowerPlan.rows(plan, MAX_STATION_ROWS, UnaryOperator.identity()));
     folder.table("power-plan.csv", PowerPlan.rows(plan, Integer.MAX_VALUE, Csv::protect));
     page.heading("Stations");
     page.paragraph(
@@ -100,7 +123,7 @@ public final class ComparisonReport {
             + (network.stations().size() > MAX_STATION_ROWS
                 ? " These are the first 500; each scheme's power.csv has all."
                 : ""));
-    page.table(stations(network, solutions));
+    page.folded("Each station under each scheme", stations(network, solutions));
     folder.write("report.html", out -> out.write(page.html()));
   }
 

@@ -10,35 +10,28 @@ import dev.hetnet.io.internal.output.SubbandColumns;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** How each station spreads its power over the subbands: pies on a map, or else bars. */
 public final class SubbandFigures {
   private static final int MOST_BARS = 40;
-  private static final int CORNERS_OF_A_PIE = 24;
 
   /** The first seven stay apart for colour-blind readers. */
   private static final int[] COLOURS = {
@@ -91,40 +84,30 @@ public final class SubbandFigures {
                 : "");
     String svg =
         placed
-            ? Svg.of(title, map(shown), true, MapFrame.HEIGHT)
-            : Svg.of(title, bars(shown), true, Math.max(240, 110 + 14 * shown.size()));
+            ? map(shown).svg(title, "The busiest sites are named")
+            : Svg.of(title, bars(shown), true, Math.max(240, 110 + 16 * shown.size()));
     return new Figure("subbands-" + solution.scheme(), svg, caption, table());
   }
 
-  private XYPlot map(List<Integer> shown) {
-    DoubleSummaryStatistics east =
-        shown.stream().mapToDouble(n -> drop.stations().get(n).x()).summaryStatistics();
-    DoubleSummaryStatistics north =
-        shown.stream().mapToDouble(n -> drop.stations().get(n).y()).summaryStatistics();
-    double side =
-        1.2
-            * Math.max(
-                20, Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()));
-    XYPlot plot = MapFrame.plot(null, new XYLineAndShapeRenderer());
-    plot.setDomainGridlinePaint(Svg.GRID);
-    plot.setRangeGridlinePaint(Svg.GRID);
-    MapFrame.square(
-        plot,
-        new Point((east.getMin() + east.getMax()) / 2, (north.getMin() + north.getMax()) / 2),
-        side);
-    plot.setFixedLegendItems(legend());
-    double large = side / Math.max(36, 4.5 * Math.sqrt(shown.size()));
+  private MapCanvas map(List<Integer> shown) {
+    Extent extent = Extent.around(Lists.map(shown, drop.stations()::get), 1.2);
+    MapCanvas map = new MapCanvas(extent);
+    for (int m = 0; m < count; m++) {
+      map.key("subband " + (m + 1), colour(m).getRGB());
+    }
+    double large = Svg.WIDTH / Math.max(36, 4.5 * Math.sqrt(shown.size()));
     Map<Point, List<Integer>> sites = new LinkedHashMap<>();
     shown.forEach(
         n -> sites.computeIfAbsent(drop.stations().get(n), unused -> new ArrayList<>()).add(n));
-    sites.forEach((site, sharing) -> addSite(plot, site, sharing, large));
-    return plot;
+    sites.forEach((site, sharing) -> addSite(map, map.pixel(site), sharing, large));
+    map.label(NetworkMap.busiest(drop, solution, extent, shown));
+    return map;
   }
 
   /**
    * Pies that share a site form a ring in the order of their azimuths, so that none hides another.
    */
-  private void addSite(XYPlot plot, Point site, List<Integer> sharing, double large) {
+  private void addSite(MapCanvas map, Point site, List<Integer> sharing, double large) {
     sharing.sort(Comparator.comparing(n -> (stations.get(n).azimuthDeg().orElse(0) + 360) % 360));
     int size = sharing.size();
     double first = stations.get(sharing.get(0)).azimuthDeg().orElse(0) / 360;
@@ -134,41 +117,21 @@ public final class SubbandFigures {
       int n = sharing.get(i);
       boolean macro = stations.get(n).tier().equals(Station.MACRO);
       addPie(
-          plot,
-          toward(site, first + (double) i / size, ring),
+          map,
+          Mark.toward(site, first + (double) i / size, ring),
           shares(n),
           macro ? radius : 0.65 * radius);
     }
   }
 
-  private static void addPie(XYPlot plot, Point middle, double[] shares, double radius) {
+  private static void addPie(MapCanvas map, Point middle, double[] shares, double radius) {
+    map.outline(Mark.disc(middle, radius), MapCanvas.WHITE);
     double from = 0;
     for (int m = 0; m < shares.length; from += shares[m++]) {
       if (shares[m] > 0) {
-        double[] corners =
-            DoubleStream.concat(
-                    DoubleStream.of(middle.x(), middle.y()), arc(middle, radius, from, shares[m]))
-                .toArray();
-        plot.addAnnotation(new XYPolygonAnnotation(corners, null, null, colour(m)), false);
+        map.fill(Mark.slice(middle, radius, from, shares[m]), colour(m).getRGB());
       }
     }
-    plot.addAnnotation(
-        new XYPolygonAnnotation(
-            arc(middle, radius, 0, 1).toArray(), new BasicStroke(0.5f), Color.DARK_GRAY),
-        false);
-  }
-
-  /** The x and y of each corner along some turns of a circle. */
-  private static DoubleStream arc(Point middle, double radius, double from, double turns) {
-    int steps = (int) Math.ceil(turns * CORNERS_OF_A_PIE);
-    return IntStream.rangeClosed(0, steps)
-        .mapToObj(i -> toward(middle, from + turns * i / steps, radius))
-        .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()));
-  }
-
-  private static Point toward(Point from, double turnsFromNorth, double metres) {
-    double angle = 2 * Math.PI * turnsFromNorth;
-    return from.plus(new Point(metres * StrictMath.sin(angle), metres * StrictMath.cos(angle)));
   }
 
   private CategoryPlot bars(List<Integer> shown) {

@@ -18,7 +18,9 @@ import org.w3c.dom.Element;
 
 /** Draws a plot as SVG, in the style that all charts share. */
 final class Svg {
-  static final int WIDTH = 560;
+  /** Three figures fit across a laptop, and one across a phone, at about this size. */
+  static final int WIDTH = 400;
+
   static final Color GRID = new Color(0xe4e4e4);
   static final Color INK = new Color(0x222222);
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
@@ -27,7 +29,7 @@ final class Svg {
 
   static <A extends Axis> A styled(A axis) {
     axis.setLabelFont(TEXT);
-    axis.setTickLabelFont(TEXT.deriveFont(11f));
+    axis.setTickLabelFont(TEXT);
     axis.setLabelPaint(INK);
     axis.setTickLabelPaint(INK);
     return axis;

@@ -1,0 +1,103 @@
+package dev.hetnet.io.internal.report;
+
+import dev.hetnet.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds room on a map for labels, so that none covers another or a site. All is in pixels. */
+final class Labels {
+  static final int FONT = 12;
+
+  /** How far from its site a label may stand, the nearest first. */
+  private static final int[] GAPS = {5, 10, 16, 23, 31, 40, 52, 66};
+
+  private static final int DIRECTIONS = 16;
+  private static final double SITE_RADIUS = 3;
+
+  /** A rectangle, by its middle and half of each side. */
+  record Box(Point middle, double halfWidth, double halfHeight) {
+    boolean meets(Box other) {
+      return Math.abs(middle.x() - other.middle.x()) < halfWidth + other.halfWidth
+          && Math.abs(middle.y() - other.middle.y()) < halfHeight + other.halfHeight;
+    }
+
+    Point nearest(Point to) {
+      return new Point(
+          Math.max(middle.x() - halfWidth, Math.min(middle.x() + halfWidth, to.x())),
+          Math.max(middle.y() - halfHeight, Math.min(middle.y() + halfHeight, to.y())));
+    }
+
+    private boolean isOnMap() {
+      double half = Svg.WIDTH / 2.0;
+      return Math.abs(middle.x() - half) + halfWidth < half
+          && Math.abs(middle.y() - half) + halfHeight < half;
+    }
+  }
+
+  /** A text, where it stands, and the site that it names. */
+  record Label(String text, Box box, Point site) {}
+
+  private final List<Box> taken = new ArrayList<>();
+  private final List<Label> placed = new ArrayList<>();
+
+  Labels(List<Point> sites) {
+    sites.forEach(site -> taken.add(new Box(site, SITE_RADIUS, SITE_RADIUS)));
+  }
+
+  /** Puts a text as near its site as there is room, or else leaves it out. */
+  void add(String text, Point site) {
+    double halfWidth = width(text, FONT) / 2 + 1.5;
+    double halfHeight = FONT / 2.0 + 0.5;
+    for (int gap : GAPS) {
+      for (int i = 0; i < DIRECTIONS; i++) {
+        Point way = Mark.toward(Point.ORIGIN, 0.25 + (double) i / DIRECTIONS, 1);
+        Point shift = new Point(way.x() * (gap + halfWidth), way.y() * (gap + halfHeight));
+        Box box = new Box(site.plus(shift), halfWidth, halfHeight);
+        if (box.isOnMap() && isFree(box)) {
+          taken.add(box);
+          placed.add(new Label(text, box, site));
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean isFree(Box box) {
+    for (Box other : taken) {
+      if (other.meets(box)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<Label> placed() {
+    return placed;
+  }
+
+  /** A generous guess at a text's width, since the reader's browser chooses the font. */
+  static double width(String text, double font) {
+    double ems = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0x2000 || "mwMW".indexOf(c) >= 0) {
+        ems += 0.95;
+      } else {
+        ems += " .,-fijlrtI".indexOf(c) >= 0 ? 0.36 : Character.isUpperCase(c) ? 0.72 : 0.62;
+      }
+    }
+    return ems * font;
+  }
+
+  /** A text, cut short with an ellipsis if it is wider than so many pixels. */
+  static String fitted(String text, double font, double pixels) {
+    if (width(text, font) <= pixels) {
+      return text;
+    }
+    int end = 0;
+    while (width(text.substring(0, text.offsetByCodePoints(end, 1)), font) + font <= pixels) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return text.substring(0, end).stripTrailing() + "…";
+  }
+}
