@@ -33,9 +33,7 @@ final class Reception {
   /** The names of the carriers, from the lowest frequency. */
   static List<String> carriers(Network network) {
     return network.stations().stream()
-        .sorted(
-            Comparator.comparingDouble((Station station) -> station.carrierMhz().orElse(0))
-                .thenComparing(Station::carrier))
+        .sorted(Comparator.comparingDouble(station -> station.carrierMhz().orElse(0)))
         .map(Station::carrier)
         .distinct()
         .toList();

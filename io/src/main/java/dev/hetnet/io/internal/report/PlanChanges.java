@@ -1,0 +1,141 @@
+package dev.hetnet.io.internal.report;
+
+import dev.hetnet.Plan;
+import dev.hetnet.PlanResult;
+import dev.hetnet.Station;
+import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.io.internal.text.Numbers;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A plan's changes in the order of their worth, and the gain against their number. */
+final class PlanChanges {
+  private static final int OPEN_ROWS = 15;
+  private static final int MOST_ROWS = 500;
+
+  private final PlanResult result;
+  private final Shift shift;
+  private final Map<Integer, Double> gains;
+
+  PlanChanges(PlanResult result, Shift shift) {
+    this.result = result;
+    this.shift = shift;
+    gains = new TreeMap<>(result.gainByChanges());
+    gains.putIfAbsent(0, 0.0);
+  }
+
+  void addTables(Page page) {
+    int count = result.changes().size();
+    page.table(rows(0, Math.min(OPEN_ROWS, count)));
+    if (count > OPEN_ROWS) {
+      int end = Math.min(MOST_ROWS, count);
+      page.folded("Changes " + (OPEN_ROWS + 1) + " to " + end, rows(OPEN_ROWS, end));
+    }
+    page.note(
+        (result.plan().subbands() > 1 ? "Powers are listed by subband. " : "")
+            + "An offset makes users prefer a cell, or avoid it. plan.csv has every cell's settings.");
+  }
+
+  private List<List<String>> rows(int from, int to) {
+    boolean placed = !shift.drop().stations().isEmpty();
+    boolean sited = placed || Lists.any(result.network().stations(), s -> !s.name().isEmpty());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(sited ? List.of("Rank", "Site", "Cell", "Change") : List.of("Rank", "Cell", "Change"));
+    for (int rank = from; rank < to; rank++) {
+      int n = result.changes().get(rank);
+      Station station = result.network().stations().get(n);
+      String site = station.name();
+      if (placed) {
+        int number = shift.sites().number(n);
+        site = site.isEmpty() ? "site " + number : number + ". " + site;
+      }
+      rows.add(
+          Lists.join(
+              List.of("" + (rank + 1)),
+              sited ? List.of(site) : List.of(),
+              List.of(cell(station), change(n))));
+    }
+    return rows;
+  }
+
+  private static String cell(Station station) {
+    List<String> parts = new ArrayList<>(List.of(station.id(), station.tier(), station.carrier()));
+    station.azimuthDeg().ifPresent(degrees -> parts.add("facing " + Wording.number(degrees) + "°"));
+    return String.join(", ", Lists.where(parts, part -> !part.isEmpty()));
+  }
+
+  private String change(int n) {
+    Plan today = result.today();
+    Plan plan = result.plan();
+    List<String> parts = new ArrayList<>();
+    String before = power(shift.settings().get(0), n);
+    String after = power(shift.settings().get(1), n);
+    if (plan.powerWatts(n) == 0) {
+      return "switch off";
+    }
+    if (!before.equals(after)) {
+      parts.add("power " + before + " → " + after + " dBm");
+    }
+    if (today.offsetDb(n) != plan.offsetDb(n)) {
+      parts.add(
+          "offset "
+              + Wording.signed(today.offsetDb(n))
+              + " → "
+              + Wording.signed(plan.offsetDb(n))
+              + " dB");
+    }
+    return String.join("; ", parts);
+  }
+
+  /** In dBm: one number, or one for each subband if they differ. */
+  private static String power(Setting setting, int n) {
+    List<String> each =
+        Arrays.stream(setting.watts)
+            .map(watts -> watts[n] > 0 ? Wording.number(PortableMath.toDb(watts[n]) + 30) : "off")
+            .toList();
+    return Lists.all(each, each.get(0)::equals) ? each.get(0) : String.join(" / ", each);
+  }
+
+  Figure curve() {
+    XyChart chart =
+        new XyChart(
+            "Gain against the number of changes",
+            "cells changed, the best first",
+            XyChart.Scale.WHOLE,
+            "gain in the typical rate (%)",
+            XyChart.Scale.LINEAR);
+    chart.series("plan", new Color(0x0072b2), XyChart.Style.MARKED);
+    List<List<String>> data = new ArrayList<>(List.of(List.of("changes", "gain")));
+    gains.forEach(
+        (count, gain) -> {
+          if (Double.isFinite(gain)) {
+            chart.point(count, 100 * gain, 0);
+            data.add(List.of("" + count, Numbers.format(gain)));
+          }
+        });
+    return new Figure("gain-by-changes", chart.svg(), halfway(), data);
+  }
+
+  private String halfway() {
+    int all = result.changes().size();
+    double whole = gains.getOrDefault(all, 0.0);
+    return gains.entrySet().stream()
+            .filter(step -> whole > 0 && step.getKey() < all && step.getValue() >= whole / 2)
+            .findFirst()
+            .map(
+                step ->
+                    "Stopping after %s gives %s, against %s for all %d. "
+                        .formatted(
+                            Wording.count(step.getKey(), "change"),
+                            Wording.change(step.getValue()),
+                            Wording.change(whole),
+                            all))
+            .orElse("")
+        + "Only the whole plan is held to the limit on coverage; for a shorter one, use --max-changes.";
+  }
+}

@@ -1,0 +1,192 @@
+package dev.hetnet.io.internal.report;
+
+import dev.hetnet.Network;
+import dev.hetnet.Plan;
+import dev.hetnet.PlanResult;
+import dev.hetnet.PlanScore;
+import dev.hetnet.io.internal.output.ModelChoice;
+import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.text.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The report on a plan, for a manager: the verdict first, and then its grounds. */
+public final class PlanReport {
+  private final PlanFindings findings;
+  private final PlanResult result;
+  private final Network network;
+  private final ModelChoice model;
+  private final Page page;
+
+  private PlanReport(PlanFindings findings) {
+    this.findings = findings;
+    result = findings.result();
+    network = result.network();
+    model = ModelChoice.of(result.planner().options(), network);
+    page = new Page("hetnet: a plan for " + Wording.count(network.stations().size(), "cell"));
+  }
+
+  /** Stages {@code report.html} and its figures. */
+  public static void write(OutputFolder folder, PlanFindings findings) {
+    new PlanReport(findings).write(folder);
+  }
+
+  private void write(OutputFolder folder) {
+    page.verdict(findings.verdict());
+    addScores();
+    List<String> warnings =
+        Lists.join(findings.warnings(), result.cautions()).stream()
+            .map(PlanReport::sentence)
+            .distinct()
+            .toList();
+    if (!warnings.isEmpty()) {
+      page.heading("Warnings");
+      page.list(warnings);
+    }
+    page.heading("Assumptions and limits");
+    page.list(Lists.join(method(), Lists.map(findings.assumptions(), PlanReport::sentence)));
+    addWeakPoints();
+    Shift shift =
+        Shift.of(
+            findings.drop(),
+            setting("today", result.today()),
+            setting("under the plan", result.plan()),
+            result.changes(),
+            result.planner().coverageDbm());
+    if (result.changes().isEmpty()) {
+      page.heading("Signal strength");
+    } else {
+      page.heading("The changes, the best first");
+      PlanChanges changes = new PlanChanges(result, shift);
+      changes.addTables(page);
+      changes.curve().publish(page, folder);
+    }
+    RsrpCurves.of(shift).publish(page, folder);
+    CoverageMaps.publish(page, folder, shift, findings.raster(), false);
+    if (findings.raster().isEmpty() && findings.drop().users().isEmpty()) {
+      page.paragraph(
+          "There are no maps of coverage, since the input does not say where the users are.");
+    }
+    shift.sites().publish(page, folder);
+    folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private Setting setting(String when, Plan plan) {
+    double[] offsets =
+        IntStream.range(0, network.stations().size()).mapToDouble(plan::offsetDb).toArray();
+    return new Setting(when, plan.subbandPowersWatts(), offsets);
+  }
+
+  private void addScores() {
+    String unit = " (" + Wording.rateUnit(network) + ")";
+    page.table(
+        List.of(
+            List.of("", "Today", "Best uniform plan", "This plan"),
+            rates("Typical user's rate" + unit, PlanScore::alphaMean),
+            rates("Mean rate" + unit, PlanScore::meanRate),
+            rates("Rate of the weakest 5%" + unit, PlanScore::p5Rate),
+            Lists.join(
+                List.of("Users without coverage"),
+                Lists.map(result.scores(), score -> Wording.share(score.uncoveredShare())))));
+    page.note(
+        Wording.typical(model)
+            + " The weakest 5% get the rate shown or less. A uniform plan treats all cells of a kind and carrier alike.");
+  }
+
+  private List<String> rates(String name, ToDoubleFunction<PlanScore> figure) {
+    List<String> row = new ArrayList<>(List.of(name));
+    double today = figure.applyAsDouble(result.scores().get(0));
+    for (PlanScore score : result.scores()) {
+      double rate = figure.applyAsDouble(score);
+      String change = row.size() == 1 ? "" : " (" + Wording.change(Wording.gain(today, rate)) + ")";
+      row.add(Wording.rate(network, rate) + change);
+    }
+    return row;
+  }
+
+  /** What holds for every plan, whatever its input. */
+  private List<String> method() {
+    double cut = result.planner().maxCutDb();
+    int most = result.planner().maxChanges();
+    List<String> items = new ArrayList<>();
+    items.add(
+        "The plan was fitted to %s, and is scored on %s that the fit never saw, with %s active at once. Each takes the cell with the highest RSRP plus offset."
+            .formatted(
+                Wording.count(result.fittedUsers(), "user"),
+                Wording.count(result.heldOutUsers(), "held-out user"),
+                Wording.count(result.activeUsers(), "user")));
+    items.add(
+        "Neighbours are always busy: every cell interferes all the time. With less traffic, the gain is usually smaller.");
+    items.add(
+        "Limits: %s; offsets within ±%s dB; %s; and the share of users below %s dBm may rise by %s percentage point%s."
+            .formatted(
+                Double.isFinite(cut)
+                    ? "no power is cut by more than " + Wording.number(cut) + " dB"
+                    : "any cut in power",
+                Wording.number(result.planner().maxOffsetDb()),
+                most < network.stations().size()
+                    ? "at most " + Wording.count(most, "change")
+                    : "any number of changes",
+                Wording.number(result.planner().coverageDbm()),
+                Wording.number(result.planner().coverageLoss()),
+                result.planner().coverageLoss() == 1 ? "" : "s"));
+    if (result.plan().subbands() > 1) {
+      items.add(
+          "Each carrier is cut into "
+              + result.plan().subbands()
+              + " subbands, and a cell has a power on each.");
+    }
+    items.add(
+        model.options().changed().containsKey("rate")
+            ? "Rates follow TR 36.942: 0.6 of Shannon's, and at most 4.4 bit/s/Hz."
+            : "Rates are Shannon's limit, which real cells do not reach; --rate 36942 is nearer to LTE.");
+    return items;
+  }
+
+  private void addWeakPoints() {
+    if (findings.weakPoints().isEmpty()) {
+      return;
+    }
+    page.heading("If the assumptions are wrong");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Test",
+            "Typical rate",
+            "Weakest 5%",
+            "Without coverage",
+            "Typical rate, uniform plan"));
+    rows.add(row(PlanVerdict.Trial.of("As assumed", result.scores())));
+    List<String> untested = new ArrayList<>();
+    for (PlanFindings.WeakPoint point : findings.weakPoints()) {
+      if (point.scores().isEmpty()) {
+        untested.add(sentence(point.title() + " was not tested: " + point.whyNot()));
+      } else {
+        rows.add(row(PlanVerdict.Trial.of(point.title(), point.scores())));
+      }
+    }
+    page.table(rows);
+    page.note("Each row compares the plan with today's settings, both in that test.");
+    untested.forEach(page::notice);
+  }
+
+  private static List<String> row(PlanVerdict.Trial trial) {
+    return List.of(
+        trial.title(),
+        Wording.change(trial.gain()),
+        Wording.change(trial.weakestGain()),
+        Wording.share(trial.uncoveredToday()) + " → " + Wording.share(trial.uncovered()),
+        Wording.change(trial.uniformGain()));
+  }
+
+  /** A notice as a sentence. A first word that may be a name or a file keeps its spelling. */
+  private static String sentence(String text) {
+    String start =
+        text.matches("(?s)[a-z]+[ ,].*")
+            ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+            : text;
+    return start.endsWith(".") ? start : start + ".";
+  }
+}

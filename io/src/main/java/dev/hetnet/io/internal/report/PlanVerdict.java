@@ -1,0 +1,107 @@
+package dev.hetnet.io.internal.report;
+
+import dev.hetnet.PlanScore;
+import dev.hetnet.io.internal.text.Lists;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A plan in two sentences: what it does, and what speaks against it.
+ *
+ * @param kind "fitted", "uniform" or "today"
+ * @param heldOut the figures on held-out users
+ */
+record PlanVerdict(
+    String kind, int changes, int cells, double floorDbm, Trial heldOut, List<Trial> weakPoints) {
+
+  /** A uniform plan that is within this share of the plan's typical rate counts as equally good. */
+  private static final double AS_GOOD = 0.01;
+
+  /** A test is named if the plan uncovers this much more in it than on held-out users. */
+  private static final double MORE_UNCOVERED = 0.01;
+
+  /**
+   * One scoring of the three plans. Gains are relative to today.
+   *
+   * @param gain of the typical rate
+   * @param uniformGain the same under the uniform plan
+   * @param weakestGain of the 5th-percentile rate
+   */
+  record Trial(
+      String title,
+      double gain,
+      double uniformGain,
+      double weakestGain,
+      double uncoveredToday,
+      double uncovered) {
+
+    static Trial of(String title, List<PlanScore> scores) {
+      PlanScore today = scores.get(0);
+      PlanScore plan = scores.get(2);
+      return new Trial(
+          title,
+          Wording.gain(today.alphaMean(), plan.alphaMean()),
+          Wording.gain(today.alphaMean(), scores.get(1).alphaMean()),
+          Wording.gain(today.p5Rate(), plan.p5Rate()),
+          today.uncoveredShare(),
+          plan.uncoveredShare());
+    }
+
+    private double lostCoverage() {
+      return uncovered - uncoveredToday;
+    }
+  }
+
+  String text() {
+    String uncovered =
+        "the share of users without coverage (below " + Wording.number(floorDbm) + " dBm) ";
+    if (changes == 0) {
+      return "Change nothing: no plan that was found within the limits beats today's settings, and "
+          + (uncovered + "stays at " + Wording.share(heldOut.uncoveredToday()) + ".");
+    }
+    boolean loses = heldOut.gain() <= -Wording.NEGLIGIBLE;
+    boolean weakestLose = heldOut.weakestGain() <= -Wording.NEGLIGIBLE;
+    List<String> doubts =
+        loses ? List.of("today's settings are better, but are outside the limits") : doubts();
+    return "With changes to %d of %s, the typical user's rate %s%s that of the weakest 5%% %s, and %s%s.%s"
+        .formatted(
+            changes,
+            Wording.count(cells, "cell"),
+            Wording.moves(heldOut.gain()),
+            weakestLose && !loses ? ", but" : ",",
+            Wording.moves(heldOut.weakestGain()),
+            uncovered,
+            Wording.moves(heldOut.uncoveredToday(), heldOut.uncovered()),
+            doubts.isEmpty() ? "" : " Note that " + String.join("; ", doubts) + ".");
+  }
+
+  private List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    for (Trial trial : weakPoints) {
+      List<String> effects = new ArrayList<>();
+      if (trial.gain() <= -Wording.NEGLIGIBLE) {
+        effects.add("the gain turns into a loss of " + Wording.percent(trial.gain()));
+      } else if (trial.gain() < Wording.NEGLIGIBLE) {
+        effects.add("the gain is gone");
+      } else if (trial.gain() < heldOut.gain() / 2) {
+        effects.add("the gain is only " + Wording.percent(trial.gain()));
+      }
+      if (trial.lostCoverage() > Math.max(0, heldOut.lostCoverage()) + MORE_UNCOVERED) {
+        effects.add(
+            "the uncovered share " + Wording.moves(trial.uncoveredToday(), trial.uncovered()));
+      }
+      if (!effects.isEmpty()) {
+        doubts.add("in the test \"" + trial.title() + "\" " + String.join(" and ", effects));
+      }
+    }
+    if (kind.equals("uniform")) {
+      return Lists.join(
+          doubts, List.of("this is the uniform plan, as tuning each cell did no better"));
+    }
+    if (1 + heldOut.gain() < (1 + AS_GOOD) * (1 + heldOut.uniformGain())) {
+      doubts.add(
+          "a uniform plan does about as well (" + Wording.change(heldOut.uniformGain()) + ")");
+    }
+    return doubts;
+  }
+}
