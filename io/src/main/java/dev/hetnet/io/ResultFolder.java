@@ -3,7 +3,10 @@ package dev.hetnet.io;
 import dev.hetnet.Drop;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
+import dev.hetnet.Network;
 import dev.hetnet.Options;
+import dev.hetnet.Plan;
+import dev.hetnet.PlanResult;
 import dev.hetnet.Solution;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
@@ -13,7 +16,9 @@ import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NetworkFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.PlanEvaluation;
 import dev.hetnet.io.internal.output.PowerPlan;
+import dev.hetnet.io.internal.output.RowOrder;
 import dev.hetnet.io.internal.output.RunKind;
 import dev.hetnet.io.internal.output.SampleFiles;
 import dev.hetnet.io.internal.output.SolutionFiles;
@@ -52,7 +57,8 @@ public final class ResultFolder {
     COMPARISON,
     EVALUATION,
     STUDY,
-    NETWORK
+    NETWORK,
+    PLAN
   }
 
   private final Path folder;
@@ -173,6 +179,39 @@ public final class ResultFolder {
   }
 
   /**
+   * Scores a plan on a network's own users, and writes those files for it, and under {@code today/}
+   * for {@link Plan#today}. Each user also has an RSRP, and is uncovered below {@code coverageDbm}.
+   *
+   * @return the two side by side, for a terminal; the layout may change between releases
+   */
+  public String writeEvaluation(Network network, Plan plan, Options options, double coverageDbm) {
+    PlanEvaluation score = new PlanEvaluation(network, plan, options, coverageDbm);
+    score.planned().cautions().forEach(notices);
+    RowOrder order =
+        inputOf(network)
+            .map(read -> RowOrder.listed(network, read.listedStations(), read.listedUserIds()))
+            .orElse(RowOrder.OF_THE_NETWORK);
+    write(Kind.EVALUATION, () -> model(score.planned()), out -> score.write(out, order));
+    return score.text();
+  }
+
+  /**
+   * Tests a plan's weak points, and writes {@code plan.csv}, {@code summary.json} and {@code
+   * report.html}. Whatever needs positions or the input's order needs {@link #describing}.
+   *
+   * @return the verdict and short tables, for a terminal; the layout may change between releases
+   */
+  public String writePlan(PlanResult result) {
+    PlanOutput output = new PlanOutput(result, inputOf(result.network()));
+    output.warnings().forEach(notices);
+    write(
+        Kind.PLAN,
+        () -> ModelChoice.of(result.planner().options(), result.network()),
+        output::write);
+    return output.text();
+  }
+
+  /**
    * Writes each solution of a drop's network in a folder of its scheme's name, and {@code
    * report.html}.
    */
@@ -194,11 +233,7 @@ public final class ResultFolder {
               solution -> SolutionFiles.write(out, solution.scheme() + "/", solution, Map.of()));
 
           ComparisonReport.write(
-              out,
-              drop,
-              solutions,
-              model,
-              input != null && input.gave(drop.network()) ? input.raster() : Optional.empty());
+              out, drop, solutions, model, inputOf(drop.network()).flatMap(Input::raster));
           if (input != null) {
             input.writeLayers(out, PowerPlan.choose(solutions));
           }
@@ -274,6 +309,10 @@ public final class ResultFolder {
       writeStudy(result, journal.otherVersions(), stored == study.drops());
       return result;
     }
+  }
+
+  private Optional<Input> inputOf(Network network) {
+    return Optional.ofNullable(input).filter(read -> read.gave(network));
   }
 
   private static ModelChoice model(Solution solution) {

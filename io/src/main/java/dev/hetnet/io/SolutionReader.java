@@ -1,7 +1,9 @@
 package dev.hetnet.io;
 
 import dev.hetnet.Network;
+import dev.hetnet.Plan;
 import dev.hetnet.Scheme;
+import dev.hetnet.io.internal.input.GivenPlan;
 import dev.hetnet.io.internal.input.GivenSolution;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads an association and powers: a user's own, or those that hetnet wrote. */
+/** Reads an association, powers or a plan: a user's own, or those that hetnet wrote. */
 public final class SolutionReader {
   private SolutionReader() {}
 
@@ -47,6 +49,14 @@ public final class SolutionReader {
     List<Map<String, Double>> watts = GivenSolution.powersById(file, notices);
     noteMeans(file, watts.size(), notices);
     return GivenSolution.means(watts);
+  }
+
+  /**
+   * The plan in a {@code plan.csv}, perhaps edited, for a network's stations. One that has no row,
+   * or an empty cell, keeps today's setting. That, and whatever is not used, gets a notice.
+   */
+  public static Plan plan(Path file, Network network, Consumer<String> notices) {
+    return GivenPlan.read(file, network.stations(), List.of(), notices);
   }
 
   private static void noteMeans(Path file, int subbands, Consumer<String> notices) {

@@ -106,6 +106,16 @@ final class PowerColumns {
     return Lists.map(Lists.join(List.of(whole), subbands), Power::column);
   }
 
+  /** The column from which a row has its power on a subband. */
+  int column(Row row, int subband) {
+    return hasOnePower(row) ? whole.column() : subbands.get(subband).column();
+  }
+
+  private boolean hasOnePower(Row row) {
+    return subbands.isEmpty()
+        || (!row.isEmpty(whole.column()) && Lists.all(subbands, p -> row.isEmpty(p.column())));
+  }
+
   boolean isOff(Row row) {
     return row.text(state).equalsIgnoreCase("off");
   }
@@ -123,20 +133,18 @@ final class PowerColumns {
    */
   double[] watts(Row row, double... exact) {
     double[] watts = new double[count()];
-    boolean hasMean = !row.isEmpty(whole.column());
     if (isOff(row)) {
       if (!isEmpty(row)) {
         omissions.note("stations whose state is off send nothing, whatever their power", row);
       }
-    } else if (subbands.isEmpty()
-        || (hasMean && Lists.all(subbands, p -> row.isEmpty(p.column())))) {
+    } else if (hasOnePower(row)) {
       Arrays.fill(watts, whole.watts(row, exact));
     } else if (isEmpty(row)) {
       throw row.notANumber(subbands.get(0).column(), "");
     } else {
       Arrays.setAll(watts, m -> subbands.get(m).watts(row, exact));
       double mean = Arrays.stream(watts).average().orElseThrow();
-      if (hasMean && Math.abs(whole.watts(row) - mean) > ROUNDING * mean) {
+      if (!row.isEmpty(whole.column()) && Math.abs(whole.watts(row) - mean) > ROUNDING * mean) {
         throw row.error(
             whole.column(),
             "this is not the mean of the subbands' powers, which is "

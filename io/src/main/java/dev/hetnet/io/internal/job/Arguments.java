@@ -10,6 +10,7 @@ import dev.hetnet.io.NetworkReader;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.io.internal.job.Argument.Shape;
 import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +54,31 @@ final class Arguments {
       flag(
           "power FILE",
           "Columns station, and power_w or power_dbm; for subbands, power_w_1 and so on. A power-plan.csv will do. Default: full power.");
+  static final Argument PLAN =
+      flag(
+          "plan FILE",
+          "A plan.csv, perhaps edited, to score beside today's settings. Users attach by RSRP and offset.");
+  static final Argument GOAL =
+      flag("goal GOAL", "What to plan for: rate, the default.").among(List.of("rate"));
+  static final Argument MAX_CUT =
+      flag("max-cut-db X", "No power goes further below today's (default 6).");
+  static final Argument MAX_OFFSET =
+      flag("max-offset-db X", "No cell's offset goes further from 0 (default 6).");
+  static final Argument MAX_CHANGES =
+      flag("max-changes N", "The most stations that may change (default all).");
+  static final Argument COVERAGE =
+      flag("coverage-dbm X", "Under a plan, a user with a lower RSRP is uncovered (default -110).");
+  static final Argument COVERAGE_LOSS =
+      flag(
+          "coverage-loss POINTS",
+          "How far the percentage of uncovered users may rise (default 1). Below 0, it must fall.");
+
+  /** For a plan it may stand beside gains, so its job decides whether the reader gets it. */
+  static final Argument ACTIVE_USERS =
+      flag(
+          "user-count K",
+          "In place of --users: so many random users, near the sites (default 6 a station). Beside --gains, whose rows are then places: how many are active at once.");
+
   static final Argument DROPS = flag("drops N", "Random networks (default 100).");
   static final Argument SWEEP =
       flag(
@@ -211,7 +237,13 @@ final class Arguments {
       join(List.of(OUT, SCHEME, WARM_START, KEPT_ASSOCIATION), NETWORK, SOLVING);
   static final List<Argument> OF_COMPARE = join(List.of(OUT, SCHEMES), NETWORK, SOLVING);
   static final List<Argument> OF_EVALUATE =
-      join(List.of(OUT, ASSOCIATION, POWER), NETWORK, MODEL, SPEED);
+      join(List.of(OUT, ASSOCIATION, POWER, PLAN, COVERAGE), NETWORK, MODEL, SPEED);
+  static final List<Argument> OF_PLAN =
+      join(
+          List.of(OUT, GOAL, MAX_CUT, MAX_OFFSET, MAX_CHANGES, COVERAGE, COVERAGE_LOSS),
+          Lists.map(NETWORK, row -> row.name().equals(ACTIVE_USERS.name()) ? ACTIVE_USERS : row),
+          List.of(flag(Option.SUBBANDS), flag(Option.RATE), flag(Option.TIME_LIMIT)),
+          SPEED);
   static final List<Argument> OF_STUDY =
       join(List.of(OUT, DROPS, SCHEMES, SWEEP, NEW_USERS), SCENARIO, SOLVING);
   static final List<Argument> OF_GENERATE =

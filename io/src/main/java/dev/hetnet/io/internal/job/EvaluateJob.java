@@ -24,8 +24,19 @@ final class EvaluateJob {
     Optional<Path> association = request.get(Arguments.ASSOCIATION).map(Given::path);
     Optional<Path> power = request.get(Arguments.POWER).map(Given::path);
     List<Path> files = Stream.concat(association.stream(), power.stream()).toList();
-    if (files.isEmpty()) {
-      throw new BadInputException("there is nothing to score; give `association`, `power` or both");
+    Optional<Path> plan = request.get(Arguments.PLAN).map(Given::path);
+    if (files.isEmpty() == plan.isEmpty()) {
+      throw new BadInputException(
+          files.isEmpty()
+              ? "there is nothing to score; give `association`, `power` or both, or a `plan`"
+              : "a `plan` sets the powers and where users attach; leave out `association` and `power`");
+    }
+    if (plan.isPresent()) {
+      PlanJob.score(request, plan.get());
+      return;
+    }
+    if (request.get(Arguments.COVERAGE).isPresent()) {
+      throw new BadInputException("`coverageDbm` goes only with a `plan`; leave it out");
     }
     Solver solver = new Solver(request, List.of());
     ResultFolder folder = request.folder(ResultFolder.Kind.EVALUATION, files);

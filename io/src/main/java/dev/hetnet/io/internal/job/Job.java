@@ -26,7 +26,7 @@ public enum Job {
       Arguments.OF_COMPARE),
   EVALUATE(
       EvaluateJob::run,
-      "Score your own association or powers, beside the best association at those powers.",
+      "Score your own association or powers, beside the best association at those powers; or a plan, beside today's settings.",
       "--gains gains.csv --association mine.csv --power watts.csv --out score",
       Arguments.OF_EVALUATE),
   INSPECT(
@@ -43,7 +43,12 @@ public enum Job {
       NetworkJob::generate,
       "Write one random network of a profile to files.",
       "--profile paper --seed 1 --drop 17 --out network",
-      Arguments.OF_GENERATE);
+      Arguments.OF_GENERATE),
+  PLAN(
+      PlanJob::run,
+      "Choose powers and cell offsets to deploy, within limits, and write a report.",
+      "--stations cells.csv --channel uma --user-count 3000 --max-changes 20 --out plan",
+      Arguments.OF_PLAN);
 
   private static final String IN_BACKTICKS = "`(-Xmx\\w+|\\w+)(?:\\(\"([^`\"]*)\"\\))?`";
   private static final Map<String, String> RENAMED = Map.of("folder", "out", "formats", "format");

@@ -32,9 +32,19 @@ public final class GeoJsonFiles {
     names = new NameColumn(solution.network().stations());
   }
 
-  /** Stages a file for the stations, and one for the users if they have positions. */
+  /**
+   * Stages a file for the stations, and one for the users if they have positions; or else one for
+   * the plan that the folder is {@link OutputFolder#mapping}.
+   */
   public static void write(OutputFolder folder, Drop drop, Georeference earth, Solution solution) {
     GeoJsonFiles files = new GeoJsonFiles(drop, earth, solution);
+    PlanRows plan = folder.mapped();
+    if (plan != null) {
+      folder.write(
+          "plan.geojson",
+          out -> files.layer(out, drop.stations(), (json, n) -> files.change(json, n, plan)));
+      return;
+    }
     folder.write(
         "station-results.geojson", out -> files.layer(out, drop.stations(), files::station));
     if (!drop.users().isEmpty()) {
@@ -42,9 +52,21 @@ public final class GeoJsonFiles {
     }
   }
 
-  private void station(StringBuilder json, int n) {
+  private void change(StringBuilder json, int n, PlanRows plan) {
+    plan.of(n)
+        .forEach(
+            (column, cell) -> {
+              if (cell instanceof Number number) {
+                field(json, column, number.doubleValue());
+              } else {
+                field(json, column, cell.toString());
+              }
+            });
+    cell(json, n);
+  }
+
+  private void cell(StringBuilder json, int n) {
     Station station = solution.network().stations().get(n);
-    field(json, "station", station.id());
     field(json, "tier", station.tier());
     field(json, "carrier", station.carrier());
     if (station.azimuthDeg().isPresent()) {
@@ -52,6 +74,12 @@ public final class GeoJsonFiles {
       double degrees = station.azimuthDeg().getAsDouble() - earth.northDeg(drop.stations().get(n));
       field(json, "azimuth_deg", Math.rint(1e3 * ((degrees + 720) % 360)) / 1e3 % 360);
     }
+  }
+
+  private void station(StringBuilder json, int n) {
+    Station station = solution.network().stations().get(n);
+    field(json, "station", station.id());
+    cell(json, n);
     field(json, "load", solution.load(n));
     field(json, "power_w", solution.powerWatts(n));
     PowerPlan.changeDb(solution, n).ifPresent(db -> field(json, "change_db", db));

@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.output;
 
+import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.internal.score.Metric;
@@ -15,17 +16,18 @@ final class RadioFigures {
 
   /** The metrics by their names in files, and where a bandwidth is known, throughputs in Mbit/s. */
   static Map<String, Double> withThroughputs(Solution solution) {
-    Map<String, Double> figures = new LinkedHashMap<>(solution.metrics().asMap());
-    OptionalDouble mhz = solution.network().bandwidthMhz();
-    if (mhz.isPresent()) {
-      solution
-          .metrics()
-          .asMap()
-          .forEach(
-              (key, rate) ->
-                  Metric.named(key)
-                      .throughputKey()
-                      .ifPresent(name -> figures.put(name, mhz.getAsDouble() * rate)));
+    return withThroughputs(solution.network(), solution.metrics().asMap());
+  }
+
+  /** The same for any figures of a network, among which some are metrics. */
+  static Map<String, Double> withThroughputs(Network network, Map<String, Double> given) {
+    Map<String, Double> figures = new LinkedHashMap<>(given);
+    OptionalDouble mhz = network.bandwidthMhz();
+    for (Metric metric : Metric.values()) {
+      Double rate = given.get(metric.key);
+      if (rate != null && mhz.isPresent()) {
+        metric.throughputKey().ifPresent(name -> figures.put(name, mhz.getAsDouble() * rate));
+      }
     }
     return figures;
   }

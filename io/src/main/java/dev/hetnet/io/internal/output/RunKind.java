@@ -16,10 +16,12 @@ public enum RunKind {
           + "|comparison.csv|power-plan.csv|report.html|figures/(rates|rsrp|sites|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)|(map|subbands)-"
           + Names.SCHEMES
           + "|alpha-mean|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
-  EVALUATION("(auf/)?" + Names.SOLUTION),
+  EVALUATION("(auf/|today/)?" + Names.SOLUTION),
   STUDY(
       "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|subbands-[a-z-]+|p5-rate|geometric-mean-rate|alpha-mean|new-users|sweep-[a-z5-]+).(svg|csv)"),
-  NETWORK("(stations|users).csv|gains.(csv|npy|mat)");
+  NETWORK("(stations|users).csv|gains.(csv|npy|mat)"),
+  PLAN(
+      "plan.(csv|geojson)|summary.json|report.html|figures/(gain-by-changes|rsrp|sites|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)).(svg|csv)");
 
   private static final class Names {
     static final String SOLUTION = "((association|power|trace).csv|summary.json)";
@@ -36,7 +38,9 @@ public enum RunKind {
 
   /** Whether it may make a subfolder of this name. */
   boolean fills(String name) {
-    return writes(name + "/power.csv") || writes(name + "/p5-rate.svg");
+    return writes(name + "/power.csv")
+        || writes(name + "/p5-rate.svg")
+        || writes(name + "/rsrp.svg");
   }
 
   boolean writes(String name) {

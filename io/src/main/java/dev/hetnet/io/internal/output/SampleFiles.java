@@ -53,12 +53,13 @@ public final class SampleFiles {
       figures.add(
           join(List.of("sample", "stop", "iterations", "unserved"), named.keySet(), boundNames));
       powers.add(join(List.of("sample"), SolutionFiles.stationColumns(solution)));
-      users.write("sample," + SolutionFiles.userColumns(solution.network()));
+      users.write("sample," + SolutionFiles.userColumns(solution.network(), List.of()));
       summary.putAll(SolutionFiles.summary(solution, Map.of()));
       summary.keySet().retainAll(List.of("scheme", "backend", "engine", "stations"));
     }
-    SolutionFiles.users(solution, sample + ",", users);
-    SolutionFiles.stations(solution, row -> powers.add(join(List.of(sample), row)));
+    SolutionFiles.users(solution, sample + ",", RowOrder.OF_THE_NETWORK, List.of(), users);
+    SolutionFiles.stations(
+        solution, RowOrder.OF_THE_NETWORK, row -> powers.add(join(List.of(sample), row)));
     List<String> counts =
         List.of(
             sample,

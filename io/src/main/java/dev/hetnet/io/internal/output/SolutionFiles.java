@@ -17,35 +17,65 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 
 /** The files of one solution. */
 public final class SolutionFiles {
+  /** A further column of {@code association.csv}. A value that is not finite is left empty. */
+  record UserColumn(String name, IntToDoubleFunction value) {}
+
   private SolutionFiles() {}
 
   /** Stages the files, with a prefix before each name. {@code extra} is added to the summary. */
   public static void write(
       OutputFolder folder, String prefix, Solution solution, Map<String, Double> extra) {
-    folder.write(prefix + "association.csv", out -> association(solution, out));
+    write(folder, prefix, solution, RowOrder.OF_THE_NETWORK, List.of(), extra);
+  }
+
+  /** The same for the solution of a plan, whose users also have an RSRP. */
+  public static void writePlanned(
+      OutputFolder folder, String prefix, Solution solution, RowOrder order, Map<String, ?> extra) {
+    write(
+        folder,
+        prefix,
+        solution,
+        order,
+        List.of(new UserColumn("rsrp_dbm", solution::rsrpDbm)),
+        extra);
+  }
+
+  private static void write(
+      OutputFolder folder,
+      String prefix,
+      Solution solution,
+      RowOrder order,
+      List<UserColumn> more,
+      Map<String, ?> extra) {
+    folder.write(
+        prefix + "association.csv",
+        out -> {
+          out.write(userColumns(solution.network(), more));
+          users(solution, "", order, more, out);
+        });
     List<List<String>> powers = new ArrayList<>(List.of(stationColumns(solution)));
-    stations(solution, powers::add);
+    stations(solution, order, powers::add);
     folder.table(prefix + "power.csv", powers);
     folder.csv(prefix + "trace.csv", csv -> trace(solution.trace(), csv));
     folder.summary(prefix + "summary.json", summary(solution, extra));
   }
 
-  private static void association(Solution solution, Writer out) throws IOException {
-    out.write(userColumns(solution.network()));
-    users(solution, "", out);
-  }
-
   /** The header of {@code association.csv}. */
-  static String userColumns(Network network) {
+  static String userColumns(Network network, List<UserColumn> more) {
     return "user,station,sinr_db,rate,effective_rate"
-        + (network.bandwidthMhz().isPresent() ? ",throughput_mbps\n" : "\n");
+        + (network.bandwidthMhz().isPresent() ? ",throughput_mbps" : "")
+        + String.join("", Lists.map(more, column -> "," + column.name()))
+        + "\n";
   }
 
   /** Writes the rows of {@code association.csv}, each starting with a prefix. */
-  static void users(Solution solution, String prefix, Writer out) throws IOException {
+  static void users(
+      Solution solution, String prefix, RowOrder order, List<UserColumn> more, Writer out)
+      throws IOException {
     Network network = solution.network();
     OptionalDouble mhz = network.bandwidthMhz();
     String[] stations =
@@ -53,7 +83,8 @@ public final class SolutionFiles {
     ParallelRows.write(
         out,
         network.userCount(),
-        (text, k) -> {
+        (text, row) -> {
+          int k = order.user().applyAsInt(row);
           text.append(prefix).append(Csv.cell(network.userId(k), prefix.isEmpty())).append(',');
           if (solution.station(k) == Solution.UNSERVED) {
             text.append(',');
@@ -67,6 +98,10 @@ public final class SolutionFiles {
           if (mhz.isPresent()) {
             Numbers.append(text.append(','), mhz.getAsDouble() * effectiveRate);
           }
+          for (UserColumn column : more) {
+            double value = column.value().applyAsDouble(k);
+            text.append(',').append(Double.isFinite(value) ? Numbers.format(value) : "");
+          }
           text.append('\n');
         });
   }
@@ -79,11 +114,12 @@ public final class SolutionFiles {
   }
 
   /** Hands over the rows of {@code power.csv}. */
-  static void stations(Solution solution, Consumer<List<String>> rows) {
+  static void stations(Solution solution, RowOrder order, Consumer<List<String>> rows) {
     List<Station> stations = solution.network().stations();
     NameColumn names = new NameColumn(stations);
     SubbandColumns subbands = new SubbandColumns(solution);
-    for (int n = 0; n < stations.size(); n++) {
+    for (int row = 0; row < stations.size(); row++) {
+      int n = order.station().applyAsInt(row);
       List<String> cells =
           List.of(
               Csv.protect(stations.get(n).id()),
@@ -127,7 +163,7 @@ public final class SolutionFiles {
     return bounds;
   }
 
-  static Map<String, Object> summary(Solution solution, Map<String, Double> extra) {
+  static Map<String, Object> summary(Solution solution, Map<String, ?> extra) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("scheme", solution.scheme());
     fields.put("backend", solution.backend());

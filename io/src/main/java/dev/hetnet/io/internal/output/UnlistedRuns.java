@@ -42,7 +42,8 @@ final class UnlistedRuns {
     String summary = "\\{\n  \"format\": 1,\n  \"scheme\": \"";
     return switch (kind) {
       case SOLUTION -> new Mark("summary.json", summary);
-      case EVALUATION -> new Mark("summary.json", summary + "given\"");
+      case EVALUATION -> new Mark("summary.json", summary + "(given|plan)\"");
+      case PLAN -> new Mark("summary.json", "\\{\n  \"format\": 1,\n  \"plan_format\": ");
       case COMPARISON -> new Mark("comparison.csv", "scheme,.*\nstop,.*\niterations,.*\nunserved,");
       case STUDY -> new Mark("drops.csv", "drop,scheme,stop,iterations,unserved,");
       case NETWORK ->
@@ -69,7 +70,8 @@ final class UnlistedRuns {
   /** The names of the files in a folder, and in the subfolders that runs make. */
   static List<String> namesIn(Path folder) {
     return Stream.concat(
-            Stream.of("", "figures/"), Scheme.all().stream().map(scheme -> scheme.name() + "/"))
+            Stream.of("", "figures/", "today/"),
+            Scheme.all().stream().map(scheme -> scheme.name() + "/"))
         .flatMap(
             prefix ->
                 Stream.ofNullable(folder.resolve(prefix).toFile().list())

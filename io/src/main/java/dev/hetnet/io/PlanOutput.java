@@ -1,0 +1,159 @@
+package dev.hetnet.io;
+
+import dev.hetnet.Drop;
+import dev.hetnet.Network;
+import dev.hetnet.PlanResult;
+import dev.hetnet.Planner;
+import dev.hetnet.Station;
+import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.PlanRows;
+import dev.hetnet.io.internal.output.ScoreTable;
+import dev.hetnet.io.internal.output.Twins;
+import dev.hetnet.io.internal.report.PlanFindings;
+import dev.hetnet.io.internal.report.PlanFindings.WeakPoint;
+import dev.hetnet.io.internal.report.PlanReport;
+import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tests a plan's weak points, and gives its files and its text for a terminal. */
+final class PlanOutput {
+  private static final double BUSY_SHARE = 0.3;
+  private static final double INDOOR_SHARE = 0.8;
+
+  private final PlanResult result;
+  private final Optional<Input> input;
+  private final ScoreTable table;
+  private final List<List<String>> twins;
+
+  /** By their keys in the summary. */
+  private final Map<String, WeakPoint> weakPoints = new LinkedHashMap<>();
+
+  private final PlanFindings findings;
+
+  /** The input, if it is known, is the one that gave the planned network. */
+  PlanOutput(PlanResult result, Optional<Input> input) {
+    this.result = result;
+    this.input = input;
+    Network network = result.network();
+    table =
+        new ScoreTable(
+            network,
+            result.planner().coverageDbm(),
+            List.of("today", "uniform", "plan"),
+            result.scores());
+    Drop drop =
+        input.map(read -> read.drop(0)).orElseGet(() -> new Drop(network, List.of(), List.of()));
+    twins = Twins.in(drop);
+    weakPoints.put(
+        "busy_30_percent",
+        WeakPoint.tested("Neighbours busy 30% of the time", result.scoresWhenBusy(BUSY_SHARE)));
+    weakPoints.put("indoors_80_percent", indoors("80% of users indoors", drop));
+    findings =
+        new PlanFindings(
+            result,
+            drop,
+            input.flatMap(Input::raster),
+            input.map(Input::assumptions).orElse(List.of()),
+            Twins.warning(twins).stream().toList(),
+            List.copyOf(weakPoints.values()));
+  }
+
+  private WeakPoint indoors(String title, Drop planned) {
+    Optional<Scenario> scenario = input.flatMap(Input::scenario);
+    if (scenario.isEmpty()) {
+      return WeakPoint.untested(title, "gains alone do not say what walls would take");
+    }
+    Optional<Drop> variant =
+        scenario
+            .flatMap(from -> from.withIndoorShare(INDOOR_SHARE))
+            .map(from -> from.drop(result.planner().seed(), 0));
+    if (variant.isEmpty()) {
+      return WeakPoint.untested(title, "the channel has no walls, as uma, umi and rma have");
+    }
+    return variant.get().stations().equals(planned.stations())
+        ? WeakPoint.tested(title, result.scoresOn(variant.get().network()))
+        : WeakPoint.untested(title, "the stations are not those of drop 0 of the planner's seed");
+  }
+
+  /** What may make the plan mislead. */
+  List<String> warnings() {
+    return Lists.join(findings.warnings(), result.cautions());
+  }
+
+  /** Stages all the files. */
+  void write(OutputFolder folder) {
+    PlanRows rows = new PlanRows(result);
+    List<Station> listed = input.map(Input::listedStations).orElse(result.network().stations());
+    folder.table("plan.csv", rows.table(listed));
+    folder.summary("summary.json", summary());
+    if (input.isPresent() && !findings.drop().stations().isEmpty()) {
+      folder.mapping(rows);
+      input
+          .get()
+          .writeLayers(folder, result.plan().apply(result.network(), result.planner().options()));
+    }
+    PlanReport.write(folder, findings);
+  }
+
+  private Map<String, Object> summary() {
+    List<Station> stations = result.network().stations();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("plan_format", PlanRows.FORMAT);
+    fields.put("goal", "rate");
+    fields.put("kind", result.kind());
+    fields.put("verdict", findings.verdict());
+    fields.put("stations", stations.size());
+    fields.put("active_users", result.activeUsers());
+    fields.put("fitted_users", result.fittedUsers());
+    fields.put("held_out_users", result.heldOutUsers());
+    fields.put("seed", result.planner().seed());
+    fields.put("limits", limits(result.planner()));
+    fields.put("scores", table.fields());
+    fields.put("changes", Lists.map(result.changes(), n -> stations.get(n).id()));
+    fields.put("gain_by_changes", result.gainByChanges());
+    Map<String, Object> trials = new LinkedHashMap<>();
+    weakPoints.forEach(
+        (key, point) ->
+            trials.put(
+                key,
+                point.scores().isEmpty()
+                    ? Map.of("not_tested", point.whyNot())
+                    : table.with(point.scores()).fields()));
+    fields.put("weak_points", trials);
+    fields.put("twins", twins);
+    fields.put("cautions", result.cautions());
+    fields.put("assumptions", findings.assumptions());
+    return fields;
+  }
+
+  private static Map<String, Object> limits(Planner planner) {
+    Map<String, Object> limits = new LinkedHashMap<>();
+    limits.put("max_cut_db", planner.maxCutDb());
+    limits.put("max_offset_db", planner.maxOffsetDb());
+    if (planner.maxChanges() < Integer.MAX_VALUE) {
+      limits.put("max_changes", planner.maxChanges());
+    }
+    limits.put("coverage_dbm", planner.coverageDbm());
+    limits.put("coverage_loss", planner.coverageLoss());
+    return limits;
+  }
+
+  /** The verdict, the three columns, and the weak points. */
+  String text() {
+    // Not every terminal has a true minus sign.
+    StringBuilder text = new StringBuilder(findings.verdict().replace('\u2212', '-'));
+    text.append("\n\n").append(table.text());
+    for (WeakPoint point : weakPoints.values()) {
+      text.append('\n')
+          .append(
+              point.scores().isEmpty()
+                  ? point.title() + ": not tested, because " + point.whyNot() + ".\n"
+                  : table.with(point.scores()).brief(point.title()));
+    }
+    return text.toString();
+  }
+}
