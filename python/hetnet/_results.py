@@ -21,7 +21,7 @@ class Result:
         station: Each user's station, as an index; -1 if it is unserved.
         sinr_db: Each user's SINR, on its best subband; -inf if it is unserved.
         rate: Each user's rate if it had its station to itself.
-        effective_rate: That over its station's load.
+        effective_rate: What it gets from its share of the station's time.
         power_w: Each station's transmit power; with subbands, its mean over them.
         load: Each station's number of users.
         metrics: sum_effective_rate, mean_rate, p5_rate, log_utility, jain_load, macro_share,

@@ -132,6 +132,9 @@ public final class Decision {
                     network.stations().get(n).id(),
                     network.gain(k, n) == 0
                         ? ", to which it has no link"
+                            + (network.hasFarField()
+                                ? " among those that `neighbours` keeps (raise that, or leave it out)"
+                                : "")
                         : ", which has no power"));
       }
     }

@@ -202,7 +202,7 @@ public final class Scheme {
   }
 
   /**
-   * The plain rule for {@link Options#subbands}, which has most of their gain: {@link #backoff},
+   * The plain rule for {@link Options#subbands}, which has much of their gain: {@link #backoff},
    * and then each station 9 dB lower on all subbands but one that its neighbours avoid.
    */
   public static Scheme softReuse() {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.scenario.SizedNetworks;
+import dev.hetnet.internal.study.Figures;
 import dev.hetnet.scenario.Scenario;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,21 @@ class EveryModelTest {
               / 8;
     }
     assertThat(gain).isGreaterThan(1.26);
+  }
+
+  @Test
+  void unusedSubbandsAreOffAndTheGainIsMeasuredFromOneBand() {
+    Network network = Scenario.paper().drop(77, 0).network();
+    Options three = model(3, 1, "shannon");
+    double[] watts =
+        Stream.of(Scheme.fair().solve(network, three).subbandPowersWatts())
+            .flatMapToDouble(DoubleStream::of)
+            .toArray();
+    assertThat(watts).contains(0.0);
+    assertThat(DoubleStream.of(watts).filter(power -> power > 0).min().orElseThrow())
+        .isGreaterThan(1e-6);
+    assertThat(Figures.onOneBand(Scheme.softReuse().solve(network, three)))
+        .isCloseTo(mean(Scheme.backoff().solve(network)), withinPercentage(1e-4));
   }
 
   @Test

@@ -132,6 +132,6 @@ class TinyModelsTest {
       assertThat(found.metrics().alphaMean()).isLessThan(1.0001 * best);
       shareOfBest += found.metrics().alphaMean() / best / 10;
     }
-    assertThat(shareOfBest).isGreaterThan(0.99);
+    assertThat(shareOfBest).isGreaterThan(0.999);
   }
 }

@@ -59,6 +59,9 @@ record SolvedDrop(
           && !solution.trace().iterations().isEmpty()) {
         figures.put(Figures.START, solution.trace().iterations().get(0).objective());
       }
+      if (scheme.equals(Scheme.softReuse())) {
+        figures.put(Figures.ONE_BAND, Figures.onOneBand(solution));
+      }
       if (scheme.equals(Scheme.juapcmser())) {
         plain =
             scheme.solve(

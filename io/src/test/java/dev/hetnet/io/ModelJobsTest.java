@@ -177,7 +177,10 @@ class ModelJobsTest {
         .isCloseTo(lead, within(1e-8));
     assertThat(run.out())
         .containsPattern("scheme +fair +soft-reuse")
-        .contains(String.format(Locale.ROOT, "fair is %.1f%% above soft-reuse", 100 * lead));
+        .contains(
+            String.format(Locale.ROOT, "fair is %.1f%% above soft-reuse", 100 * lead),
+            "Against backoff on one band",
+            "always busy");
     Run.ok(
         dir,
         "evaluate --association @fair/association.csv --power @fair/power.csv --out @score"

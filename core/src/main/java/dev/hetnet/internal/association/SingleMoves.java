@@ -27,6 +27,12 @@ final class SingleMoves implements Association {
   private static final double MANY_MOVES = 0.1;
   private static final double FEW_MOVES = 0.002;
 
+  /** Up to so many users, one of them decides much, and moves in pairs are worth trying. */
+  private static final int FEW_USERS = 16;
+
+  /** What such a pair must gain. Shares on subbands are no more settled than that. */
+  private static final double FORCED_GAIN = 1e-3;
+
   /** A move must gain this, in units in which the loads are about 1. It is far above rounding. */
   private static final double MIN_GAIN = 1e-11;
 
@@ -71,13 +77,41 @@ final class SingleMoves implements Association {
 
   @Override
   public Assignment solve(double[] power) {
-    return solve(power, MANY_MOVES * own.length, FEW_MOVES * own.length);
+    solve(power, MANY_MOVES * own.length, FEW_MOVES * own.length);
+    return assignment();
   }
 
   @Override
   public Assignment solveFully(double[] power) {
 
-    return solve(power, 0, 0);
+    solve(power, 0, 0);
+    for (int k = 0; own.length <= FEW_USERS && k < own.length; k++) {
+      for (int i = 0; i < candidates.count[k] && !workspace.deadline().passed(); i++) {
+        force(k, k * Candidates.SLOTS + i);
+      }
+    }
+    return assignment();
+  }
+
+  /** Moves a user even at a loss, lets the others answer, and keeps that only if it pays. */
+  private void force(int user, int slot) {
+    int[] before = own.clone();
+    double toBeat = utility + FORCED_GAIN;
+    if (slot != before[user]) {
+      seat(k -> k == user ? slot : before[k]);
+      for (int k = 0; k < own.length; k++) {
+        if (k != user && candidates.count[k] > 1) {
+          move(k);
+        }
+      }
+      passes(0);
+      appraise();
+      if (utility < toBeat) {
+        seat(k -> before[k]);
+        passes(0);
+        appraise();
+      }
+    }
   }
 
   /** The exact solver spreads even users who are all alike, which moves would take long to do. */
@@ -89,7 +123,7 @@ final class SingleMoves implements Association {
   }
 
   /** With no prices to go by, it starts from the relaxation, rounded. */
-  private Assignment solve(double[] power, double manyMoves, double fewMoves) {
+  private void solve(double[] power, double manyMoves, double fewMoves) {
     boolean cold = Arrays.stream(price).allMatch(p -> p == 0);
     if (cold) {
       startFromEqualShares(power);
@@ -108,6 +142,9 @@ final class SingleMoves implements Association {
       again =
           (cold || moves > manyMoves) && !candidates.suit(price) && !workspace.deadline().passed();
     }
+  }
+
+  private Assignment assignment() {
     int[] station = Arrays.copyOf(time.station, workspace.links().tiling().paddedUsers());
     Arrays.fill(station, own.length, station.length, Assignment.UNSERVED);
     return Assignment.of(station, stations);

@@ -23,6 +23,9 @@ public final class FairPower {
   /** A loaded station keeps this much of its maximum, so that its logarithm stays finite. */
   private static final double LEAST_POWER = 1e-30;
 
+  /** A cell is idle below this share of its station's highest power, and of one user's slope. */
+  private static final double FAINT = 1e-3;
+
   /** One past step, and the fall of the gradient along it. */
   private record Pair(double[] move, double[] fall, double curvature) {}
 
@@ -75,6 +78,23 @@ public final class FairPower {
       gradient = next;
     }
     return value;
+  }
+
+  /**
+   * Turns off, in place, the subbands that give their users next to nothing. A climb in log-power
+   * only ever makes them fainter. A station keeps its loudest.
+   */
+  public void mute(double[] power) {
+    utility.at(power);
+    int stations = gains.power.length;
+    double[] loudest = new double[stations];
+    for (int cell = 0; cell < power.length; cell++) {
+      loudest[cell % stations] = Math.max(loudest[cell % stations], power[cell]);
+    }
+    for (int cell = 0; cell < power.length; cell++) {
+      boolean faint = power[cell] < FAINT * loudest[cell % stations];
+      power[cell] = faint && utility.benefit[cell] < FAINT ? floor[cell] : power[cell];
+    }
   }
 
   /** The gradient at the powers last evaluated; 0 for a station that a bound holds back. */

@@ -119,14 +119,19 @@ final class Alternation {
   /** The place, scored. Where weights or α make the association inexact, it gets its bound. */
   Outcome outcome(Candidate point, int iterations) {
     Assignment x = point.assignment();
+    double[] power = point.power().clone();
+    if (cells.subbands() > 1) {
+      gains.assign(x);
+      control.mute(power);
+    }
     double bound = Double.NaN;
     if (!gains.workspace.links().goal().isLogUtility()) {
       association.expect(point.guess());
-      x = association.solveFully(point.power());
+      x = association.solveFully(power);
       bound = association.upperBound();
     }
     gains.assign(x);
-    return Scorer.score(gains, point.power())
+    return Scorer.score(gains, power)
         .ended(point.settled() ? Ending.CONVERGED : Ending.LIMIT, iterations)
         .bounded(bound);
   }

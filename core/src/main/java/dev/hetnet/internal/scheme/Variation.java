@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ways in which a problem can depart from the paper's. Each scheme is defined for some. */
@@ -36,14 +35,27 @@ public enum Variation {
   /** Those of a model, in a new set. */
   public static Set<Variation> of(int subbands, boolean weighted, double alpha, RateCurve curve) {
     Set<Variation> all = EnumSet.noneOf(Variation.class);
-    boolean[] has = {subbands > 1, weighted, alpha != 1, curve != RateCurve.SHANNON};
-    IntStream.range(0, has.length).filter(i -> has[i]).forEach(i -> all.add(values()[i]));
+    Map.of(
+            SUBBANDS,
+            subbands > 1,
+            WEIGHTS,
+            weighted,
+            ALPHA,
+            alpha != 1,
+            RATE,
+            curve != RateCurve.SHANNON)
+        .forEach(
+            (variation, present) -> {
+              if (present) {
+                all.add(variation);
+              }
+            });
     return all;
   }
 
   /** The variations in words, for a message. */
   public static String inWords(Set<Variation> some) {
-    return some.stream().sorted().map(one -> one.words).collect(Collectors.joining(" with "));
+    return some.stream().sorted().map(one -> one.words).collect(Collectors.joining(" and "));
   }
 
   /** Why a scheme cannot solve a problem, and which schemes can; empty if it can. */

@@ -1,6 +1,8 @@
 package dev.hetnet.internal.study;
 
+import dev.hetnet.Decision;
 import dev.hetnet.Options;
+import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.Stop;
@@ -8,6 +10,7 @@ import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.score.Metric;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -50,7 +53,24 @@ public final class Figures {
   /** For a scheme's own users it is not stored, but follows from the other figures. */
   public static final String GEOMETRIC_MEAN = "geometric_mean_rate";
 
+  /** For {@code soft-reuse}: see {@link #onOneBand}. */
+  public static final String ONE_BAND = "one_band_alpha_mean";
+
   private Figures() {}
+
+  /**
+   * The α-mean of the {@code backoff} from which a solution of {@code soft-reuse} started, and so
+   * what there is without subbands. Each station has kept that power on its loudest subband.
+   */
+  public static double onOneBand(Solution softReuse) {
+    double[][] watts = softReuse.subbandPowersWatts();
+    double[] loudest = new double[watts[0].length];
+    Arrays.setAll(loudest, n -> Stream.of(watts).mapToDouble(row -> row[n]).max().orElseThrow());
+    return Scheme.of("undivided", network -> Decision.of(softReuse.association(), loudest))
+        .solve(softReuse.network(), softReuse.options().toBuilder().subbands(1).build())
+        .metrics()
+        .alphaMean();
+  }
 
   /** What the kernels did for some solutions. */
   public static KernelWork work(List<Solution> solutions) {

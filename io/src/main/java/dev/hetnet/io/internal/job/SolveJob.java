@@ -38,6 +38,8 @@ final class SolveJob {
   /** For each of those, the metrics of the networks solved so far. */
   private final List<List<Metrics>> metrics = new ArrayList<>();
 
+  private final List<Lead> leads = new ArrayList<>();
+
   private SolveJob(Request request) {
     audience = request.audience;
     Optional<Path> earlier =
@@ -77,7 +79,7 @@ final class SolveJob {
     ResultFolder folder = job.folder.recording(job::facts);
     request.audience.result(
         job.input.samples() == 1 ? job.solveOne(folder) : job.solveSamples(folder));
-    job.lead().ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
+    Lead.mean(job.leads).ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
   }
 
   private static Scheme warm(Path file, Solver solver, Audience audience) {
@@ -97,6 +99,7 @@ final class SolveJob {
     for (int i = 0; i < solutions.size(); i++) {
       metrics.get(i).add(solutions.get(i).metrics());
     }
+    Lead.among(solutions).ifPresent(leads::add);
     return solutions;
   }
 
@@ -125,18 +128,12 @@ final class SolveJob {
         schemes.size() == 1 ? List.of("mean") : Lists.map(schemes, s -> "mean of " + s), metrics);
   }
 
-  private Optional<Lead> lead() {
-    return schemes.size() == 1
-        ? Optional.empty()
-        : Optional.of(Lead.of(metrics.get(0), metrics.get(1)));
-  }
-
   private Map<String, Object> facts() {
     Map<String, Object> facts = new LinkedHashMap<>();
     if (keepsAssociation) {
       facts.put("association_kept", true);
     }
-    lead().ifPresent(lead -> facts.putAll(lead.fields()));
+    Lead.mean(leads).ifPresent(lead -> facts.putAll(lead.fields()));
     return facts;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How far {@code fair} is above {@code soft-reuse}, the plain rule for subbands.
@@ -17,21 +18,38 @@ import java.util.Optional;
  * @param figure the objective's name in files
  * @param fair its value under {@code fair}
  * @param plain its value under {@code soft-reuse}
+ * @param oneBand its value under {@code backoff}, with no subbands
  */
-public record Lead(String figure, double fair, double plain) {
+public record Lead(String figure, double fair, double plain, double oneBand) {
   /** Of the means over some networks. */
-  public static Lead of(List<Metrics> fair, List<Metrics> plain) {
-    String figure = hasAlphaMean(fair.get(0)) ? Metric.ALPHA_MEAN.key : Figures.GEOMETRIC_MEAN;
-    return new Lead(figure, mean(fair), mean(plain));
+  public static Optional<Lead> mean(List<Lead> networks) {
+    return networks.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Lead(
+                    first.figure,
+                    mean(networks, Lead::fair),
+                    mean(networks, Lead::plain),
+                    mean(networks, Lead::oneBand)));
+  }
+
+  private static double mean(List<Lead> networks, ToDoubleFunction<Lead> value) {
+    return networks.stream().mapToDouble(value).average().orElseThrow();
   }
 
   /** Among the solutions of one network, if they have subbands and both schemes. */
   public static Optional<Lead> among(List<Solution> solutions) {
-    List<Metrics> fair = metrics(solutions, Scheme.fair());
-    List<Metrics> plain = metrics(solutions, Scheme.softReuse());
-    return fair.isEmpty() || plain.isEmpty() || SubbandColumns.count(solutions.get(0)) == 0
-        ? Optional.empty()
-        : Optional.of(of(fair, plain));
+    Optional<Solution> plain =
+        by(Scheme.softReuse(), solutions).filter(s -> SubbandColumns.count(s) > 0);
+    return by(Scheme.fair(), solutions)
+        .flatMap(fair -> plain.map(rule -> of(fair.metrics(), rule)));
+  }
+
+  private static Lead of(Metrics fair, Solution plain) {
+    String figure = hasAlphaMean(fair) ? Metric.ALPHA_MEAN.key : Figures.GEOMETRIC_MEAN;
+    return new Lead(
+        figure, fair.alphaMean(), plain.metrics().alphaMean(), Figures.onOneBand(plain));
   }
 
   /** Whether the objective is {@code alpha_mean}, as it is with weights or alpha. */
@@ -39,15 +57,8 @@ public record Lead(String figure, double fair, double plain) {
     return metrics.asMap().containsKey(Metric.ALPHA_MEAN.key);
   }
 
-  private static List<Metrics> metrics(List<Solution> solutions, Scheme scheme) {
-    return solutions.stream()
-        .filter(s -> s.scheme().equals(scheme.name()))
-        .map(Solution::metrics)
-        .toList();
-  }
-
-  private static double mean(List<Metrics> networks) {
-    return networks.stream().mapToDouble(Metrics::alphaMean).average().orElseThrow();
+  private static Optional<Solution> by(Scheme scheme, List<Solution> solutions) {
+    return solutions.stream().filter(s -> s.scheme().equals(scheme.name())).findFirst();
   }
 
   private double share() {
@@ -59,6 +70,7 @@ public record Lead(String figure, double fair, double plain) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("soft_reuse_" + figure, plain);
     fields.put("lead_over_soft_reuse", share());
+    fields.put("backoff_on_one_band_" + figure, oneBand);
     return fields;
   }
 
@@ -66,9 +78,20 @@ public record Lead(String figure, double fair, double plain) {
   public String sentence() {
     return String.format(
         Locale.ROOT,
-        "fair is %.1f%% %s soft-reuse, the plain rule, in %s.",
+        "fair is %.1f%% %s soft-reuse, the plain rule, in %s. %s",
         100 * Math.abs(share()),
         share() < 0 ? "below" : "above",
-        figure.equals(Figures.GEOMETRIC_MEAN) ? "geometric-mean rate" : figure);
+        figure.equals(Figures.GEOMETRIC_MEAN) ? "geometric-mean rate" : figure,
+        overOneBand());
+  }
+
+  /** The gains of both from subbands, which show how much of fair's is the plain rule's. */
+  public String overOneBand() {
+    return String.format(
+        Locale.ROOT,
+        "Against backoff on one band, soft-reuse has %+.1f%% and fair %+.1f%%. %s",
+        oneBand > 0 ? 100 * (plain / oneBand - 1) : 0,
+        oneBand > 0 ? 100 * (fair / oneBand - 1) : 0,
+        ModelChoice.BUSY_NEIGHBOURS);
   }
 }

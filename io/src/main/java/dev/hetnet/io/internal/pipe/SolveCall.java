@@ -165,10 +165,7 @@ final class SolveCall {
     return watts;
   }
 
-  /**
-   * The metrics of every network. Equal weights give a solution no {@code alpha_mean}, so the call
-   * decides.
-   */
+  /** The metrics of every network, which the call's arguments settle before any is solved. */
   private List<String> metricNames() {
     Options options = solver.options();
     List<String> names = new ArrayList<>(Metrics.names());

@@ -52,8 +52,7 @@ public final class ComparisonReport {
         solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
     page.table(SolutionTable.rows(solutions, 5));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
-    Lead.among(solutions)
-        .ifPresent(lead -> page.paragraph(lead.sentence() + " " + ModelChoice.BUSY_NEIGHBOURS));
+    Lead.among(solutions).ifPresent(lead -> page.paragraph(lead.sentence()));
     page.heading("Rates, load and power");
     cdf(solutions).publish(page, folder);
     if (Lead.hasAlphaMean(solutions.get(0).metrics())) {

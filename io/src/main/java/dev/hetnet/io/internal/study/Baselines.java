@@ -4,7 +4,7 @@ import dev.hetnet.Scheme;
 import dev.hetnet.internal.math.RunningMean;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
-import dev.hetnet.io.internal.output.ModelChoice;
+import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.BarChart;
 import dev.hetnet.io.internal.report.ChartStyle;
@@ -84,14 +84,20 @@ public final class Baselines {
       return Optional.empty();
     }
     return Optional.of(
-        "fair's lead over soft-reuse, the plain rule, is %s%% in %s%s%s."
+        "fair's lead over soft-reuse, the plain rule, is %s%% in %s%s%s. %s"
             .formatted(
                 StudyTables.text(lead(fair, 0)),
                 label(),
                 userSets.size() > 1
                     ? ", and " + StudyTables.text(lead(fair, 1)) + "% on new users"
                     : "",
-                result.study().sweepKey().isEmpty() ? "" : ", at the sweep's first value")
+                result.study().sweepKey().isEmpty() ? "" : ", at the sweep's first value",
+                new Lead(
+                        objective,
+                        result.mean(fair, objective).mean(),
+                        result.mean(rule, objective).mean(),
+                        result.mean(rule, Figures.ONE_BAND).mean())
+                    .overOneBand())
             .replace('\u00a0', ' '));
   }
 
@@ -141,7 +147,7 @@ public final class Baselines {
               + " A lead is the percentage by which a scheme's %s is above %s's on the same users, so its interval is that of a paired difference."
                   .formatted(label(), rule));
     }
-    fairLead().ifPresent(lead -> page.paragraph(lead + " " + ModelChoice.BUSY_NEIGHBOURS));
+    fairLead().ifPresent(lead -> page.paragraph(lead));
     page.paragraph(
         result.study().newUsers()
             ? "New users are another draw among the same stations. Each scheme's powers are held, and the users get their best association at those. So schemes that leave the powers full score alike."
