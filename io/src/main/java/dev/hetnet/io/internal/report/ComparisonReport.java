@@ -61,7 +61,7 @@ public final class ComparisonReport {
         solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
     Lead.among(solutions)
-        .ifPresent(lead -> page.paragraph(lead.sentence() + " " + ModelChoice.BUSY_NEIGHBOURS));
+        .ifPresent(lead -> page.paragraph(lead.sentence()));
     page.heading("The schemes");
     page.list(schemes.lines());
     page.folded("Every figure, as in comparison.csv", schemes.everyFigure());
