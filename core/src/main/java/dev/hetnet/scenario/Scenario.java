@@ -9,12 +9,14 @@ import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.scenario.ChannelModel;
+import dev.hetnet.internal.scenario.DrawKeys;
 import dev.hetnet.internal.scenario.ProfileRecipe;
 import dev.hetnet.internal.scenario.Recipe;
 import dev.hetnet.internal.scenario.SiteRecipe;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A recipe for random networks, which are called drops.
@@ -107,17 +109,48 @@ public final class Scenario {
   }
 
   /**
-   * This scenario with draws that follow a link's site and user, and not their places in a list.
+   * These {@link #sites} beside stations that are switched off. Those are in no network. They still
+   * count as neighbours for an assumed tilt, and {@link #forPlans()} random users stand near them.
    */
-  public Scenario forPlans() {
-    return this;
+  public Scenario withStationsOff(List<Station> stations, List<Point> positions) {
+    if (!(recipe instanceof SiteRecipe sites)) {
+      throw new BadInputException(name + " places its own stations, and has none that are off");
+    }
+    return new Scenario(name, sites.withOff(stations, positions));
   }
 
   /**
-   * The same sites and draws with this share of the users indoors; empty if no channel has walls.
+   * This scenario for plans and what-ifs. A link's random draws follow its site's position and its
+   * user's id, and not their places in the lists. A profile keeps its draws, and loses its {@code
+   * bias_db}, which is no offset of today's.
+   */
+  public Scenario forPlans() {
+    return forPlans(position -> position, id -> id);
+  }
+
+  /**
+   * The same where positions or ids may themselves change with the lists.
+   *
+   * @param place gives what stays of a station's position, such as its longitude and latitude
+   * @param user gives what stays of a user with an id
+   */
+  public Scenario forPlans(UnaryOperator<Point> place, UnaryOperator<String> user) {
+    return new Scenario(name, recipe.forPlans(new DrawKeys(place, user)));
+  }
+
+  /**
+   * The same sites and draws with this share of the users indoors, whatever their own {@code
+   * indoor} says. It is empty unless a tier's model is {@code uma}, {@code umi} or {@code rma}.
    */
   public Optional<Scenario> withIndoorShare(double share) {
-    return Optional.empty();
+    return recipe
+        .withIndoorShare(Check.range("`indoorShare`", share, 0, 1))
+        .map(changed -> new Scenario(name, changed));
+  }
+
+  /** A sentence on the tilts and one on the heights that were assumed for {@link #sites}. */
+  public List<String> assumptions() {
+    return recipe.assumptions();
   }
 
   /** Where a distance, a height or a frequency is outside the range of its channel model. */

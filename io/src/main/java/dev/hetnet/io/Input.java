@@ -13,12 +13,14 @@ import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.report.Raster;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link NetworkReader} read: one network or several, and how the files were understood. */
@@ -77,21 +79,30 @@ public final class Input {
   }
 
   /**
-   * Every station of the input in its order there, with those whose {@code status} is off. The
-   * network has only those that are on.
+   * The stations in the input's order. Read {@link NetworkReader.Builder#forPlans for plans}, they
+   * include those whose {@code status} is off, which the network lacks. Of those only the id, the
+   * name and the tier are read.
    */
   public List<Station> listedStations() {
-    return first.network().stations();
+    List<Station> on = first.network().stations();
+    Map<String, Station> byId = new HashMap<>();
+    on.forEach(station -> byId.put(station.id(), station));
+    return report.stations.isEmpty()
+        ? on
+        : report.stations.stream().map(s -> byId.getOrDefault(s.id(), s)).toList();
   }
 
   /** The ids of the users in the input's order; empty for random users. */
   public List<String> listedUserIds() {
-    return List.of();
+    Network network = first.network();
+    return drawn == null && report.userIds.isEmpty()
+        ? IntStream.range(0, network.userCount()).mapToObj(network::userId).toList()
+        : List.copyOf(report.userIds);
   }
 
   /** A sentence on each kind of figure that was assumed: tilts, heights, noise and powers. */
   public List<String> assumptions() {
-    return List.of();
+    return List.copyOf(report.assumptions);
   }
 
   /** Whether a network is the one that was read first. */

@@ -159,7 +159,9 @@ final class ReadRequest {
   private Scenario readScenario(Reading reading) {
     refuse(!gains.isEmpty(), "`gains` are one network, and no scenario");
     refuse(
-        format().used() || Stream.of(sample, subcarriers).anyMatch(Objects::nonNull),
+        format().used()
+            || sample != null
+            || (subcarriers != null && !(forPlans && profile == null)),
         "each of `unit`, `rows`, `layout`, `variable`, `axes`, `sample`, `noLink`, `repeats`, `keepStrongest` and `subcarriers` goes only with `gains`");
     if (profile != null) {
       if (Stream.of(stations, users, userCount, noiseDbm, shadowingDb).anyMatch(Objects::nonNull)) {
@@ -169,11 +171,13 @@ final class ReadRequest {
       refuse(
           !columns.isEmpty() || trustValues || bandwidthMhz != null,
           "each of `column`, `bandwidthMhz` and `trustValues` goes only with files");
+      refuse(
+          noiseFigureDb != null,
+          "a profile has its own radio.noise_figure_db, and `noiseFigureDb` goes only with files");
+      Scenario cells = forPlans ? Profiles.read(profile).forPlans() : Profiles.read(profile);
       return modelled(
-          with(
-              with(Profiles.read(profile), "radio.neighbours", neighbours),
-              "users.indoor_share",
-              indoorShare));
+          with(with(cells, "radio.neighbours", neighbours), "users.indoor_share", indoorShare),
+          reading);
     }
     if (stations == null) {
       throw new BadInputException(
@@ -190,11 +194,12 @@ final class ReadRequest {
         with(
             with(with(sites, "user_count", userCount), "shadowing_db", shadowingDb),
             "indoor_share",
-            indoorShare));
+            indoorShare),
+        reading);
   }
 
   /** With the caller's channel models, and its cautions given. */
-  private Scenario modelled(Scenario plain) {
+  private Scenario modelled(Scenario plain, Reading reading) {
     Scenario scenario =
         channels.containsKey(EVERY_TIER) ? plain.withChannel(channels.get(EVERY_TIER)) : plain;
     for (Map.Entry<String, String> choice : channels.entrySet()) {
@@ -202,6 +207,7 @@ final class ReadRequest {
         scenario = scenario.withChannel(choice.getKey(), choice.getValue());
       }
     }
+    scenario.assumptions().forEach(reading::assume);
     scenario.cautions().forEach(notices);
     return scenario;
   }
@@ -213,10 +219,13 @@ final class ReadRequest {
           "a `sheet` of " + part + " goes only with a file of them");
     }
     refuse(operator != null && stations == null, "`operator` goes only with `stations`");
+    refuse(
+        noiseFigureDb != null && noiseDbm != null, "`noiseFigureDb` goes only without `noiseDbm`");
     return new Reading(
         new ColumnFlags(columns),
         Map.copyOf(sheets),
         operator,
+        forPlans,
         trustValues,
         new ReadingReport(),
         notices);
@@ -227,7 +236,7 @@ final class ReadRequest {
   }
 
   private Band band() {
-    return new Band(noiseDbm, bandwidthMhz, subcarriers);
+    return new Band(noiseDbm, bandwidthMhz, subcarriers, noiseFigureDb);
   }
 
   private static Scenario with(Scenario scenario, String key, @Nullable Number value) {

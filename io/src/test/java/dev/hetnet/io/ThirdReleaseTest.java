@@ -30,6 +30,13 @@ class ThirdReleaseTest {
     Run.copyStored("release-0.1.0", dir.resolve("first"));
   }
 
+  /** That release tilted every sector by 12 degrees. */
+  private void stateTheOldTilt() throws IOException {
+    Path sites = dir.resolve("sites.csv");
+    Files.writeString(
+        sites, Files.readString(sites).replace("\n", ",12\n").replaceFirst(",12\n", ",tilt_deg\n"));
+  }
+
   private double logUtility(String folder) throws IOException {
     return Run.json(dir.resolve(folder).resolve("summary.json")).get("log_utility").asDouble();
   }
@@ -47,6 +54,7 @@ class ThirdReleaseTest {
 
   @Test
   void storedComparisonScoresTheSameOnItsSites() throws IOException {
+    stateTheOldTilt();
     Run.ok(
         dir,
         "evaluate --association @compared/fair/association.csv --power @compared/fair/power.csv --out @score"
@@ -78,6 +86,7 @@ class ThirdReleaseTest {
 
   @Test
   void commandsKnowTheirOldFilesAndReplaceThem() throws IOException {
+    stateTheOldTilt();
     String gains = Files.readString(dir.resolve("network/gains.csv"));
     String association = Files.readString(dir.resolve("compared/mara/association.csv"));
     Run.ok(dir, "generate --seed 7 --format csv --out @network" + PROFILE);

@@ -1,9 +1,11 @@
 package dev.hetnet.internal.check;
 
 import dev.hetnet.error.BadInputException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -76,5 +78,13 @@ public final class Words {
           text.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1));
     }
     return text.toString();
+  }
+
+  /** The range of some figures to one decimal, as in "6 to 9", or the one figure that all have. */
+  public static String span(double... values) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(values).map(value -> Math.rint(10 * value) / 10).summaryStatistics();
+    return Check.text(all.getMin())
+        + (all.getMax() > all.getMin() ? " to " + Check.text(all.getMax()) : "");
   }
 }

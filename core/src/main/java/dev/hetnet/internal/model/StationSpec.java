@@ -81,6 +81,12 @@ public final class StationSpec {
       fullWatts = max;
       leastWatts = Math.min(min, max);
     }
+    if (has(Field.CURRENT_POWER)) {
+      double current = watts(get(Field.CURRENT_POWER));
+      boolean fixed = has(Field.FIXED_POWER);
+      requireOrder(fixed ? "fixed" : "minimum", leastWatts, "current", current);
+      requireOrder("current", current, fixed ? "fixed" : "maximum", fullWatts);
+    }
   }
 
   private void requireOrder(String lower, double low, String upper, double high) {

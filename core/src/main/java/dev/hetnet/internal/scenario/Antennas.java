@@ -9,7 +9,14 @@ import dev.hetnet.internal.math.PortableTrig;
  * width, and is infinite for an antenna that radiates all round.
  */
 final class Antennas {
-  private static final double LEAST_COLUMN_GAIN = 1e-10;
+  /** The least gain of the standard's column, whose nulls are true zeros. */
+  static final double IDEAL_NULL = 1e-10;
+
+  /**
+   * The same for a real column of 10, whose nulls are filled by design and by scattering. It is 20
+   * dB below the peak, as in TR 36.814, and no side lobe is weaker, so {@link #highestDbi} holds.
+   */
+  static final double REAL_NULL = 0.1;
 
   /** The horizontal half-power width of a sector in TR 36.814. */
   static final double SECTOR_WIDTH_DEG = 70;
@@ -50,11 +57,12 @@ final class Antennas {
   }
 
   /** The array gain of a vertical column of elements, half a wavelength apart and steered down. */
-  static double columnDb(int elements, double cosZenith, double sinTilt) {
+  static double columnDb(ChannelModel.Details column, double cosZenith, double sinTilt) {
+    int elements = column.elements();
     double x = (cosZenith + sinTilt) / 2;
     double one = PortableTrig.sinPi(x);
     double ratio = Math.abs(one) < 1e-9 ? elements : PortableTrig.sinPi(elements * x) / one;
-    return PortableMath.toDb(Math.max(LEAST_COLUMN_GAIN, ratio * ratio / elements));
+    return PortableMath.toDb(Math.max(column.nullGain(), ratio * ratio / elements));
   }
 
   /**
@@ -70,9 +78,10 @@ final class Antennas {
     return PortableTrig.sinPi(degrees / 180);
   }
 
-  /** The whole gain of such a column under a mechanical downtilt of {@code turn} degrees. */
+  /** The whole gain of such a column under its mechanical downtilt. */
   static double turnedDbi(
-      int elements, double off, double zenith, double turn, double sinTilt, double width) {
+      ChannelModel.Details column, double off, double zenith, double sinTilt, double width) {
+    double turn = column.mechanicalTiltDeg();
     double forward = sin(zenith) * sin(off + 90);
     double up = sin(zenith + 90);
     double x = sin(turn + 90) * forward - sin(turn) * up;
@@ -82,6 +91,6 @@ final class Antennas {
             PortableTrig.atan2Degrees(y, x),
             PortableTrig.atan2Degrees(Math.sqrt(x * x + y * y), z),
             width)
-        + columnDb(elements, z, sinTilt);
+        + columnDb(column, z, sinTilt);
   }
 }

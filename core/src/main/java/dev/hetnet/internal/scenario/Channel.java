@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The gain between any user and any site. What is random is drawn once for a user and a mast. */
@@ -24,6 +25,7 @@ final class Channel {
       Population people,
       List<Station> stations,
       int[] firstStation,
+      int[][] stationsOf,
       double[] bearing,
       double[] heightMetres,
       double[] tiltDeg,
@@ -42,7 +44,7 @@ final class Channel {
   private final Shadowing shadowing;
 
   Channel(Propagation propagation, List<Site> sites, Population people, long key) {
-    shadowing = new Shadowing(key);
+    shadowing = new Shadowing(key, people.keys());
     List<Station> stations = new ArrayList<>();
     int[] firstStation = new int[sites.size() + 1];
     double[] height = new double[sites.size()];
@@ -58,11 +60,13 @@ final class Channel {
       Terrain terrain = site.model().terrain();
       standard[i] =
           terrain == null ? null : new StandardLink(site, terrain, propagation.minDistanceMetres());
-      flat &= site.followsItsLaw() && site.stations().get(0).heightMetres().isEmpty();
+      flat &= !site.needsHeights();
     }
     // A compass heading runs clockwise from north, and a bearing anticlockwise from east.
     double[] bearing = new double[stations.size()];
     Arrays.setAll(bearing, n -> 90 - stations.get(n).azimuthDeg().orElse(Double.NaN));
+    int[][] stationsOf = new int[sites.size()][];
+    Arrays.setAll(stationsOf, i -> IntStream.range(firstStation[i], firstStation[i + 1]).toArray());
     layout =
         new Layout(
             propagation,
@@ -70,6 +74,7 @@ final class Channel {
             people,
             stations,
             firstStation,
+            stationsOf,
             bearing,
             height,
             tilt,
@@ -120,10 +125,14 @@ final class Channel {
     if (isPlain(site)) {
       sink.accept(firstStation(site), lawDb(user, site));
     } else if (standard != null) {
-      byStandard(user, site, standard, Objects.requireNonNull(layout.users()), sink);
+      byStandard(user, site, stationsOf(site), sink);
     } else {
       byLawAndPattern(user, site, sink);
     }
+  }
+
+  int[] stationsOf(int site) {
+    return layout.stationsOf()[site];
   }
 
   private Point path(Point to, int site) {
@@ -157,7 +166,10 @@ final class Channel {
     return squared < floor * floor ? floor * floor : squared;
   }
 
-  private void byStandard(int user, int site, StandardLink standard, UserDraws users, Sink sink) {
+  /** Under TR 38.901: the gains from stations that differ from a site's in their bearings alone. */
+  void byStandard(int user, int site, int[] stations, Sink sink) {
+    StandardLink standard = Objects.requireNonNull(layout.standard()[site]);
+    UserDraws users = Objects.requireNonNull(layout.users());
     Point path = path(position(user), site);
     double distance = Math.sqrt(path.squared());
     double height = users.heightMetres[user];
@@ -165,15 +177,7 @@ final class Channel {
         layout.people().typical()
             ? standard.typicalLossDb(distance, height)
             : standard.lossDb(user, distance, users, shadowing);
-    standard.emit(
-        path,
-        distance,
-        height,
-        loss,
-        layout.bearing(),
-        layout.firstStation()[site],
-        layout.firstStation()[site + 1],
-        sink);
+    standard.emit(path, distance, height, loss, layout.bearing(), stations, sink);
   }
 
   /** The gain by a site's law, with shadowing and walls, and before any antenna pattern. */

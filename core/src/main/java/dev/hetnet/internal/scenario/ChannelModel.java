@@ -23,11 +23,16 @@ public record ChannelModel(
 
   /**
    * The settings that only TR 38.901 has: the number of elements in a sector's antenna, its
-   * mechanical downtilt, and the building height and street width of the rural model, RMa.
+   * mechanical downtilt, and the building height and street width of the rural model, RMa. {@code
+   * nullGain} is the least linear gain of a sector's column.
    */
   record Details(
-      int elements, double mechanicalTiltDeg, double buildingMetres, double streetMetres) {
-    static final Details USUAL = new Details(10, 0, 5, 20);
+      int elements,
+      double mechanicalTiltDeg,
+      double buildingMetres,
+      double streetMetres,
+      double nullGain) {
+    static final Details USUAL = new Details(10, 0, 5, 20, Antennas.IDEAL_NULL);
   }
 
   /** The model of a name, for macro stations or for small ones. */
@@ -58,6 +63,23 @@ public record ChannelModel(
       throw new BadInputException("there is no `channel` " + Words.quote(name) + "; " + cure);
     }
     return plain;
+  }
+
+  /** Whether it puts a share of the users behind walls. */
+  boolean hasWalls() {
+    return terrain != null && !terrain.isOffice();
+  }
+
+  /** With a floor under the nulls of its sectors. */
+  ChannelModel withRealNulls() {
+    Details real =
+        new Details(
+            details.elements(),
+            details.mechanicalTiltDeg(),
+            details.buildingMetres(),
+            details.streetMetres(),
+            Antennas.REAL_NULL);
+    return new ChannelModel(law, terrain, shadowingDb, tiltDeg, real);
   }
 
   ChannelModel withShadowingDb(double db) {

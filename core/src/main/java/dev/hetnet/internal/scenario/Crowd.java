@@ -4,15 +4,26 @@ import dev.hetnet.Point;
 import dev.hetnet.internal.model.Field;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The users of a {@link SiteRecipe}. */
-public sealed interface Crowd permits Crowd.Given, CrowdNearSites {
+public sealed interface Crowd permits Crowd.Given, CrowdNearSites, SteadyCrowd {
   /** How many there are. */
   int size();
 
   /** Their names. */
-  List<String> ids();
+  default List<String> ids() {
+    return IntStream.range(0, size()).mapToObj(k -> "u" + k).toList();
+  }
+
+  /** What stands for each in its draws; empty for its number. */
+  default int[] keys() {
+    return new int[0];
+  }
+
+  /** The same users among these masts, with draws that follow the keys. */
+  Crowd keyed(DrawKeys keys, List<Point> masts);
 
   /** What they bring; see {@link Users}. */
   default Map<Field, double[]> figures() {
@@ -28,13 +39,18 @@ public sealed interface Crowd permits Crowd.Given, CrowdNearSites {
   }
 
   /** Users who stand in the same places in every drop. */
-  record Given(List<String> ids, List<Point> positions, Map<Field, double[]> figures)
+  record Given(List<String> ids, List<Point> positions, Map<Field, double[]> figures, int... keys)
       implements Crowd {
     private static final int OTHERS_IN_REACH = 4;
 
     @Override
     public int size() {
       return positions.size();
+    }
+
+    @Override
+    public Crowd keyed(DrawKeys by, List<Point> masts) {
+      return new Given(ids, positions, figures, ids.stream().mapToInt(by::ofUser).toArray());
     }
 
     @Override
@@ -49,7 +65,13 @@ public sealed interface Crowd permits Crowd.Given, CrowdNearSites {
     @Override
     public List<Point> placeOthers(UniformRandomProvider random) {
       Spacing spacing = new Spacing(positions, OTHERS_IN_REACH, 0);
-      return positions.stream().map(place -> spacing.sampleNear(place, random)).toList();
+      if (keys.length == 0) {
+        return positions.stream().map(place -> spacing.sampleNear(place, random)).toList();
+      }
+      long key = random.nextLong();
+      return IntStream.range(0, size())
+          .mapToObj(k -> spacing.sampleNear(positions.get(k), Streams.of(key, keys[k])))
+          .toList();
     }
   }
 }

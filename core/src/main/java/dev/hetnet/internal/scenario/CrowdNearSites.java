@@ -27,8 +27,8 @@ public final class CrowdNearSites implements Crowd {
   }
 
   @Override
-  public List<String> ids() {
-    return IntStream.range(0, size).mapToObj(k -> "u" + k).toList();
+  public Crowd keyed(DrawKeys keys, List<Point> masts) {
+    return new SteadyCrowd(new Spacing(masts, 1, LEAST_RADIUS_METRES), size, keys);
   }
 
   @Override

@@ -2,7 +2,9 @@ package dev.hetnet.internal.scenario;
 
 import dev.hetnet.internal.math.PortableMath;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +21,10 @@ final class GainRows implements IntFunction<double[]> {
   private final Channel.Sink toRow;
   private final int[] others;
 
+  // Under TR 38.901 the sectors of a mast share most of the work. These have an entry for each set.
+  private final int[] standard;
+  private final int[][] sectors;
+
   // These have an entry for each plain site.
   private final int[] plain;
   private final int[] station;
@@ -33,7 +39,23 @@ final class GainRows implements IntFunction<double[]> {
     row = gains;
     rowScratch = new double[3][row.length];
     toRow = (n, db) -> gains[n] = db;
-    others = IntStream.range(0, channel.sites()).filter(site -> !channel.isPlain(site)).toArray();
+    IntPredicate byLaw = site -> channel.site(site).model().terrain() == null;
+    others =
+        IntStream.range(0, channel.sites())
+            .filter(byLaw)
+            .filter(s -> !channel.isPlain(s))
+            .toArray();
+    List<int[]> alike =
+        StrongestLinks.partition(
+            IntStream.range(0, channel.sites()).filter(byLaw.negate()).toArray(),
+            site -> channel.site(site).allButBearings());
+    standard = alike.stream().mapToInt(sites -> sites[0]).toArray();
+    sectors =
+        alike.stream()
+            .map(
+                all ->
+                    IntStream.of(all).flatMap(s -> IntStream.of(channel.stationsOf(s))).toArray())
+            .toArray(int[][]::new);
     plain = IntStream.range(0, channel.sites()).filter(channel::isPlain).toArray();
     station = Arrays.stream(plain).map(channel::firstStation).toArray();
     mast = Arrays.stream(plain).map(site -> channel.site(site).mast()).toArray();
@@ -49,6 +71,9 @@ final class GainRows implements IntFunction<double[]> {
     applyLaws(user);
     for (int site : others) {
       channel.gainsDb(user, site, toRow);
+    }
+    for (int i = 0; i < standard.length; i++) {
+      channel.byStandard(user, standard[i], sectors[i], toRow);
     }
     PortableMath.fromDb(row, rowScratch);
     return row;

@@ -13,13 +13,15 @@ import java.util.Map;
  * @param indoorShare the chance that one is indoors, under TR 38.901, where that was not given
  * @param highLossShare the chance that an indoor user's walls are of the high-loss kind
  * @param typical whether they are points of a map, whose gains have nothing random
+ * @param keys what stands for each in its draws; empty for its number
  */
 record Population(
     List<Point> positions,
     Map<Field, double[]> figures,
     double indoorShare,
     double highLossShare,
-    boolean typical) {
+    boolean typical,
+    int... keys) {
   /** Empty if none was given. */
   double[] heightMetres() {
     return figures.getOrDefault(Field.USER_HEIGHT, new double[0]);

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,32 @@ public final class ProfileRecipe implements Recipe {
   @Override
   public List<String> cautions() {
     return cells.cautions();
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return List.of();
+  }
+
+  /** A profile has no rows to reorder, so its draws stay. */
+  @Override
+  public Recipe forPlans(DrawKeys keys) {
+    Map<?, ?> changed = settings;
+    for (Object tier : asTable(settings.get("tiers")).keySet()) {
+      changed =
+          put(
+              changed,
+              List.of("tiers", tier.toString()),
+              old -> ProfileTiers.unbiased(asTable(old)));
+    }
+    return new ProfileRecipe(source, changed);
+  }
+
+  @Override
+  public Optional<Recipe> withIndoorShare(double share) {
+    return cells.tiers().stream().anyMatch(tier -> tier.perCell() > 0 && tier.channel().hasWalls())
+        ? Optional.of(with("users.indoor_share", share))
+        : Optional.empty();
   }
 
   /** A copy of nested tables in which the value at a path of keys is changed. */

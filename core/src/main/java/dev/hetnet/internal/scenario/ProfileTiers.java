@@ -108,7 +108,15 @@ final class ProfileTiers {
             tier.whole("antenna_elements", details.elements(), 1, 256),
             tier.number("mechanical_tilt_deg", details.mechanicalTiltDeg(), -90, 90),
             tier.number("building_height_m", details.buildingMetres(), 5, 50),
-            tier.number("street_width_m", details.streetMetres(), 5, 50)));
+            tier.number("street_width_m", details.streetMetres(), 5, 50),
+            details.nullGain()));
+  }
+
+  /** A tier's table without its bias, which is a setting of one scheme and not today's offset. */
+  static Map<Object, Object> unbiased(Map<?, ?> tier) {
+    Map<Object, Object> changed = new LinkedHashMap<>(tier);
+    changed.remove("bias_db");
+    return changed;
   }
 
   /** A tier's table under another model, without what belonged to the old one. */

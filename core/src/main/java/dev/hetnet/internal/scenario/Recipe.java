@@ -5,6 +5,7 @@ import dev.hetnet.Network;
 import dev.hetnet.Point;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One kind of scenario. The public {@code Scenario} says what each method means. */
 public sealed interface Recipe permits ProfileRecipe, SiteRecipe {
@@ -19,6 +20,15 @@ public sealed interface Recipe permits ProfileRecipe, SiteRecipe {
 
   /** Warnings for each way in which the scenario lies outside its models' ranges. */
   List<String> cautions();
+
+  /** A sentence on each kind of figure that its stations lack. */
+  List<String> assumptions();
+
+  /** This recipe with draws that follow these keys, and no bias that is not a station's own. */
+  Recipe forPlans(DrawKeys keys);
+
+  /** This recipe with a share of all its users indoors, if any of its models has walls. */
+  Optional<Recipe> withIndoorShare(double share);
 
   /** The tiers, macro first. */
   List<String> tiers();

@@ -8,13 +8,13 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler.NormalizedGa
  */
 final class Shadowing {
 
-  private static long mix(long state) {
+  static long mix(long state) {
     long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
   }
 
-  private static final long STEP = 0x9e3779b97f4a7c15L;
+  static final long STEP = 0x9e3779b97f4a7c15L;
 
   /**
    * The width of each of the ziggurat's layers that lies wholly under the curve. The library's
@@ -33,22 +33,29 @@ final class Shadowing {
   }
 
   private final long key;
+  private final int[] userKeys;
 
   /** The state of a SplitMix64 stream. The library's cannot be restarted without allocating. */
   private long streamState;
 
   private final NormalizedGaussian normal = NormalizedGaussian.of(() -> mix(streamState += STEP));
 
-  Shadowing(long key) {
+  /** {@code userKeys} stand for the users, if any are given; otherwise their numbers do. */
+  Shadowing(long key, int... userKeys) {
     this.key = key;
+    this.userKeys = userKeys;
   }
 
   Shadowing copy() {
-    return new Shadowing(key);
+    return new Shadowing(key, userKeys);
+  }
+
+  private long high(int user) {
+    return (long) (userKeys.length == 0 ? user : userKeys[user]) << 32;
   }
 
   double at(int user, int site) {
-    long state = key + ((long) user << 32 | site) * 0xd1342543de82ef95L;
+    long state = key + (high(user) | site) * 0xd1342543de82ef95L;
     long draw = mix(state + STEP);
     int layer = (int) draw & 0xff;
     if (layer < WIDTH.length) {
@@ -60,7 +67,7 @@ final class Shadowing {
 
   /** A pair's uniform draw number {@code which}, from 0 to 1, independent of its normal draw. */
   double uniform(int user, int site, int which) {
-    return bits(user, site, which) * 0x1p-31;
+    return bits(high(user), site, which) * 0x1p-31;
   }
 
   /**
@@ -69,16 +76,16 @@ final class Shadowing {
    */
   int nextBelow(double limit, int user, int[] sites, int from, int to, int which) {
     long bound = (long) Math.ceil(limit * 0x1p31);
+    long high = high(user);
     int i = from;
-    while (i < to && bits(user, sites[i], which) >= bound) {
+    while (i < to && bits(high, sites[i], which) >= bound) {
       i++;
     }
     return i;
   }
 
-  private int bits(int user, int site, int which) {
-    long pair =
-        mix(~key + ((long) user << 32 | Integer.toUnsignedLong(site)) * 0xd1342543de82ef95L + STEP);
+  private int bits(long high, int site, int which) {
+    long pair = mix(~key + (high | Integer.toUnsignedLong(site)) * 0xd1342543de82ef95L + STEP);
     return (int) (mix(pair + (which + 1) * STEP) >>> 33);
   }
 }

@@ -12,13 +12,34 @@ import java.util.OptionalDouble;
  *
  * @param stations its sectors, which differ only in where they face, at equal steps anticlockwise
  * @param mast sites with the same number here share their shadowing and their line of sight
+ * @param usualTiltDeg the downtilt of a sector that gives none; NaN for a horizontal pattern alone
  */
-public record Site(Point position, ChannelModel model, List<Station> stations, int mast) {
+public record Site(
+    Point position, ChannelModel model, List<Station> stations, int mast, double usualTiltDeg) {
   /** The frequency that is assumed where a model needs one and the station has none. */
   static final double USUAL_MHZ = 2000;
 
   private static final double MACRO_METRES = 25;
   private static final double SMALL_METRES = 10;
+
+  /** With its model's tilt. */
+  public Site(Point position, ChannelModel model, List<Station> stations, int mast) {
+    this(position, model, stations, mast, model.tiltDeg());
+  }
+
+  /** Sites for which this is equal have the same gains, but for where their sectors face. */
+  List<Object> allButBearings() {
+    return List.of(
+        position,
+        model,
+        mast,
+        mhz(),
+        heightMetres(),
+        tiltDeg(),
+        beamwidthDeg(),
+        loss(),
+        hasSectors());
+  }
 
   /** Its model's law, with its own antenna's gain. */
   PathLoss loss() {
@@ -69,9 +90,7 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
   /** Its downtilt, or NaN if its antennas have no vertical pattern. */
   double tiltDeg() {
     Station station = stations.get(0);
-    return station
-        .tiltDeg()
-        .orElse(station.azimuthDeg().isPresent() ? model.tiltDeg() : Double.NaN);
+    return station.tiltDeg().orElse(station.azimuthDeg().isPresent() ? usualTiltDeg : Double.NaN);
   }
 
   boolean hasSectors() {
@@ -81,6 +100,11 @@ public record Site(Point position, ChannelModel model, List<Station> stations, i
   /** Under TR 38.901 only a sector has one. */
   boolean hasVerticalPattern() {
     return !Double.isNaN(tiltDeg()) && (model.terrain() == null || hasSectors());
+  }
+
+  /** Whether it brings heights into every link of its network. */
+  boolean needsHeights() {
+    return !followsItsLaw() || stations.get(0).heightMetres().isPresent();
   }
 
   /** Whether its gains need no heights. */

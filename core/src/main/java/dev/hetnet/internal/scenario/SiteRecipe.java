@@ -20,26 +20,32 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stations that stand where they were put, and users about them.
  *
+ * @param off stations that send nothing, and yet are neighbours
  * @param numbers the settings that were changed, by their keys
  * @param channels the models of those tiers that were given one
+ * @param keys what the draws follow; null for the order of the lists
  */
 public record SiteRecipe(
-    List<Station> stations,
-    List<Point> masts,
+    SiteList on,
+    SiteList off,
     Crowd crowd,
     Map<String, Double> numbers,
-    Map<String, String> channels)
+    Map<String, String> channels,
+    @Nullable DrawKeys keys)
     implements Recipe {
   private static final int USERS_PER_STATION = 6;
+  private static final String USER_COUNT = "user_count";
   private static final String SHADOWING = "shadowing_db";
   private static final String NEIGHBOURS = "neighbours";
   private static final String INDOOR = "indoor_share";
@@ -49,11 +55,37 @@ public record SiteRecipe(
   public static SiteRecipe of(List<Station> stations, List<Point> masts) {
     requirePlaces(stations.size(), "stations", masts);
     return new SiteRecipe(
-        List.copyOf(stations),
-        List.copyOf(masts),
+        new SiteList(stations, masts),
+        SiteList.EMPTY,
         new CrowdNearSites(masts, USERS_PER_STATION * masts.size()),
         Map.of(),
-        Map.of());
+        Map.of(),
+        null);
+  }
+
+  /** With these stations beside its own, which are switched off. */
+  public SiteRecipe withOff(List<Station> stations, List<Point> masts) {
+    if (!stations.isEmpty() || !masts.isEmpty()) {
+      requirePlaces(stations.size(), "stations", masts);
+    }
+    return new SiteRecipe(on, new SiteList(stations, masts), crowd, numbers, channels, keys);
+  }
+
+  @Override
+  public Recipe forPlans(DrawKeys drawKeys) {
+    return new SiteRecipe(on, off, crowd, numbers, channels, drawKeys);
+  }
+
+  @Override
+  public Optional<Recipe> withIndoorShare(double share) {
+    SiteRecipe unflagged = this;
+    if (crowd instanceof Crowd.Given given) {
+      Map<Field, double[]> figures = new TreeMap<>(given.figures());
+      figures.remove(Field.INDOOR);
+      unflagged = with(new Crowd.Given(given.ids(), given.positions(), figures));
+    }
+    return Optional.of(unflagged.with(INDOOR, share))
+        .filter(unused -> tiers().stream().map(this::model).anyMatch(ChannelModel::hasWalls));
   }
 
   /** With users who stand in the same places in every drop. */
@@ -72,7 +104,7 @@ public record SiteRecipe(
   }
 
   private SiteRecipe with(Crowd others) {
-    return new SiteRecipe(stations, masts, others, numbers, channels);
+    return new SiteRecipe(on, off, others, numbers, channels, keys);
   }
 
   private static void requirePlaces(int count, String what, List<Point> positions) {
@@ -91,10 +123,13 @@ public record SiteRecipe(
 
   @Override
   public Recipe with(String key, double value) {
-    if (key.equals("user_count") && crowd instanceof CrowdNearSites) {
-      return with(new CrowdNearSites(masts, Check.whole("`userCount`", value, 1, 100_000_000)));
-    }
     Map<String, Double> changed = new HashMap<>(numbers);
+    if (key.equals(USER_COUNT) && crowd instanceof CrowdNearSites) {
+      Crowd sized =
+          new CrowdNearSites(on.masts(), Check.whole("`userCount`", value, 1, 100_000_000));
+      changed.put(key, value);
+      return new SiteRecipe(on, off, sized, Map.copyOf(changed), channels, keys);
+    }
     changed.put(
         key,
         switch (key) {
@@ -107,7 +142,7 @@ public record SiteRecipe(
                       + Words.quote(key)
                       + "; theirs are shadowing_db, neighbours, indoor_share, and user_count where the users are not given");
         });
-    return new SiteRecipe(stations, masts, crowd, Map.copyOf(changed), channels);
+    return new SiteRecipe(on, off, crowd, Map.copyOf(changed), channels, keys);
   }
 
   @Override
@@ -115,7 +150,7 @@ public record SiteRecipe(
     Map<String, String> changed = new HashMap<>(channels);
     changed.put(tier, model);
     changed.remove(tier, ChannelModel.NAMES.get(0));
-    return new SiteRecipe(stations, masts, crowd, numbers, Map.copyOf(changed));
+    return new SiteRecipe(on, off, crowd, numbers, Map.copyOf(changed), keys);
   }
 
   @Override
@@ -123,52 +158,23 @@ public record SiteRecipe(
     return numbers.getOrDefault(NEIGHBOURS, 0.0).intValue();
   }
 
-  private boolean hasGeometry() {
-    return stations.stream()
-        .anyMatch(
-            s ->
-                s.azimuthDeg().isPresent()
-                    || s.tiltDeg().isPresent()
-                    || s.heightMetres().isPresent());
-  }
-
-  /**
-   * What an earlier version did not know is in it only if it is given, so that its studies resume.
-   */
   @Override
   public Map<String, Object> settings() {
-    Digest listed = new Digest().points(masts);
-    for (Station s : stations) {
-      listed
-          .text(s.tier())
-          .numbers(
-              s.maxPowerDbm(),
-              s.noiseDbm(),
-              s.amplifier(),
-              s.circuitWatts(),
-              s.leastPowerWatts(),
-              s.fullPowerWatts(),
-              s.biasDb());
-      List<OptionalDouble> radio =
-          List.of(s.bandwidthMhz(), s.azimuthDeg(), s.tiltDeg(), s.heightMetres());
-      if (!s.carrier().isEmpty() || radio.stream().anyMatch(OptionalDouble::isPresent)) {
-        listed
-            .text(s.carrier())
-            .numbers(radio.stream().mapToDouble(figure -> figure.orElse(Double.NaN)).toArray());
-      }
-      // A name, like an id, changes no drop, and so stays out.
-      if (!s.operator().isEmpty()) {
-        listed.text("operator").text(s.operator());
-      }
-      for (Field field : Field.OF_STATIONS) {
-        // The rows up to the offset are in the digest as release 0.3.0 had them.
-        if (field.compareTo(Field.OFFSET) > 0) {
-          s.figure(field.key).ifPresent(value -> listed.text(field.key).numbers(value));
-        }
-      }
-    }
     Map<String, Object> settings = new LinkedHashMap<>();
-    settings.put("stations_sha256", listed.hex());
+    settings.put("stations_sha256", on.digest());
+    if (!off.stations().isEmpty()
+        && (keys != null || sites().stream().anyMatch(Assumptions::lacksTilt))) {
+      settings.put("stations_off_sha256", off.digest());
+    }
+    if (keys != null) {
+      List<Integer> all =
+          Stream.concat(
+                  on.plus(off).masts().stream().map(keys::ofSite),
+                  IntStream.of(people().keys()).boxed())
+              .toList();
+      settings.put(
+          "draws_sha256", new Digest().numbers(all.stream().mapToDouble(n -> n).toArray()).hex());
+    }
     if (crowd instanceof Crowd.Given given) {
       Digest people = new Digest().points(given.positions());
       given
@@ -178,7 +184,7 @@ public record SiteRecipe(
                   (field == Field.USER_HEIGHT ? people : people.text(field.key)).numbers(values));
       settings.put("users_sha256", people.hex());
     }
-    settings.put("user_count", crowd.size());
+    settings.put(USER_COUNT, people().size());
     if (channels.isEmpty() || numbers.containsKey(SHADOWING)) {
       settings.put(SHADOWING, numbers.getOrDefault(SHADOWING, PathLoss.MACRO.shadowingDb()));
     }
@@ -192,60 +198,85 @@ public record SiteRecipe(
 
   /** Stations in one place are one mast, unless nothing says that they are antennas of one. */
   private List<Site> sites() {
-    boolean sharing = hasGeometry() || !channels.isEmpty();
+    boolean sharing = on.hasGeometry() || !channels.isEmpty();
     Map<Point, Integer> mastAt = new HashMap<>();
     Map<String, ChannelModel> models = new HashMap<>();
     List<Site> sites = new ArrayList<>();
-    for (Station station : stations) {
+    Assumptions assumptions = new Assumptions(on.plus(off));
+    for (Station station : on.stations()) {
       int n = sites.size();
-      sites.add(
-          new Site(
-              masts.get(n),
-              models.computeIfAbsent(station.tier(), this::model),
-              List.of(station),
-              sharing ? mastAt.computeIfAbsent(masts.get(n), unused -> n) : n));
+      Point at = on.masts().get(n);
+      int mast =
+          keys != null ? keys.ofSite(at) : sharing ? mastAt.computeIfAbsent(at, unused -> n) : n;
+      ChannelModel model = models.computeIfAbsent(station.tier(), this::model);
+      sites.add(assumptions.tilted(new Site(at, model, List.of(station), mast)));
     }
     return sites;
   }
 
+  /** For plans, the stations that are off have their share of random users. */
+  private Crowd people() {
+    if (keys == null) {
+      return crowd;
+    }
+    List<Point> masts = on.plus(off).masts();
+    boolean usual = crowd instanceof CrowdNearSites && !numbers.containsKey(USER_COUNT);
+    return (usual ? new CrowdNearSites(masts, USERS_PER_STATION * masts.size()) : crowd)
+        .keyed(keys, masts);
+  }
+
+  /** Outside plans, a list that states every tilt has the standard's antennas to the letter. */
   private ChannelModel model(String tier) {
     ChannelModel model =
         ChannelModel.of(
             channels.getOrDefault(tier, ChannelModel.NAMES.get(0)), tier.equals(Station.MACRO));
+    model = keys != null || on.lacksTilts() ? model.withRealNulls() : model;
     Double shadowing = numbers.get(SHADOWING);
     return shadowing == null ? model : model.withShadowingDb(shadowing);
   }
 
   @Override
   public Drop drop(long seed, int index) {
-    int kept = neighbours() > 0 ? Math.min(neighbours(), stations.size()) : stations.size();
-    NetworkSize.require(
-        stations.size(), crowd.size(), (long) crowd.size() * kept, Links.DENSE_BYTES);
+    Crowd people = people();
+    int stations = on.stations().size();
+    int kept = neighbours() > 0 ? Math.min(neighbours(), stations) : stations;
+    NetworkSize.require(stations, people.size(), (long) people.size() * kept, Links.DENSE_BYTES);
     UniformRandomProvider random = Streams.of(seed, index);
     return populate(
-        sites(), crowd.place(random), random, draw -> Streams.ofOtherUsers(seed, index, draw));
+        sites(),
+        people,
+        people.place(random),
+        random,
+        draw -> Streams.ofOtherUsers(seed, index, draw));
   }
 
   private Drop populate(
       List<Site> sites,
+      Crowd people,
       List<Point> users,
       UniformRandomProvider random,
       IntFunction<UniformRandomProvider> others) {
-    Population people =
+    Population population =
         new Population(
-            users, crowd.figures(), numbers.getOrDefault(INDOOR, 0.0), HIGH_LOSS_SHARE, false);
+            users,
+            people.figures(),
+            numbers.getOrDefault(INDOOR, 0.0),
+            HIGH_LOSS_SHARE,
+            false,
+            people.keys());
     return new Drop(
         Propagation.OPEN
             .keeping(neighbours())
-            .network(sites, people, random)
-            .userIds(crowd.ids())
+            .network(sites, population, random)
+            .userIds(people.ids())
             .otherUsers(
                 draw -> {
                   UniformRandomProvider stream = others.apply(draw);
-                  return populate(sites, crowd.placeOthers(stream), stream, others).network();
+                  return populate(sites, people, people.placeOthers(stream), stream, others)
+                      .network();
                 })
             .build(),
-        masts,
+        on.masts(),
         users);
   }
 
@@ -260,7 +291,8 @@ public record SiteRecipe(
                         new Point(site.position().x(), site.position().y()),
                         site.model(),
                         site.stations(),
-                        site.mast()))
+                        site.mast(),
+                        site.usualTiltDeg()))
             .toList();
     return Propagation.OPEN
         .network(level, Population.ofMap(points), Streams.of(seed, index))
@@ -270,12 +302,12 @@ public record SiteRecipe(
   @Override
   public List<String> cautions() {
     Ranges ranges = new Ranges();
-    stations.forEach(ranges::checkBeam);
+    on.stations().forEach(ranges::checkBeam);
     if (channels.isEmpty() && !numbers.containsKey(INDOOR)) {
       return ranges.cautions();
     }
     List<Point> all =
-        Stream.concat(masts.stream(), crowd.place(Streams.of(0, 0)).stream()).toList();
+        Stream.concat(on.masts().stream(), people().place(Streams.of(0, 0)).stream()).toList();
     DoubleSummaryStatistics east = all.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics north = all.stream().mapToDouble(Point::y).summaryStatistics();
     DoubleSummaryStatistics heights =
@@ -295,8 +327,13 @@ public record SiteRecipe(
   }
 
   @Override
+  public List<String> assumptions() {
+    return Assumptions.of(sites(), crowd.figures().containsKey(Field.USER_HEIGHT));
+  }
+
+  @Override
   public List<String> tiers() {
-    return stations.stream()
+    return on.stations().stream()
         .map(Station::tier)
         .distinct()
         .sorted(Comparator.comparing(tier -> !tier.equals(Station.MACRO)))

@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Distinct places, each with a disc about it that reaches to the few nearest others. */
 final class Spacing {
-  private static final double MOST_RADIUS_METRES = 2000;
+  static final double MOST_RADIUS_METRES = 2000;
   private static final double ONLY_PLACE_RADIUS_METRES = 500;
 
   private final List<Point> places;
@@ -49,6 +49,14 @@ final class Spacing {
     }
   }
 
+  List<Point> places() {
+    return places;
+  }
+
+  double radius(Point place) {
+    return Objects.requireNonNull(radius.get(place));
+  }
+
   /** A point in the disc of a random place. */
   Point sample(UniformRandomProvider random) {
     return sampleNear(places.get(random.nextInt(places.size())), random);
@@ -56,6 +64,19 @@ final class Spacing {
 
   /** A point in the disc of one of the places. */
   Point sampleNear(Point place, UniformRandomProvider random) {
-    return Discs.sample(place, Objects.requireNonNull(radius.get(place)), random);
+    return Discs.sample(place, radius(place), random);
+  }
+
+  /**
+   * The same, but a smaller disc gives the same point if it holds it. It is the first in the disc
+   * of a series of points, each uniform among those nearer than the last.
+   */
+  Point sampleSteadily(Point place, UniformRandomProvider random) {
+    double reach = radius(place);
+    Point offset = Discs.sample(Point.ORIGIN, MOST_RADIUS_METRES, random);
+    while (offset.squared() > reach * reach) {
+      offset = Discs.sample(Point.ORIGIN, Math.sqrt(offset.squared()), random);
+    }
+    return place.plus(offset);
   }
 }

@@ -98,37 +98,34 @@ final class StandardLink {
     return 12 + 3 * (int) (choices * draws.uniform(user, mast, 2));
   }
 
-  /**
-   * Gives the gains of the stations from {@code first} up to {@code end}, each of which has a
-   * bearing or NaN.
-   */
+  /** Gives the gains of some stations, which all have a bearing, or all have NaN. */
   void emit(
       Point path,
       double distance,
       double userMetres,
       double lossDb,
       double[] bearing,
-      int first,
-      int end,
+      int[] stations,
       Channel.Sink sink) {
     double db = antennaGainDb - lossDb;
-    if (Double.isNaN(bearing[first])) {
-      sink.accept(first, db);
+    if (Double.isNaN(bearing[stations[0]])) {
+      for (int n : stations) {
+        sink.accept(n, db);
+      }
       return;
     }
     double rise = heightMetres - userMetres;
     double azimuth = PortableTrig.atan2Degrees(path.y(), path.x());
     double zenith = 90 + PortableTrig.atan2Degrees(rise, distance);
-    int elements = model.details().elements();
     double turn = model.details().mechanicalTiltDeg();
     double cosZenith =
         -rise / Math.sqrt(Math.max(Double.MIN_NORMAL, rise * rise + distance * distance));
-    double column = turn != 0 ? 0 : Antennas.columnDb(elements, cosZenith, sinTilt);
-    for (int n = first; n < end; n++) {
+    double column = turn != 0 ? 0 : Antennas.columnDb(model.details(), cosZenith, sinTilt);
+    for (int n : stations) {
       double off = azimuth - bearing[n];
       double antenna =
           turn != 0
-              ? Antennas.turnedDbi(elements, off, zenith, turn, sinTilt, beamwidthDeg)
+              ? Antennas.turnedDbi(model.details(), off, zenith, sinTilt, beamwidthDeg)
               : column + Antennas.elementDbi(off, zenith, beamwidthDeg);
       sink.accept(n, db + antenna);
     }
@@ -209,7 +206,7 @@ final class StandardLink {
             ? Antennas.ELEMENT_PEAK_DBI
                 + PortableMath.toDb(meanFacing)
                 + Antennas.columnDb(
-                    model.details().elements(), -rise / Math.sqrt(rise * rise + d2 * d2), sinTilt)
+                    model.details(), -rise / Math.sqrt(rise * rise + d2 * d2), sinTilt)
             : 0;
     double los = blocked ? 0 : terrain.losProbability(d2, user.metres());
     return PortableMath.fromDb(model.law().antennaGainDb() + antenna)

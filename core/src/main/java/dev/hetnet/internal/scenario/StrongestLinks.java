@@ -100,7 +100,7 @@ final class StrongestLinks implements Network.LinkSource {
   }
 
   /** Splits sites into sets with equal keys, in the order in which the keys first appear. */
-  private static List<int[]> partition(int[] sites, IntFunction<Object> key) {
+  static List<int[]> partition(int[] sites, IntFunction<Object> key) {
     Map<Object, IntArrayList> lists = new LinkedHashMap<>();
     for (int site : sites) {
       lists.computeIfAbsent(key.apply(site), unused -> new IntArrayList()).add(site);

@@ -10,7 +10,7 @@ final class UserDraws {
   /** In the place of a site's number. */
   private static final int OWN = -1;
 
-  private static final double STREET_METRES = 1.5;
+  static final double STREET_METRES = 1.5;
   private static final double DESK_METRES = 1;
 
   final double[] heightMetres;

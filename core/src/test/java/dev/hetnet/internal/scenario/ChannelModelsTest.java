@@ -67,20 +67,24 @@ class ChannelModelsTest {
     }
   }
 
+  private static ChannelModel.Details column(int elements, double turnDeg) {
+    return new ChannelModel.Details(elements, turnDeg, 5, 20, Antennas.IDEAL_NULL);
+  }
+
   @Test
   void antennaMatchesTheReferencePoints() throws IOException {
     for (String[] row : reference("antenna-points.csv")) {
       double[] v = numbers(row, 0);
       double sinTilt = Antennas.sin(v[2]);
-      assertThat(Antennas.turnedDbi(1, v[3] - v[0], v[4], v[1], sinTilt, 65))
+      assertThat(Antennas.turnedDbi(column(1, v[1]), v[3] - v[0], v[4], sinTilt, 65))
           .isCloseTo(v[5], within(1e-3));
-      assertThat(Antennas.turnedDbi(10, v[3] - v[0], v[4], v[1], sinTilt, 65))
+      assertThat(Antennas.turnedDbi(column(10, v[1]), v[3] - v[0], v[4], sinTilt, 65))
           .as(String.join(",", row))
           .isCloseTo(v[6], within(1e-3));
       if (v[1] == 0) {
         assertThat(
                 Antennas.elementDbi(v[3] - v[0], v[4], 65)
-                    + Antennas.columnDb(10, Antennas.sin(v[4] + 90), sinTilt))
+                    + Antennas.columnDb(column(10, 0), Antennas.sin(v[4] + 90), sinTilt))
             .isCloseTo(v[6], within(1e-3));
       }
     }

@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.meaning.Part;
 import dev.hetnet.io.internal.meaning.Reading;
@@ -22,12 +23,24 @@ import org.jspecify.annotations.Nullable;
  * @param noiseDbm the noise at every station
  * @param bandwidthMhz the width of a station that has none of its own
  * @param subcarriers how many there are, where that is not as in LTE
+ * @param noiseFigureDb what is added to the thermal noise where no noise is given
  */
 public record Band(
-    @Nullable Double noiseDbm, @Nullable Double bandwidthMhz, @Nullable Integer subcarriers) {
+    @Nullable Double noiseDbm,
+    @Nullable Double bandwidthMhz,
+    @Nullable Integer subcarriers,
+    @Nullable Double noiseFigureDb) {
 
   /** Few carriers above this are LTE. */
   private static final double LEAST_NR_MHZ = 3300;
+
+  private static final double USUAL_SUBCARRIERS_PER_MHZ = 60;
+
+  /** With no word of a noise figure. */
+  public Band(
+      @Nullable Double noiseDbm, @Nullable Double bandwidthMhz, @Nullable Integer subcarriers) {
+    this(noiseDbm, bandwidthMhz, subcarriers, null);
+  }
 
   /** A station with the width and the noise that it has unless its own row gives them. */
   Station applyTo(Station station) {
@@ -35,7 +48,7 @@ public record Band(
     return noiseDbm == null ? wide : wide.withNoiseDbm(noiseDbm);
   }
 
-  /** That of a station whose row gives none. */
+  /** That of a station whose row gives none, before any noise figure. */
   double defaultNoiseDbm() {
     return applyTo(Station.macro("any")).noiseDbm();
   }
@@ -49,13 +62,16 @@ public record Band(
     double[] factors = new double[stations.size()];
     Arrays.fill(factors, 1);
     if (!unit.isPerElement()) {
-      if (subcarriers != null) {
+      if (subcarriers != null && !reading.forPlans()) {
         throw new BadInputException(
             "`subcarriers` goes only with `unit(\"rsrp-dbm\")` or `unit(\"rsrp-watts\")`; leave it out");
       }
       return factors;
     }
-    boolean said = bandwidthMhz != null || subcarriers != null;
+    boolean said =
+        bandwidthMhz != null
+            || subcarriers != null
+            || Lists.any(stations, station -> station.figure(Field.SUBCARRIERS.key).isPresent());
     // A list may have bandwidths, and yet the noise of one resource element.
     boolean wideNoise =
         stations.stream()
@@ -70,7 +86,8 @@ public record Band(
                     station ->
                         station.bandwidthMhz().orElse(10) <= Technology.WIDEST_LTE_MHZ
                             || technology(station, technologies) == Technology.NR);
-    if (!said && !listed) {
+    // A plan takes a carrier with no width to be 10 MHz wide, for its RSRPs as for its noise.
+    if (!said && !listed && !(wideNoise && reading.forPlans())) {
       if (noiseDbm == null && wideNoise) {
         reading.notice(
             "RSRP is the power of one resource element, but the noise is that of the whole carrier, so every SNR may be 28 dB too low, or more. Add `bandwidthMhz` or `subcarriers`, or the noise of one resource element (about `noiseDbm(\"-125\")`). For the power of the whole carrier, use `unit(\""
@@ -117,9 +134,33 @@ public record Band(
   int subcarriers(Station station, Map<String, Technology> technologies) {
     return subcarriers != null
         ? subcarriers
-        : technology(station, technologies)
-            .subcarriers(
-                station.carrierMhz().orElse(Double.NaN), station.bandwidthMhz().orElse(10));
+        : (int)
+            Math.round(
+                station
+                    .figure(Field.SUBCARRIERS.key)
+                    .orElseGet(
+                        () ->
+                            technology(station, technologies)
+                                .subcarriers(
+                                    station.carrierMhz().orElse(Double.NaN),
+                                    station.bandwidthMhz().orElse(10))));
+  }
+
+  /** A station that states its count of subcarriers, unless a plan would assume that one. */
+  static Station counted(Station station, double count) {
+    double usual = USUAL_SUBCARRIERS_PER_MHZ * station.bandwidthMhz().orElse(10);
+    return count == station.figure(Field.SUBCARRIERS.key).orElse(usual)
+        ? station
+        : station.with(Field.SUBCARRIERS.key, Math.max(1, count));
+  }
+
+  /** The same with its own count, where that is known. */
+  Station counted(Station station, Map<String, Technology> technologies) {
+    try {
+      return counted(station, subcarriers(station, technologies));
+    } catch (BadInputException unknownSpacing) {
+      return station;
+    }
   }
 
   /** LTE, unless the file says otherwise or the carrier is off LTE's raster of 100 kHz. */

@@ -3,9 +3,12 @@ package dev.hetnet.io.internal.input;
 import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.text.Lists;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,50 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
 
   /** Only the links that exist. {@code links} hands over a user's, with values for gains. */
   record Listed(int stations, int users, Network.LinkSource links) implements Values {}
+
+  /** The users' names, or else their numbers. */
+  List<String> userNames() {
+    return userIds != null
+        ? userIds
+        : IntStream.range(0, values.users()).mapToObj(Integer::toString).toList();
+  }
+
+  /** The users at these indices, who keep their names or numbers. */
+  Gains ofUsers(int[] order) {
+    Values moved =
+        values instanceof Listed sparse
+            ? new Listed(
+                values.stations(),
+                order.length,
+                (k, sink) -> sparse.links().linksOf(order[k], sink))
+            : new Matrix(
+                values.stations(),
+                order.length,
+                (row, k) -> ((Matrix) values).row().accept(row, order[k]));
+    return new Gains(stationIds, Lists.at(userNames(), order), moved);
+  }
+
+  /** A hash of each user's values, in whatever order its stations are: an id for want of one. */
+  List<Long> fingerprints() {
+    long[] sums = new long[values.users()];
+    double[] row = new double[values.stations()];
+    for (int k = 0; k < sums.length; k++) {
+      int user = k;
+      Network.LinkSink sink =
+          (n, value) -> {
+            long station = stationIds == null ? n : stationIds.get(n).hashCode();
+            sums[user] +=
+                HashCommon.murmurHash3(HashCommon.mix(station) + Double.doubleToLongBits(value));
+          };
+      if (values instanceof Listed sparse) {
+        sparse.links().linksOf(user, sink);
+      } else {
+        ((Matrix) values).row().accept(row, user);
+        IntStream.range(0, row.length).forEach(n -> sink.add(n, row[n]));
+      }
+    }
+    return Arrays.stream(sums).boxed().toList();
+  }
 
   /**
    * A builder with these stations, and the values as linear gains.

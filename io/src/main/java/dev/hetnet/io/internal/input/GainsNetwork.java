@@ -7,6 +7,8 @@ import dev.hetnet.Network;
 import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Coordinates;
 import dev.hetnet.io.internal.meaning.GainsFormat;
@@ -15,19 +17,21 @@ import dev.hetnet.io.internal.meaning.Ids;
 import dev.hetnet.io.internal.meaning.Listing;
 import dev.hetnet.io.internal.meaning.Part;
 import dev.hetnet.io.internal.meaning.Reading;
-import dev.hetnet.io.internal.meaning.Service;
 import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.io.internal.meaning.UnitCheck;
 import dev.hetnet.io.internal.radio.Technology;
 import dev.hetnet.io.internal.text.BadInput;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,7 @@ public final class GainsNetwork {
   private final @Nullable ListedUsers users;
   private final double[] factor;
   private final int keep;
+  private final boolean forPlans;
   private final Drop first;
 
   /** Reads the gains, and any lists. Each user keeps at most {@code keep} links. */
@@ -59,6 +64,7 @@ public final class GainsNetwork {
       int keep,
       Reading reading) {
     this.keep = keep;
+    forPlans = reading.forPlans();
     files = paths.get(0) + (paths.size() > 1 ? " and the other files" : "");
     Map<String, Technology> technologies = new HashMap<>();
     Ids listed = null;
@@ -71,13 +77,17 @@ public final class GainsNetwork {
       GainsFiles.Matched matched = GainsFiles.match(listing, paths, format, reading);
       source = matched.source();
       listed = Ids.of(matched.ids().ids());
-      IdColumns counting =
-          matched.ids().without(Service.outOf(listing, reading.operator()), listing);
+      Roster roster = new Roster(listing);
+      IdColumns counting = roster.keepOn(matched.ids());
       StationList.Needs needs = new StationList.Needs(null, format.unit().isGain(), false, false);
       StationList list = new StationList(listing, counting, band, needs);
+      roster.report(list);
       stations.addAll(list.stations);
       technologies.putAll(list.technologies);
       places = Coordinates.ifWhole(listing);
+      if (places != null && forPlans) {
+        places.centreOn(listing.rows);
+      }
       listing.report(false);
     }
     positions = places == null ? List.of() : places.metres(places);
@@ -87,10 +97,10 @@ public final class GainsNetwork {
     checkUnit(format, band, reading);
     Gains gains = source.gains(0);
     if (listed == null) {
-      assumeStations(gains, band, reading);
+      listed = assumeStations(gains, band, reading);
     }
     Ids counting = Ids.of(stations.stream().map(Station::id).toList());
-    ids = listed == null ? counting : listed;
+    ids = listed;
     place = ids.names().stream().mapToInt(counting::findExactly).toArray();
     if (any(stations, station -> station.withOperator("").carrier().isEmpty())) {
       stations.replaceAll(
@@ -99,14 +109,36 @@ public final class GainsNetwork {
     source
         .carriers()
         .forEach((id, carrier) -> technologies.computeIfAbsent(id, unused -> carrier.technology()));
-    factor = band.factors(source.placeholders().unit(), stations, technologies, reading);
+    Unit unit = source.placeholders().unit();
+    factor = band.factors(unit, stations, technologies, reading);
+    for (int n = 0; forPlans && n < factor.length; n++) {
+      Station station = stations.get(n);
+      stations.set(
+          n,
+          unit.isPerElement()
+              ? Band.counted(station, factor[n])
+              : band.counted(station, technologies));
+      factor[n] *= unit.isGain() ? 1 : station.maxPowerWatts() / todayWatts(station);
+    }
+    if (band.noiseFigureDb() != null && (unit == Unit.SNR_DB || unit == Unit.OVER_NOISE)) {
+      reading.notice("`noiseFigureDb` changes no SNR, since the gains have their noise in them");
+    }
     long unheard = stations.size() - IntStream.of(numbers(gains)).filter(n -> n >= 0).count();
     if (unheard > 0) {
       reading.notice(
           files + " has no gains for " + unheard + " of the stations; they serve no one");
     }
     users = usersFile == null ? null : new ListedUsers(usersFile, gains, places, reading);
+    if (forPlans) {
+      reading.report().userIds.addAll(users == null ? gains.userNames() : users.ids);
+    }
     first = drop(gains);
+  }
+
+  /** The power at which a plan's received powers were measured. */
+  private static double todayWatts(Station station) {
+    OptionalDouble dbm = station.figure(Field.CURRENT_POWER.key);
+    return dbm.isPresent() ? StationSpec.watts(dbm.getAsDouble()) : station.fullPowerWatts();
   }
 
   private void checkUnit(GainsFormat format, Band band, Reading reading) {
@@ -121,19 +153,27 @@ public final class GainsNetwork {
     UnitCheck.check(files, source.placeholders(), source::scan, anyScale, reading);
   }
 
-  /** Makes stations for gains that came without a list of them. */
-  private void assumeStations(Gains gains, Band band, Reading reading) {
-    reading.notice(
-        "without `stations`, every station is a macro of 46 dBm"
-            + (band.noiseDbm() != null
-                ? ""
-                : ", and the noise is "
-                    + Numbers.format(band.defaultNoiseDbm(), 4)
-                    + " dBm; `noiseDbm` sets another"));
+  /** Makes stations for gains that came without a list of them, and gives their ids. */
+  private Ids assumeStations(Gains gains, Band band, Reading reading) {
     List<String> names = gains.stationIds();
     for (int n = 0; n < gains.values().stations(); n++) {
       stations.add(band.applyTo(Station.macro(names == null ? Integer.toString(n) : names.get(n))));
     }
+    // One notice speaks of both the power and the noise.
+    Noise.assume(stations, station -> true, band, reading.withNotices(unsaid -> {}));
+    reading.notice(
+        "without `stations`, every station is a macro of 46 dBm"
+            + (band.noiseDbm() != null || stations.isEmpty()
+                ? ""
+                : ", and the noise is "
+                    + Numbers.format(stations.get(0).noiseDbm(), 4)
+                    + " dBm; `noiseDbm` sets another"));
+    reading.report().stations.addAll(stations);
+    Ids inOrder = Ids.of(stations.stream().map(Station::id).toList());
+    if (forPlans) {
+      stations.sort(Comparator.comparing(Station::id));
+    }
+    return inOrder;
   }
 
   /** How many separate networks the files hold. */
@@ -146,15 +186,26 @@ public final class GainsNetwork {
     return sample == 0 ? first : drop(source.gains(sample));
   }
 
-  /** Builds a network whose stations are in the order of the stations file. */
   private Drop drop(Gains gains) {
+    int[] order = userOrder(gains);
     Network.Builder builder =
-        gains.builder(source.placeholders().unit(), stations, numbers(gains), factor);
+        (forPlans ? gains.ofUsers(order) : gains)
+            .builder(source.placeholders().unit(), stations, numbers(gains), factor);
+    List<Point> people = List.of();
     if (users != null) {
-      users.addTo(builder);
+      users.addTo(builder, order);
+      people = users.positions.isEmpty() ? people : Lists.at(users.positions, order);
     }
-    return new Drop(
-        builder.neighbours(keep).build(), positions, users == null ? List.of() : users.positions);
+    return new Drop(builder.neighbours(keep).build(), positions, people);
+  }
+
+  /** That of the file; for plans, that of the users' ids, or else of their values. */
+  private int[] userOrder(Gains gains) {
+    if (!forPlans) {
+      return IntStream.range(0, gains.values().users()).toArray();
+    }
+    List<String> names = users != null && users.named ? users.ids : gains.userIds();
+    return names != null ? Lists.order(names) : Lists.order(gains.fingerprints());
   }
 
   /** For each station of the gains, its index in {@link #stations}, or -1 if it is off. */

@@ -58,7 +58,13 @@ public record HeldGains(
       Consumer<String> notices) {
     Reading reading =
         new Reading(
-            new ColumnFlags(List.of()), Map.of(), null, trusting, new ReadingReport(), notices);
+            new ColumnFlags(List.of()),
+            Map.of(),
+            null,
+            false,
+            trusting,
+            new ReadingReport(),
+            notices);
     reading.report().start(Part.GAINS, List.of(), NAME);
     IntToDoubleFunction values =
         noLink.isEmpty() && allOrdinary(matrix)

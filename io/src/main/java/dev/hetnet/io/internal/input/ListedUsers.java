@@ -12,11 +12,13 @@ import dev.hetnet.io.internal.meaning.Part;
 import dev.hetnet.io.internal.meaning.Reading;
 import dev.hetnet.io.internal.meaning.Role;
 import dev.hetnet.io.internal.text.BadInput;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of users beside gains, matched by id, or by order where either has no ids. */
@@ -24,7 +26,12 @@ final class ListedUsers {
   /** In the order of the gains; empty unless the stations have positions of the same kind. */
   final List<Point> positions;
 
-  private final List<String> ids;
+  /** In the order of the gains. */
+  final List<String> ids;
+
+  /** Whether those are no mere numbers of rows. */
+  final boolean named;
+
   private final Map<Field, double[]> figures;
 
   ListedUsers(Path file, Gains gains, @Nullable Coordinates stations, Reading reading) {
@@ -51,6 +58,7 @@ final class ListedUsers {
       putInOrder(listing, Ids.of(own.ids()), wanted);
     }
     ids = wanted == null ? own.ids() : wanted;
+    named = wanted != null || own.areOwn();
     figures = SiteFiles.userFigures(listing, false);
     Coordinates places = stations == null ? null : Coordinates.ifWhole(listing);
     positions =
@@ -79,8 +87,12 @@ final class ListedUsers {
     listing.rows.addAll(rows);
   }
 
-  void addTo(Network.Builder builder) {
-    builder.userIds(ids);
-    figures.forEach((field, values) -> builder.userFigures(field.key, values));
+  /** Gives a builder the users at these indices. */
+  void addTo(Network.Builder builder, int[] order) {
+    builder.userIds(Lists.at(ids, order));
+    figures.forEach(
+        (field, values) ->
+            builder.userFigures(
+                field.key, IntStream.of(order).mapToDouble(k -> values[k]).toArray()));
   }
 }

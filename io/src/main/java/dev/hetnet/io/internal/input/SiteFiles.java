@@ -1,6 +1,8 @@
 package dev.hetnet.io.internal.input;
 
 import static dev.hetnet.io.internal.text.Lists.any;
+import static dev.hetnet.io.internal.text.Lists.map;
+import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.Point;
 import dev.hetnet.Station;
@@ -13,10 +15,13 @@ import dev.hetnet.io.internal.meaning.Listing;
 import dev.hetnet.io.internal.meaning.Part;
 import dev.hetnet.io.internal.meaning.Reading;
 import dev.hetnet.io.internal.meaning.Separation;
-import dev.hetnet.io.internal.meaning.Service;
+import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.io.internal.text.Row;
 import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +39,8 @@ public final class SiteFiles {
       Reading reading) {
     Listing people = usersFile == null ? null : new Listing(usersFile, Part.USERS, reading);
     Listing sites = new Listing(stationsFile, Part.STATIONS, reading);
-    sites.rows.removeAll(Service.outOf(sites, reading.operator()));
+    Roster roster = new Roster(sites);
+    sites.rows.removeAll(roster.out);
     List<Coordinates> places =
         people == null ? List.of(Coordinates.required(sites)) : Coordinates.common(sites, people);
     places.forEach(Coordinates::use);
@@ -44,19 +50,61 @@ public final class SiteFiles {
     boolean frequencies =
         any(channels, name -> !name.matches("(?i)paper|36814.*")) && !reading.trusting();
     StationList.Needs needs = new StationList.Needs(anchor, true, antennas, frequencies);
-    List<Station> stations = new StationList(sites, IdColumns.best(sites), band, needs).stations;
+    IdColumns ids = roster.keepOn(reading.forPlans() ? roster.idsWithOff() : IdColumns.best(sites));
+    StationList list = new StationList(sites, ids, band, needs);
+    roster.report(list);
+    List<Station> stations = list.stations;
+    List<Row> off = where(roster.off, anchor.lost().negate());
+    List<Row> all = Lists.join(sites.rows, off);
+    if (reading.forPlans()) {
+      anchor.centreOn(all);
+      stations.replaceAll(s -> band.counted(s, list.technologies));
+    }
     Separation.check(anchor, people == null ? null : places.get(1), reading);
     List<Point> masts = anchor.metres(anchor);
     anchor.georeference().ifPresent(earth -> turnToGrid(stations, masts, earth));
     anchor.georeference().ifPresent(reading.report()::place);
     sites.report(true);
-    Scenario scenario = Scenario.sites(stationsFile.toString(), stations, masts);
-    if (people == null) {
+    Scenario scenario =
+        Scenario.sites(stationsFile.toString(), stations, masts)
+            .withStationsOff(map(off, row -> list.outline("off", row)), anchor.metres(anchor, off));
+    Map<String, String> userNames = new HashMap<>();
+    if (people != null) {
+      scenario = withUsers(scenario, people, places.get(1), anchor, userNames);
+    }
+    if (!reading.forPlans()) {
       return scenario;
     }
-    IdColumns users = IdColumns.best(people);
+    // Metres change with the origin, and the list's own coordinates do not.
+    Map<Point, Point> listed = new HashMap<>();
+    Iterator<Row> rows = all.iterator();
+    anchor.metres(anchor, all).forEach(at -> listed.put(at, anchor.point(rows.next())));
+    return scenario.forPlans(
+        at -> listed.getOrDefault(at, at), id -> userNames.getOrDefault(id, id));
+  }
+
+  /** For plans, {@code names} gets a name by position for each user that goes by its row. */
+  private static Scenario withUsers(
+      Scenario sites,
+      Listing people,
+      Coordinates places,
+      Coordinates anchor,
+      Map<String, String> names) {
+    IdColumns unsorted = IdColumns.best(people);
+    people.reading.report().userIds.addAll(unsorted.ids());
+    IdColumns users = unsorted.inSettledOrder(people);
     users.use(people);
-    scenario = scenario.withUsers(users.ids(), places.get(1).metres(anchor));
+    Map<Point, Integer> met = new HashMap<>();
+    for (int k = 0; people.reading.forPlans() && !users.areOwn() && k < people.rows.size(); k++) {
+      Point at = places.point(people.rows.get(k));
+      names.put(
+          users.ids().get(k),
+          Double.toHexString(at.x())
+              + Double.toHexString(at.y())
+              + " "
+              + met.merge(at, 1, Integer::sum));
+    }
+    Scenario scenario = sites.withUsers(users.ids(), places.metres(anchor));
     for (Map.Entry<Field, double[]> entry : userFigures(people, true).entrySet()) {
       scenario = scenario.withUserFigures(entry.getKey().key, entry.getValue());
     }

@@ -30,6 +30,7 @@ import dev.hetnet.io.internal.text.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,9 +40,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes stations of the rows of a list. */
 final class StationList {
-  /** The bandwidth comes first, since a power may follow from it. */
-  private static final List<Field> OTHER_FIELDS =
-      where(Field.OF_STATIONS, field -> field != Field.BANDWIDTH);
+  /** A power may follow from these, so they come first. */
+  private static final List<Field> WIDTHS = List.of(Field.BANDWIDTH, Field.SUBCARRIERS);
+
+  private static final List<Field> FIELDS =
+      Lists.join(WIDTHS, where(Field.OF_STATIONS, field -> !WIDTHS.contains(field)));
 
   final List<Station> stations = new ArrayList<>();
 
@@ -51,6 +54,9 @@ final class StationList {
   private final Listing listing;
   private final Figures figures;
   private final Band band;
+  private final Tiers tiers;
+  private final List<Column> name;
+  private final Set<String> withoutNoise = new HashSet<>();
   private final Map<String, Integer> assumed = new LinkedHashMap<>();
 
   /**
@@ -68,12 +74,12 @@ final class StationList {
     this.band = band;
     figures = new Figures(listing);
     ids.use(listing);
-    Tiers tiers = new Tiers(listing);
+    tiers = new Tiers(listing);
     findFigures(needs);
     MaxPowers powers = new MaxPowers(listing, figures, needs.powers);
     Carriers carriers = Carriers.ofList(listing.columns, needs.frequencies);
     List<String> operators = Service.operators(listing);
-    List<Column> name = ids.names(listing);
+    name = ids.names(listing);
     for (Row row : listing.rows) {
       Station station = tiers.station(ids.ids().get(stations.size()), row, powers.isGiven(row));
       station =
@@ -89,6 +95,17 @@ final class StationList {
       stations.set(n, withFigures(stations.get(n), listing.rows.get(n), powers));
     }
     report();
+    long capped = listing.rows.stream().filter(powers::isToday).count();
+    if (capped > 0) {
+      listing.reading.assume(
+          "stations with no max_power_dbm (%s) may send no more than today".formatted(capped));
+    }
+    Noise.assume(stations, s -> withoutNoise.contains(s.id()), band, listing.reading);
+  }
+
+  /** A row's station with its name and tier alone. The row need not count. */
+  Station outline(String id, Row row) {
+    return tiers.outline(id, row).withName(Csv.restore(Ids.joined(row, name)));
   }
 
   private void findFigures(Needs needs) {
@@ -112,6 +129,7 @@ final class StationList {
                             + c.as(field.key)));
       } else if (field != Field.CARRIER
           && field != Field.MAX_POWER
+          && field != Field.CURRENT_POWER
           && (needs.places != null || !field.needsPositions())) {
         figures.find(field);
       }
@@ -133,13 +151,12 @@ final class StationList {
   }
 
   private Station withFigures(Station plain, Row row, MaxPowers powers) {
-    double mhz = figures.value(Field.BANDWIDTH, row);
-    Station wide = Double.isNaN(mhz) ? plain : plain.withBandwidthMhz(mhz);
-    Station station = wide;
-    for (Field field : OTHER_FIELDS) {
+    Station station = plain;
+    for (Field field : FIELDS) {
+      Station known = station;
       double value =
           field == Field.MAX_POWER
-              ? powers.of(row, () -> band.subcarriers(wide, technologies))
+              ? powers.of(row, () -> band.subcarriers(known, technologies))
               : figures.value(field, row);
       try {
         station = Double.isNaN(value) ? station : station.with(field.key, value);
@@ -148,9 +165,9 @@ final class StationList {
             preferring(figures.of(field), c -> !row.isEmpty(c.index)).get(0).index,
             String.valueOf(e.getMessage()));
       }
-      if (Double.isNaN(value)
-          && field.kind == Field.Kind.BASIC
-          && (field != Field.NOISE || band.noiseDbm() == null)) {
+      if (Double.isNaN(value) && field == Field.NOISE) {
+        withoutNoise.add(station.id());
+      } else if (Double.isNaN(value) && field.kind == Field.Kind.BASIC) {
         assumed.merge(field.key, 1, Integer::sum);
       }
     }

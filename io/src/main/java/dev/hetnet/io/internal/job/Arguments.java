@@ -130,6 +130,10 @@ final class Arguments {
               "The noise at every station, in place of the stations file's or -104.",
               (r, v) -> r.noiseDbm(v.number())),
           flag(
+              "noise-figure-db X",
+              "Added to -174 dBm/Hz where no noise is given (default 0, or 7 for a plan).",
+              (r, v) -> r.noiseFigureDb(v.number())),
+          flag(
               "shadowing-db X",
               "With positions: the deviation of the shadowing (default 8).",
               (r, v) -> r.shadowingDb(v.number())),

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Coordinates {
   private final Column east;
   private final Column north;
   private final Map<Row, Point> points = new HashMap<>();
+  private @Nullable Point origin;
 
   private Coordinates(Listing listing, boolean degrees, Column east, Column north) {
     this.listing = listing;
@@ -203,17 +205,35 @@ public final class Coordinates {
 
   /** Takes these as the list's positions, and leaves out the rows that have none. */
   public void use() {
-    // Programs write 0,0 for a site whose position they lack.
-    boolean inland =
-        degrees
-            && listing.part == Part.STATIONS
-            && north.mostly(cell -> Math.abs(north.figure(cell)) > 3);
-    Predicate<Row> lost = row -> !has(row) || (inland && point(row).squared() == 0);
+    Predicate<Row> lost = lost();
     where(listing.rows, lost)
         .forEach(row -> listing.sheet.badRow("with no position", row, () -> fault(row)));
     listing.sheet.omissions.requireFew(all(listing.rows, lost) ? 0 : listing.sheet.rows());
     listing.rows.removeIf(lost);
     note();
+  }
+
+  /** Tells the rows that have no position. */
+  public Predicate<Row> lost() {
+    // Programs write 0,0 for a site whose position they lack.
+    boolean inland =
+        degrees
+            && listing.part == Part.STATIONS
+            && north.mostly(cell -> Math.abs(north.figure(cell)) > 3);
+    return row -> !has(row) || (inland && point(row).squared() == 0);
+  }
+
+  /**
+   * Puts the origin at the median of some rows, to a tenth of a degree. Their order cannot move it,
+   * and a row more or less seldom does.
+   */
+  public void centreOn(List<Row> rows) {
+    origin = new Point(roundedMedian(rows, Point::x), roundedMedian(rows, Point::y));
+  }
+
+  private double roundedMedian(List<Row> rows, ToDoubleFunction<Point> axis) {
+    double[] sorted = rows.stream().map(this::point).mapToDouble(axis).sorted().toArray();
+    return Math.rint(10 * sorted[sorted.length / 2]) / 10;
   }
 
   private void note() {
@@ -272,14 +292,21 @@ public final class Coordinates {
     }
   }
 
-  /** The conversion to metres, with the first position as origin; empty if these are metres. */
+  /** The conversion to metres, by default from the first position; empty if these are metres. */
   public Optional<Georeference> georeference() {
-    return degrees ? Optional.of(new Georeference(point(listing.rows.get(0)))) : Optional.empty();
+    return degrees
+        ? Optional.of(new Georeference(origin != null ? origin : point(listing.rows.get(0))))
+        : Optional.empty();
   }
 
   /** The positions in metres, by the georeference of {@code anchor}. */
   public List<Point> metres(Coordinates anchor) {
-    List<Point> own = map(listing.rows, this::point);
+    return metres(anchor, listing.rows);
+  }
+
+  /** The same for some rows, which need not count. */
+  public List<Point> metres(Coordinates anchor, List<Row> rows) {
+    List<Point> own = map(rows, this::point);
     return anchor.georeference().map(earth -> map(own, earth::metres)).orElse(own);
   }
 }

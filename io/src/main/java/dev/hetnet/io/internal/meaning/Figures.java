@@ -48,7 +48,7 @@ public final class Figures {
   public void find(Field field) {
     List<Column> found =
         switch (field) {
-          case MAX_POWER, MIN_POWER, FIXED_POWER, NOISE -> powers(roleOf(field));
+          case MAX_POWER, MIN_POWER, FIXED_POWER, CURRENT_POWER, NOISE -> powers(roleOf(field));
           case CIRCUIT -> where(numeric(Role.CIRCUIT), Column::statesUnit);
           case TILT -> tilt();
           case WEIGHT ->
@@ -123,7 +123,7 @@ public final class Figures {
               + " for dBm, or "
               + bare.as(role.key.replace("dbm", "w"))
               + " for watts"
-              + (role == Role.MAX_POWER
+              + ((role == Role.MAX_POWER || role == Role.CURRENT_POWER)
                       && !bare.mostly(cell -> bare.figure(cell) > HIGHEST_PILOT_DBM)
                   ? "; if it is that of one resource element, " + bare.as(Role.RS_POWER.key)
                   : ""));

@@ -228,6 +228,24 @@ public record IdColumns(List<Column> columns, List<String> ids, String remark) {
     return new IdColumns(columns, left, remark);
   }
 
+  /** Whether the ids are the rows' own, and would be the same in any order. */
+  public boolean areOwn() {
+    return !columns.isEmpty() && remark.isEmpty();
+  }
+
+  /** For plans, it sorts the listing's rows: by their own ids, or else by their cells. */
+  public IdColumns inSettledOrder(Listing listing) {
+    if (!listing.reading.forPlans()) {
+      return this;
+    }
+    List<Row> rows = List.copyOf(listing.rows);
+    int[] order =
+        Lists.order(areOwn() ? ids : map(rows, row -> Ids.joined(row, listing.columns.all)));
+    listing.rows.clear();
+    listing.rows.addAll(Lists.at(rows, order));
+    return new IdColumns(columns, Lists.at(ids, order), remark);
+  }
+
   /** Records that these columns are the listing's ids, and gives any remark as a notice. */
   public void use(Listing listing) {
     listing.columns.use("id", columns);

@@ -25,7 +25,7 @@ public final class Listing {
   /** The rows that count. */
   public final List<Row> rows = new ArrayList<>();
 
-  private final Reading reading;
+  public final Reading reading;
 
   /** Reads a file. A column that has whole positions becomes two more columns. */
   public Listing(Path file, Part part, Reading reading) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 
-/** A list's maximum powers: given, or else from the reference signal's power or the EIRP. */
+/** A list's maximum powers: given, or else today's, or from the reference signal or the EIRP. */
 public final class MaxPowers {
   /** No cell sends more. */
   public static final double HIGHEST_USUAL_DBM = 56;
@@ -30,11 +30,20 @@ public final class MaxPowers {
     omissions = listing.sheet.omissions;
     Columns columns = listing.columns;
     List<Column> pilot = figures.numeric(Role.RS_POWER);
-    if (!columns.of(Role.MAX_POWER).isEmpty() || (depends && pilot.isEmpty())) {
+    boolean stated = !columns.of(Role.MAX_POWER).isEmpty();
+    List<Column> today = columns.of(Role.CURRENT_POWER);
+    if (stated || (depends && pilot.isEmpty() && today.isEmpty())) {
       figures.find(Field.MAX_POWER);
     }
-    List<Column> given = figures.of(Field.MAX_POWER);
-    first(given).forEach(best -> refuseLimit(columns, best));
+    first(figures.of(Field.MAX_POWER)).forEach(best -> refuseLimit(columns, best));
+    // Beside a maximum, only a plan depends on today's power.
+    if (!stated || listing.reading.forPlans() || any(today, Column::statesUnit)) {
+      figures.find(Field.CURRENT_POWER);
+    } else {
+      today.forEach(c -> columns.leaveOut(c, "it has no unit"));
+    }
+    List<Column> given = Lists.join(figures.of(Field.MAX_POWER), figures.of(Field.CURRENT_POWER));
+    figures.give(Field.MAX_POWER, given);
     boolean gaps = !all(listing.rows, this::isGiven);
     List<Column> eirp =
         given.isEmpty() && pilot.isEmpty() && depends ? figures.numeric(Role.EIRP) : List.of();
@@ -77,6 +86,13 @@ public final class MaxPowers {
   /** Whether a row has a power. */
   public boolean isGiven(Row row) {
     return any(figures.of(Field.MAX_POWER), c -> !Placeholders.isBlank(c.text(row)));
+  }
+
+  /** Whether a row's maximum is its power today, for want of another. */
+  public boolean isToday(Row row) {
+    return any(
+        first(where(figures.of(Field.MAX_POWER), c -> !Placeholders.isBlank(c.text(row)))),
+        c -> c.is(Role.CURRENT_POWER));
   }
 
   /** A row's maximum power in dBm, or NaN. */

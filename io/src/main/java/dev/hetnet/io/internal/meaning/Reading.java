@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheets the sheet of each part, where the caller named one
  * @param operator the only operator whose stations count, if the caller named one
+ * @param forPlans whether the order of rows must change nothing
  * @param trusting whether values are taken as they are, however unlikely
  */
 public record Reading(
     ColumnFlags flags,
     Map<Part, String> sheets,
     @Nullable String operator,
+    boolean forPlans,
     boolean trusting,
     ReadingReport report,
     Consumer<String> notices) {
@@ -36,6 +38,12 @@ public record Reading(
     notices.accept(message);
   }
 
+  /** The same for a figure that was assumed, which the report keeps. */
+  public void assume(String sentence) {
+    report.assumptions.add(sentence);
+    notice(sentence);
+  }
+
   /** Starts the report on the gains. */
   public ReadingReport.Section describeGains(List<Path> files, String format, String shape) {
     return report.start(Part.GAINS, files, format).say("shape", "", shape);
@@ -43,6 +51,6 @@ public record Reading(
 
   /** The same reading, with its notices sent elsewhere. */
   public Reading withNotices(Consumer<String> listener) {
-    return new Reading(flags, sheets, operator, trusting, report, listener);
+    return new Reading(flags, sheets, operator, forPlans, trusting, report, listener);
   }
 }

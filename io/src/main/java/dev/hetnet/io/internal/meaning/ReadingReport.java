@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.meaning;
 
+import dev.hetnet.Station;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.io.internal.text.Lists;
@@ -48,6 +49,15 @@ public final class ReadingReport {
   }
 
   private static final int MOST_COLUMNS = 4;
+
+  /** A sentence on each kind of figure that was assumed. */
+  public final List<String> assumptions = new ArrayList<>();
+
+  /** The stations in their file's order, with those that are off. Only their labels are sure. */
+  public final List<Station> stations = new ArrayList<>();
+
+  /** The ids of a file's users in its order, where the network has another. */
+  public final List<String> userIds = new ArrayList<>();
 
   private final Map<Part, Section> sections = new EnumMap<>(Part.class);
   private @Nullable Georeference georeference;

@@ -49,6 +49,7 @@ public enum Role {
   EIRP("eirp_dbm"),
   MIN_POWER("min_power_dbm"),
   FIXED_POWER("fixed_power_dbm"),
+  CURRENT_POWER("current_power_dbm"),
   NOISE("noise_dbm"),
   AMPLIFIER("amplifier"),
   CIRCUIT("circuit_w"),

@@ -46,9 +46,7 @@ public final class Service {
     }
     if (chosen != null) {
       List<Column> operator = first(columns.of(Role.OPERATOR));
-      out.addAll(
-          where(
-              listing.rows, row -> !Ids.fold(Ids.joined(row, operator)).equals(Ids.fold(chosen))));
+      out.addAll(ofOthers(listing, chosen));
       if (out.size() == listing.rows.size()) {
         throw columns.error(
             operator.isEmpty()
@@ -60,6 +58,16 @@ public final class Service {
       }
     }
     return out;
+  }
+
+  /** The rows of stations that are not of the {@code chosen} operator. */
+  public static List<Row> ofOthers(Listing listing, @Nullable String chosen) {
+    if (chosen == null) {
+      return List.of();
+    }
+    List<Column> operator = first(listing.columns.of(Role.OPERATOR));
+    return where(
+        listing.rows, row -> !Ids.fold(Ids.joined(row, operator)).equals(Ids.fold(chosen)));
   }
 
   private static void addOff(Listing listing, Column column, Set<Row> out) {

@@ -100,12 +100,23 @@ public final class Tiers {
     return tier.equals(Station.MACRO) ? Station.macro(id) : Station.pico(id).withTier(tier);
   }
 
-  /** A row's station. One whose tier is not known needs a power of its own. */
-  public Station station(String id, Row row, boolean hasPower) {
+  private String word(Row row) {
     String word = column == null || Placeholders.isBlank(column.text(row)) ? "" : column.text(row);
     if (column != null && column.is(Role.SMALL_FLAG) && !Double.isNaN(Column.truth(word))) {
-      word = column.says("macro") == (Column.truth(word) == 1) ? Station.MACRO : Station.PICO;
+      return column.says("macro") == (Column.truth(word) == 1) ? Station.MACRO : Station.PICO;
     }
+    return word;
+  }
+
+  /** A station of a row's tier, with no check and no notice. */
+  public Station outline(String id, Row row) {
+    String word = word(row);
+    return station(id, isKnown(word) || (column != null && column.role == Role.TIER) ? word : "");
+  }
+
+  /** A row's station. One whose tier is not known needs a power of its own. */
+  public Station station(String id, Row row, boolean hasPower) {
+    String word = word(row);
     String tier = tierOf.computeIfAbsent(word, Tiers::tier);
     // Under another name, the column may say other things too, such as Rooftop.
     if (column != null && tier.isEmpty() && !word.isEmpty() && column.role == Role.TIER) {

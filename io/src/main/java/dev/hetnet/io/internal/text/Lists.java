@@ -3,10 +3,12 @@ package dev.hetnet.io.internal.text;
 import dev.hetnet.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Small lists: choosing from them, and wording them for a message. */
 public final class Lists {
@@ -82,5 +84,19 @@ public final class Lists {
   public static <T> String shortened(List<T> items, int most, Function<T, String> show) {
     return items.stream().limit(most).map(show).collect(Collectors.joining(", "))
         + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+  }
+
+  /** The indices of some keys, from the lowest key to the highest. */
+  public static <T extends Comparable<T>> int[] order(List<T> keys) {
+    return IntStream.range(0, keys.size())
+        .boxed()
+        .sorted(Comparator.comparing(keys::get))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The items at these indices. */
+  public static <T> List<T> at(List<T> items, int[] indices) {
+    return IntStream.of(indices).mapToObj(items::get).toList();
   }
 }
