@@ -12,7 +12,9 @@ import java.util.Arrays;
 final class Ascent {
   private static final double MEMORY = 0.95;
 
-  /** The first step is 1 dB, and the last is this many times shorter. */
+  // The first step of each half of a climb, and how many times shorter its last step is.
+  private static final double FIRST_DB = 1;
+  private static final double LATER_DB = 0.7;
   private static final double SLOWING = 9;
 
   private static final double PRICE_STEP = 0.1;
@@ -28,12 +30,29 @@ final class Ascent {
 
   private double coveragePrice;
 
+  /** The loss of coverage at which single steps aim. */
+  private double allowedLoss;
+
   Ascent(Trials trials) {
     this.trials = trials;
+    allowedLoss = trials.limits.coverageLoss() / 100;
   }
 
-  /** The mean of the second half of so many steps, in which only some stations move. */
+  /**
+   * So many steps, in which only some stations move. The mean of noisy steps covers more users than
+   * any of them does, so half way it measures how much coverage is left to spend.
+   */
   Setting climb(Setting from, int[] free, int steps) {
+    Setting rough = climb(from, free, steps / 2, FIRST_DB);
+    if (coveragePrice > 0) {
+      double spare = -trials.excess(trials.on(trials.draws.fitted(), trials.grid.round(rough)));
+      allowedLoss += Math.max(-LEAST_LOSS, Math.min(LEAST_LOSS, spare));
+    }
+    return climb(rough, free, steps / 2, LATER_DB);
+  }
+
+  /** The mean of the second half of the steps. */
+  private Setting climb(Setting from, int[] free, int steps, double firstDb) {
     double[] change = from.changeDb().clone();
     double[] offset = from.offsetDb().clone();
     Setting now = new Setting(change, offset);
@@ -44,7 +63,7 @@ final class Ascent {
     for (int step = 0; step < steps && !trials.late(); step++) {
       Links set = set(step);
       Attachment.Slopes slopes = trials.attach(set, now, true, users -> slopesAndPrice(set, users));
-      double length = 1 / (1 + (SLOWING - 1) * step / steps);
+      double length = firstDb / (1 + (SLOWING - 1) * step / steps);
       double fresh = Math.max(1 - MEMORY, 1.0 / (step + 1));
       for (int n : free) {
         for (int cell = n; cell < change.length; cell += offset.length) {
@@ -77,10 +96,10 @@ final class Ascent {
 
   private Attachment.Slopes slopesAndPrice(Links set, Attachment users) {
     Attachment.Slopes slopes = users.slopes(coveragePrice);
-    double allowed = trials.limits.coverageLoss() / 100;
+
     double excess =
-        (users.uncovered() - trials.uncoveredToday(set) - allowed)
-            / Math.max(LEAST_LOSS, Math.abs(allowed));
+        (users.uncovered() - trials.uncoveredToday(set) - allowedLoss)
+            / Math.max(LEAST_LOSS, Math.abs(trials.limits.coverageLoss() / 100));
     coveragePrice += PRICE_STEP * (1 + coveragePrice) * Math.max(-1, Math.min(3, excess));
     coveragePrice = Math.max(0, Math.min(HIGHEST_PRICE, coveragePrice));
     return slopes;

@@ -94,6 +94,28 @@ final class Grid {
     return new Setting(change, offset);
   }
 
+  /**
+   * The same setting with all offsets shifted alike, which moves no user, so that as few as
+   * possible differ from today's.
+   */
+  Setting centred(Setting setting) {
+    Setting best = setting;
+    for (double shift = -2 * widestOffsetDb; shift <= 2 * widestOffsetDb; shift += 1) {
+      double by = shift;
+      double[] offset = Arrays.stream(setting.offsetDb()).map(db -> db + by).toArray();
+      Setting shifted = new Setting(setting.changeDb(), offset);
+      // Beyond the fine steps, or the limit, a shift could not be the same for all.
+      boolean exact =
+          Arrays.stream(offset)
+              .allMatch(db -> Math.abs(db) < Math.min(FINE_OFFSET_DB, widestOffsetDb) + 0.5);
+      if (exact
+          && round(shifted).changesFrom(today).length < round(best).changesFrom(today).length) {
+        best = shifted;
+      }
+    }
+    return best;
+  }
+
   /** The stations' controls under a setting, on so many subbands. */
   Controls controls(Setting setting, int subbands) {
     double[] power = new double[subbands * todayPower.length];

@@ -148,7 +148,8 @@ public final class PlanSearch {
    */
   private Setting fit(Setting start) {
     int steps = trials.draws.active() < MANY_USERS ? STEPS : STEPS / 2;
-    Setting fit = ascent.climb(start, IntStream.range(0, stations.size()).toArray(), steps);
+    Setting fit =
+        grid.centred(ascent.climb(start, IntStream.range(0, stations.size()).toArray(), steps));
     int maxChanges = trials.limits.maxChanges();
     while (count(grid.round(fit)) > maxChanges) {
       int[] ranked = ascent.ranked(grid.round(fit), true);

@@ -69,7 +69,7 @@ final class Uniform {
         }
       }
     }
-    return search.setting(best);
+    return trials.grid.round(trials.grid.centred(search.setting(best)));
   }
 
   /** The offsets of the small stations, of the macros, and of each carrier. */
