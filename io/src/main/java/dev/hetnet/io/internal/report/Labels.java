@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.report;
 
 import dev.hetnet.Point;
+import dev.hetnet.io.internal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,16 +10,23 @@ final class Labels {
   static final int FONT = 12;
 
   /** How far from its site a label may stand, the nearest first. */
-  private static final int[] GAPS = {5, 10, 16, 23, 31, 40, 52, 66};
+  private static final int[] GAPS = {5, 10, 16, 23, 31, 40, 52, 66, 82, 100};
 
   private static final int DIRECTIONS = 16;
   private static final double SITE_RADIUS = 3;
 
+  /** A line to a site is kept clear of labels at points so far apart. */
+  private static final double LINE_STEP = 4;
+
   /** A rectangle, by its middle and half of each side. */
   record Box(Point middle, double halfWidth, double halfHeight) {
-    boolean meets(Box other) {
-      return Math.abs(middle.x() - other.middle.x()) < halfWidth + other.halfWidth
-          && Math.abs(middle.y() - other.middle.y()) < halfHeight + other.halfHeight;
+    boolean meets(Box other, double room) {
+      return Math.abs(middle.x() - other.middle.x()) < halfWidth + other.halfWidth + room
+          && Math.abs(middle.y() - other.middle.y()) < halfHeight + other.halfHeight + room;
+    }
+
+    String outline() {
+      return Mark.rectangle(middle, halfWidth, halfHeight);
     }
 
     Point nearest(Point to) {
@@ -37,34 +45,55 @@ final class Labels {
   /** A text, where it stands, and the site that it names. */
   record Label(String text, Box box, Point site) {}
 
-  private final List<Box> taken = new ArrayList<>();
+  private final List<Box> sites = new ArrayList<>();
+  private final List<Box> texts = new ArrayList<>();
+  private final List<Box> lines = new ArrayList<>();
   private final List<Label> placed = new ArrayList<>();
 
   Labels(List<Point> sites) {
-    sites.forEach(site -> taken.add(new Box(site, SITE_RADIUS, SITE_RADIUS)));
+    sites.forEach(site -> this.sites.add(new Box(site, SITE_RADIUS, SITE_RADIUS)));
   }
 
-  /** Puts a text as near its site as there is room, or else leaves it out. */
-  void add(String text, Point site) {
-    double halfWidth = width(text, FONT) / 2 + 1.5;
+  /**
+   * Puts a text as near its site as it can stand, with so much room between it and every site.
+   * Returns whether it found a place.
+   */
+  boolean add(String text, Point site, double room) {
+    double halfWidth = width(text, FONT) / 2 + 1;
     double halfHeight = FONT / 2.0 + 0.5;
     for (int gap : GAPS) {
       for (int i = 0; i < DIRECTIONS; i++) {
         Point way = Mark.toward(Point.ORIGIN, 0.25 + (double) i / DIRECTIONS, 1);
         Point shift = new Point(way.x() * (gap + halfWidth), way.y() * (gap + halfHeight));
         Box box = new Box(site.plus(shift), halfWidth, halfHeight);
-        if (box.isOnMap() && isFree(box)) {
-          taken.add(box);
-          placed.add(new Label(text, box, site));
-          return;
+        if (box.isOnMap() && isClear(box, sites, room) && isClear(box, texts, 0) && isClear(box, lines, 0)) {
+          List<Box> line = line(site, box.nearest(site));
+          if (Lists.all(line, point -> isClear(point, texts, 0))) {
+            texts.add(box);
+            lines.addAll(line);
+            placed.add(new Label(text, box, site));
+            return true;
+          }
         }
       }
     }
+    return false;
   }
 
-  private boolean isFree(Box box) {
-    for (Box other : taken) {
-      if (other.meets(box)) {
+  private static List<Box> line(Point from, Point to) {
+    Point way = to.minus(from);
+    double length = Math.sqrt(way.squared());
+    List<Box> points = new ArrayList<>();
+    for (int i = 1; i * LINE_STEP < length; i++) {
+      double share = i * LINE_STEP / length;
+      points.add(new Box(from.plus(new Point(share * way.x(), share * way.y())), 0, 0));
+    }
+    return points;
+  }
+
+  private static boolean isClear(Box box, List<Box> others, double room) {
+    for (Box other : others) {
+      if (other.meets(box, room)) {
         return false;
       }
     }
@@ -83,7 +112,7 @@ final class Labels {
       if (c >= 0x2000 || "mwMW".indexOf(c) >= 0) {
         ems += 0.95;
       } else {
-        ems += " .,-fijlrtI".indexOf(c) >= 0 ? 0.36 : Character.isUpperCase(c) ? 0.72 : 0.62;
+        ems += " .,-fijlrtI".indexOf(c) >= 0 ? 0.33 : Character.isUpperCase(c) ? 0.72 : 0.59;
       }
     }
     return ems * font;

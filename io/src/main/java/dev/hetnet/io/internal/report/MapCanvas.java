@@ -42,12 +42,17 @@ final class MapCanvas {
     path(ground, shapes, outlined(colour));
   }
 
+  /** Fills small shapes, with an edge that lets the palest show on white. */
+  void dots(CharSequence shapes, int colour) {
+    path(ground, shapes, "fill=\"" + hex(colour) + "\" stroke=\"#777\" stroke-width=\"0.3\"");
+  }
+
   /** Draws lines. */
   void stroke(CharSequence shapes, int colour, double width) {
     path(ground, shapes, stroked(colour, width));
   }
 
-  /** Colours the whole map, from a square grid's runs of cells; see {@link Painter}. */
+  /** Colours the whole map, from a square grid's runs of cells; see {@link Ground}. */
   void cells(CharSequence runs, int colour, int cellsAcross) {
     String scale = Numbers.format((double) Svg.WIDTH / cellsAcross);
     path(
@@ -59,15 +64,17 @@ final class MapCanvas {
                 + ") translate(0 .5)\""));
   }
 
-  /** Writes labels, each with a line to its site if it stands apart. Draw them last. */
+  /** Writes labels, each with a line to its site. Draw them last. */
   void label(List<Labels.Label> labels) {
     StringBuilder leaders = new StringBuilder();
     for (Labels.Label label : labels) {
       leaders.append(Mark.line(label.site(), label.box().nearest(label.site())));
     }
-    stroke(leaders, INK, 0.6);
-    ground.append("<g text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\"");
-    ground.append(" stroke-linejoin=\"round\" paint-order=\"stroke\">");
+    stroke(leaders, INK, 0.7);
+    for (Labels.Label label : labels) {
+      path(ground, label.box().outline(), "fill=\"#fff\" fill-opacity=\"0.85\"");
+    }
+    ground.append("<g text-anchor=\"middle\">");
     for (Labels.Label label : labels) {
       Point at = label.box().middle();
       text(ground, at.x(), at.y() + 0.36 * Labels.FONT, "", label.text());

@@ -9,15 +9,21 @@ final class Mark {
   private Mark() {}
 
   static String square(Point at, double radius) {
-    return polygon(at, radius * Math.sqrt(2), 4, 0.125);
+    return rectangle(at, radius, radius);
+  }
+
+  static String rectangle(Point at, double halfWidth, double halfHeight) {
+    String across = number(2 * halfWidth);
+    Point corner = at.minus(new Point(halfWidth, halfHeight));
+    return "M" + pair(corner) + "h" + across + "v" + number(2 * halfHeight) + "h-" + across + "z";
   }
 
   static String diamond(Point at, double radius) {
-    return polygon(at, radius, 4, 0);
+    return polygon(at, radius, 4);
   }
 
   static String triangle(Point at, double radius) {
-    return polygon(at, radius, 3, 0);
+    return polygon(at, radius, 3);
   }
 
   static String disc(Point at, double radius) {
@@ -63,11 +69,11 @@ final class Mark {
     return tenths % 10 == 0 ? whole : whole + "." + tenths % 10;
   }
 
-  private static String polygon(Point at, double radius, int corners, double firstTurns) {
+  private static String polygon(Point at, double radius, int corners) {
     StringBuilder path = new StringBuilder();
     for (int i = 0; i < corners; i++) {
       path.append(i == 0 ? 'M' : 'L');
-      path.append(pair(toward(at, firstTurns + (double) i / corners, radius)));
+      path.append(pair(toward(at, (double) i / corners, radius)));
     }
     return path.append('z').toString();
   }

@@ -70,7 +70,7 @@ public final class NetworkMap {
         IntStream.range(0, drop.users().size())
             .filter(k -> visible.contains(solution.station(k)))
             .toArray();
-    int stride = Painter.stride(served.length);
+    int stride = Ground.stride(served.length);
     List<Integer> users =
         IntStream.range(0, served.length)
             .filter(i -> i % stride == 0)

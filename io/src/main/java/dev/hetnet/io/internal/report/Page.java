@@ -19,7 +19,7 @@ public final class Page {
                  background: #eef4fa; border-left: 5px solid #0072b2 }
       .note, figcaption { font-size: 13px; color: #555 }
       figure { display: inline-block; vertical-align: top; width: min(100%, 480px); margin: 0 0 1.4em }
-      figure.large { width: min(100%, 680px) }
+      figure.large { width: min(100%, 600px) }
       summary { cursor: pointer; color: #005a8e; margin: .7em 0 }
       .scroll { overflow-x: auto }
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px }

@@ -52,7 +52,7 @@ public final class PlanReport {
         Shift.of(
             findings.drop(),
             setting("today", result.today()),
-            setting("under the plan", result.plan()),
+            setting(result.changes().isEmpty() ? "today" : "under the plan", result.plan()),
             result.changes(),
             result.planner().coverageDbm());
     if (result.changes().isEmpty()) {

@@ -25,7 +25,7 @@ final class RsrpCurves {
             "users at or below (%)",
             XyChart.Scale.LINEAR);
     List<List<String>> data = new ArrayList<>(List.of(List.of("when", "rsrp_dbm", "share")));
-    for (int side = 0; side < 2; side++) {
+    for (int side = 0; side < (shift.isNone() ? 1 : 2); side++) {
       double[] sorted = shift.users().get(side).rsrpDbm.clone();
       Arrays.sort(sorted);
       chart.series(shift.settings().get(side).when, new Color(COLOURS[side]), XyChart.Style.LINE);
@@ -34,7 +34,9 @@ final class RsrpCurves {
         int count = (int) ((long) i * sorted.length / steps);
         double dbm = sorted[count - 1];
         double share = (double) count / sorted.length;
-        chart.point(Math.max(dbm, shift.floorDbm() - TAIL_DB), 100 * share, 0);
+        if (dbm >= shift.floorDbm() - TAIL_DB) {
+ chart.point(dbm, 100 * share, 0);
+}
         data.add(
             List.of(
                 side == 0 ? "before" : "after",
@@ -42,13 +44,13 @@ final class RsrpCurves {
                 Numbers.format(share)));
       }
     }
-    chart.series("coverage floor", new Color(Shades.HOLE), XyChart.Style.DASHED);
+    chart.series("coverage floor", new Color(Shades.NEW_HOLE), XyChart.Style.DASHED);
     chart.point(shift.floorDbm(), 0, 0);
     chart.point(shift.floorDbm(), 100, 0);
     return new Figure(
         "rsrp",
         chart.svg(),
-        "Further right is stronger. Of the input's own %s, the share below %s %s."
+        "Further right is stronger. For one set of %s, each on the cell with the highest RSRP plus any offset, the share below %s %s."
             .formatted(
                 Wording.count(shift.drop().network().userCount(), "user"),
                 shift.floor(),

@@ -74,14 +74,14 @@ final class SchemeTable {
       return "%s Under it the typical user gets %s %s, and %sis %s."
           .formatted(
               solutions.size() == 1
-                  ? "Only " + base.scheme() + " was run."
-                  : "No scheme serves the typical user better than " + base.scheme() + ".",
+                  ? "Only \"" + base.scheme() + "\" was run."
+                  : "No scheme serves the typical user better than \"" + base.scheme() + "\".",
               Wording.rate(network, base.metrics().alphaMean()),
               Wording.rateUnit(network),
               floor,
               Wording.share(uncovered(base)));
     }
-    return "The best scheme for the typical user is %s: against %s, that user's rate %s. The rate of the weakest 5%% %s, and %s%s."
+    return "The best scheme for the typical user is \"%s\": against \"%s\", that user's rate %s. The rate of the weakest 5%% %s, and %s%s."
         .formatted(
             best.scheme(),
             base.scheme(),

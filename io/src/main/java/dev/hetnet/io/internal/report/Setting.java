@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.report;
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
 import dev.hetnet.Station;
+import java.util.Arrays;
 
 /** What every station is set to, on one side of a pair of maps. */
 final class Setting {
@@ -27,6 +28,11 @@ final class Setting {
         pilotWatts[n] += subband[n] / watts.length;
       }
     }
+  }
+
+  /** Whether some station's subbands differ. */
+  boolean isUneven() {
+    return Arrays.stream(watts).anyMatch(subband -> !Arrays.equals(subband, watts[0]));
   }
 
   static Setting fullPower(Network network) {

@@ -35,6 +35,11 @@ record Shift(
         floorDbm);
   }
 
+  /** Whether one setting stands for both before and after. */
+  boolean isNone() {
+    return settings.get(0).when.equals(settings.get(1).when);
+  }
+
   /** The users who have coverage only before. */
   List<Integer> losers() {
     double[] before = users.get(0).rsrpDbm;

@@ -21,6 +21,10 @@ final class Sites {
   private static final int MOST_NAMES = 8;
 
   private static final int NAME_PIXELS = 125;
+
+  /** A name stands so far from all sites if it can, since a map has most to show around them. */
+  private static final int NAME_ROOM = 11;
+
   private static final int MOST_NUMBERS = 300;
 
   private record Site(int number, Point at, List<Station> cells) {
@@ -81,8 +85,9 @@ final class Sites {
             .toList();
     Labels labels = new Labels(Lists.map(shown, site -> extent.pixel(site.at())));
     for (Site site : shown.subList(0, Math.min(shown.size(), 4 * MOST_NAMES))) {
-      if (labels.placed().size() < MOST_NAMES) {
-        labels.add(site.label(), extent.pixel(site.at()));
+      Point at = extent.pixel(site.at());
+      if (labels.placed().size() < MOST_NAMES && !labels.add(site.label(), at, NAME_ROOM)) {
+        labels.add(site.label(), at, 0);
       }
     }
     return labels.placed();
@@ -102,7 +107,7 @@ final class Sites {
     IntStream.range(0, shown.size())
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -crowd[i]))
-        .forEach(i -> labels.add("" + shown.get(i).number(), pixels.get(i)));
+        .forEach(i -> labels.add("" + shown.get(i).number(), pixels.get(i), 0));
     MapCanvas map = new MapCanvas(extent);
     map.label(labels.placed());
     map.fill(String.join("", Lists.map(pixels, at -> Mark.disc(at, 2.4))), 0x0072b2);
