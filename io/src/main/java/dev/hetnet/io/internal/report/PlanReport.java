@@ -48,11 +48,12 @@ public final class PlanReport {
     page.heading("Assumptions and limits");
     page.list(Lists.join(method(), Lists.map(findings.assumptions(), PlanReport::sentence)));
     addWeakPoints();
+    Setting today = setting("today", result.today());
     Shift shift =
         Shift.of(
             findings.drop(),
-            setting("today", result.today()),
-            setting(result.changes().isEmpty() ? "today" : "under the plan", result.plan()),
+today,
+            result.changes().isEmpty() ? today : setting("under the plan", result.plan()),
             result.changes(),
             result.planner().coverageDbm());
     if (result.changes().isEmpty()) {

@@ -37,7 +37,7 @@ record Shift(
 
   /** Whether one setting stands for both before and after. */
   boolean isNone() {
-    return settings.get(0).when.equals(settings.get(1).when);
+    return settings.get(0).equals(settings.get(1));
   }
 
   /** The users who have coverage only before. */
