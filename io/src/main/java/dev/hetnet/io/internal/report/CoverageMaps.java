@@ -32,15 +32,20 @@ final class CoverageMaps {
     page.heading("Maps of coverage");
     page.paragraph(
         introduction(shift, ground)
-            + (raster.map(Raster::whole).orElse(true) ? "" : " They show only the part with the most stations.")
-            + (carriers.size() > MAX_CARRIERS ? " Only the lowest " + MAX_CARRIERS + " carriers have maps of their own." : ""));
+            + (raster.map(Raster::whole).orElse(true)
+                ? ""
+                : " They show only the part with the most stations.")
+            + (carriers.size() > MAX_CARRIERS
+                ? " Only the lowest " + MAX_CARRIERS + " carriers have maps of their own."
+                : ""));
     List<Integer> placed =
         shift.byImportance().subList(0, Math.min(MAX_STATIONS, shift.drop().stations().size()));
     for (int i = 0; i <= apart; i++) {
       int index = i;
       boolean mixed = i == 0 && apart > 0;
       String carrier = carriers.get(Math.max(0, i - 1));
-      String name = mixed ? "All carriers" : carrier.isEmpty() && i > 0 ? "Unnamed carrier" : carrier;
+      String name =
+          mixed ? "All carriers" : carrier.isEmpty() && i > 0 ? "Unnamed carrier" : carrier;
       MapLayer layer =
           new MapLayer(
               shift,
@@ -73,6 +78,6 @@ final class CoverageMaps {
             : "")
         + (shift.drop().stations().isEmpty()
             ? ""
-            : " The sites that matter most are named, and the map of sites below numbers them all.");
+            : " The sites that matter most are named, and the maps under Sites number them all.");
   }
 }

@@ -15,16 +15,6 @@ public record Figure(String name, String svg, String caption, List<List<String>>
   /** Puts it on a page, and stages its SVG and CSV files. */
   public void publish(Page page, OutputFolder folder) {
     page.figure(svg, caption);
-    stage(folder);
-  }
-
-  /** The same, for a figure that is worth half of a wide page. */
-  void publishLarge(Page page, OutputFolder folder) {
-    page.figure("<figure class=\"large\">", svg, caption);
-    stage(folder);
-  }
-
-  private void stage(OutputFolder folder) {
     folder.write("figures/" + name + ".svg", out -> out.write(svg));
     folder.table("figures/" + name + ".csv", data);
   }

@@ -55,10 +55,16 @@ final class Labels {
   }
 
   /**
-   * Puts a text as near its site as it can stand, with so much room between it and every site.
-   * Returns whether it found a place.
+   * Puts a text as near its site as it can stand, or leaves it out. If it can, it keeps so much
+   * room from every site, and no line passes under a label.
    */
-  boolean add(String text, Point site, double room) {
+  void add(String text, Point site, double room) {
+    if (!place(text, site, room, true) && (room == 0 || !place(text, site, 0, true))) {
+      place(text, site, 0, false);
+    }
+  }
+
+  private boolean place(String text, Point site, double room, boolean tidy) {
     double halfWidth = width(text, FONT) / 2 + 1;
     double halfHeight = FONT / 2.0 + 0.5;
     for (int gap : GAPS) {
@@ -66,9 +72,12 @@ final class Labels {
         Point way = Mark.toward(Point.ORIGIN, 0.25 + (double) i / DIRECTIONS, 1);
         Point shift = new Point(way.x() * (gap + halfWidth), way.y() * (gap + halfHeight));
         Box box = new Box(site.plus(shift), halfWidth, halfHeight);
-        if (box.isOnMap() && isClear(box, sites, room) && isClear(box, texts, 0) && isClear(box, lines, 0)) {
+        if (box.isOnMap()
+            && isClear(box, sites, room)
+            && isClear(box, texts, 0)
+            && (!tidy || isClear(box, lines, 0))) {
           List<Box> line = line(site, box.nearest(site));
-          if (Lists.all(line, point -> isClear(point, texts, 0))) {
+          if (!tidy || Lists.all(line, point -> isClear(point, texts, 0))) {
             texts.add(box);
             lines.addAll(line);
             placed.add(new Label(text, box, site));

@@ -65,7 +65,11 @@ final class MapLayer {
     for (int side : sides) {
       double[] dbm = received.get(side).rsrpDbm;
       MapCanvas map = painted(side, k -> shades.colour(dbm[k]), shades);
-      String caption = "Below the floor: " + Wording.share(received.get(side).shareBelow(shift.floorDbm())) + area + ".";
+      String caption =
+          "Below the floor: "
+              + Wording.share(received.get(side).shareBelow(shift.floorDbm()))
+              + area
+              + ".";
       figures.add(figure(map, side, "rsrp", "RSRP", caption, table("rsrp_dbm", k -> dbm[k])));
     }
     if (!shift.isNone()) {
@@ -73,9 +77,13 @@ final class MapLayer {
       double[] after = received.get(AFTER).rsrpDbm;
       MapCanvas map = difference(k -> after[k] - before[k]);
       double opened =
-          IntStream.range(0, before.length).filter(k -> isHole(AFTER, k) && !isHole(BEFORE, k)).count();
+          IntStream.range(0, before.length)
+              .filter(k -> isHole(AFTER, k) && !isHole(BEFORE, k))
+              .count();
       String caption =
-          (opened == 0 ? "The map has no new holes." : "New holes: " + Wording.share(opened / before.length) + area + ".")
+          (opened == 0
+                  ? "The map has no new holes."
+                  : "New holes: " + Wording.share(opened / before.length) + area + ".")
               + (whole && ground.isGrid ? addLosers(map) : "");
       figures.add(change(map, "rsrp", "RSRP", caption, k -> after[k] - before[k]));
     }
@@ -112,7 +120,8 @@ final class MapLayer {
                           List.of(Csv.protect(station(serving[k]).id())),
                           Csv.protect(station(serving[k]).name())));
       MapCanvas map = painted(side, k -> colour(serving[k]), Shades.NONE);
-      figures.add(figure(map, side, "cells", "Serving cell", "Each pale colour is one cell.", rows));
+      figures.add(
+          figure(map, side, "cells", "Serving cell", "Each pale colour is one cell.", rows));
     }
     return figures;
   }
@@ -129,7 +138,10 @@ final class MapLayer {
   private MapCanvas painted(int side, IntUnaryOperator covered, Shades shades) {
     MapCanvas map =
         ground.painted(
-            k -> !isHole(side, k) ? covered.applyAsInt(k) : isHole(BEFORE, k) ? Shades.OLD_HOLE : Shades.NEW_HOLE);
+            k ->
+                !isHole(side, k)
+                    ? covered.applyAsInt(k)
+                    : isHole(BEFORE, k) ? Shades.OLD_HOLE : Shades.NEW_HOLE);
     shades.explain(map);
     map.key("no coverage (RSRP below " + shift.floor() + ")", Shades.OLD_HOLE);
     if (side == AFTER) {

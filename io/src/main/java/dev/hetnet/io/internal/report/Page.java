@@ -19,7 +19,6 @@ public final class Page {
                  background: #eef4fa; border-left: 5px solid #0072b2 }
       .note, figcaption { font-size: 13px; color: #555 }
       figure { display: inline-block; vertical-align: top; width: min(100%, 480px); margin: 0 0 1.4em }
-      figure.large { width: min(100%, 600px) }
       summary { cursor: pointer; color: #005a8e; margin: .7em 0 }
       .scroll { overflow-x: auto }
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px }
@@ -111,13 +110,9 @@ public final class Page {
 
   /** Adds a chart's drawing. */
   public void figure(String svg, String caption) {
-    figure("<figure>", svg, caption);
-  }
-
-  void figure(String tag, String svg, String caption) {
     // Each drawing numbers its clip paths from 1, and ids are shared across a page.
     String prefix = "f" + ++figures + "-";
-    html.append(tag).append(prefixed(prefixed(svg, " id=\"", prefix), "url(#", prefix));
+    html.append("<figure>").append(prefixed(prefixed(svg, " id=\"", prefix), "url(#", prefix));
     element("figcaption", caption);
     html.append("</figure>\n");
   }

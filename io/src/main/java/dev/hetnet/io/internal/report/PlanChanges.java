@@ -52,7 +52,7 @@ final class PlanChanges {
       String site = station.name();
       if (placed) {
         int number = shift.sites().number(n);
-        site = site.isEmpty() ? "site " + number : number + ". " + site;
+        site = site.isEmpty() ? "site " + number : site + " (site " + number + ")";
       }
       rows.add(
           Lists.join(
@@ -65,7 +65,7 @@ final class PlanChanges {
 
   private static String cell(Station station) {
     List<String> parts = new ArrayList<>(List.of(station.id(), station.tier(), station.carrier()));
-    station.azimuthDeg().ifPresent(degrees -> parts.add("facing " + Wording.number(degrees) + "°"));
+    station.azimuthDeg().ifPresent(degrees -> parts.add("facing " + Math.round(degrees) + "°"));
     return String.join(", ", Lists.where(parts, part -> !part.isEmpty()));
   }
 

@@ -52,7 +52,7 @@ public final class PlanReport {
     Shift shift =
         Shift.of(
             findings.drop(),
-today,
+            today,
             result.changes().isEmpty() ? today : setting("under the plan", result.plan()),
             result.changes(),
             result.planner().coverageDbm());
@@ -93,7 +93,7 @@ today,
                 Lists.map(result.scores(), score -> Wording.share(score.uncoveredShare())))));
     page.note(
         Wording.typical(model)
-            + " The weakest 5% get the rate shown or less. A uniform plan treats all cells of a kind and carrier alike.");
+            + " The weakest 5% get the rate shown or less. A uniform plan has one cut for all macros, one offset for all other cells, and one for each carrier.");
   }
 
   private List<String> rates(String name, ToDoubleFunction<PlanScore> figure) {
@@ -163,7 +163,7 @@ today,
     List<String> untested = new ArrayList<>();
     for (PlanFindings.WeakPoint point : findings.weakPoints()) {
       if (point.scores().isEmpty()) {
-        untested.add(sentence(point.title() + " was not tested: " + point.whyNot()));
+        untested.add(sentence("The test \"" + point.title() + "\" was not run: " + point.whyNot()));
       } else {
         rows.add(row(PlanVerdict.Trial.of(point.title(), point.scores())));
       }

@@ -35,8 +35,8 @@ final class RsrpCurves {
         double dbm = sorted[count - 1];
         double share = (double) count / sorted.length;
         if (dbm >= shift.floorDbm() - TAIL_DB) {
- chart.point(dbm, 100 * share, 0);
-}
+          chart.point(dbm, 100 * share, 0);
+        }
         data.add(
             List.of(
                 side == 0 ? "before" : "after",

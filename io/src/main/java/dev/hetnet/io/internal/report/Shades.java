@@ -24,7 +24,8 @@ record Shades(String unit, List<Double> starts, List<Integer> colours) {
       List.of(0xfdae61, 0xfbf0b2, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x3b8bc8);
 
   static final Shades SINR =
-      new Shades("dB", List.of(Double.NEGATIVE_INFINITY, -3.0, 0.0, 5.0, 10.0, 20.0), WEAK_TO_STRONG);
+      new Shades(
+          "dB", List.of(Double.NEGATIVE_INFINITY, -3.0, 0.0, 5.0, 10.0, 20.0), WEAK_TO_STRONG);
 
   static final Shades CHANGE =
       new Shades(
@@ -52,7 +53,8 @@ record Shades(String unit, List<Double> starts, List<Integer> colours) {
   /** Adds the classes to a map's legend. */
   void explain(MapCanvas map) {
     for (int i = 0; i < starts.size(); i++) {
-      String from = Double.isInfinite(starts.get(i)) ? "below " : Wording.number(starts.get(i)) + " to ";
+      String from =
+          Double.isInfinite(starts.get(i)) ? "below " : Wording.number(starts.get(i)) + " to ";
       String range =
           i + 1 < starts.size()
               ? from + Wording.number(starts.get(i + 1))

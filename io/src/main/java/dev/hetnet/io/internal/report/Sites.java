@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,10 @@ final class Sites {
   /** A name stands so far from all sites if it can, since a map has most to show around them. */
   private static final int NAME_ROOM = 11;
 
-  private static final int MOST_NUMBERS = 300;
+  private static final int MOST_NUMBERS = 256;
+  private static final int NUMBERS_ON_A_MAP = 64;
+  private static final int BLUE = 0x0072b2;
+  private static final int GREY = 0xb4b4b4;
 
   private record Site(int number, Point at, List<Station> cells) {
     /** The first name among its cells, if any has one. */
@@ -85,42 +89,81 @@ final class Sites {
             .toList();
     Labels labels = new Labels(Lists.map(shown, site -> extent.pixel(site.at())));
     for (Site site : shown.subList(0, Math.min(shown.size(), 4 * MOST_NAMES))) {
-      Point at = extent.pixel(site.at());
-      if (labels.placed().size() < MOST_NAMES && !labels.add(site.label(), at, NAME_ROOM)) {
-        labels.add(site.label(), at, 0);
+      if (labels.placed().size() < MOST_NAMES) {
+        labels.add(site.label(), extent.pixel(site.at()), NAME_ROOM);
       }
     }
     return labels.placed();
   }
 
-  /** Adds a map with a number at every site, and the list of those numbers. */
+  /** Adds maps with a number at every site, and the list of those numbers. */
   void publish(Page page, OutputFolder folder) {
     if (sites.isEmpty()) {
       return;
     }
     List<Site> shown = Lists.map(central(Lists.map(sites, Site::at), MOST_NUMBERS), sites::get);
-    Extent extent = Extent.around(Lists.map(shown, Site::at), 1.15);
-    List<Point> pixels = Lists.map(shown, site -> extent.pixel(site.at()));
-    Labels labels = new Labels(pixels);
+    page.heading("Sites");
+    if (shown.size() < sites.size()) {
+      page.paragraph(
+          "These are the "
+              + shown.size()
+              + " nearest the middle, of "
+              + Wording.count(sites.size(), "site")
+              + ".");
+    }
+    List<List<Site>> parts = parts(shown);
+    for (int i = 0; i < parts.size(); i++) {
+      String title =
+          parts.size() == 1 ? "The sites" : "The sites, part " + (i + 1) + " of " + parts.size();
+      map("sites-" + (i + 1), title, parts.get(i), shown).publish(page, folder);
+    }
+    page.folded("The sites by number", table(shown, text -> text, "Site", "Name", "Cells"));
+  }
+
+  /** Halves some sites across their longer side, until the numbers of each part fit on a map. */
+  private static List<List<Site>> parts(List<Site> some) {
+    if (some.size() <= NUMBERS_ON_A_MAP) {
+      return List.of(some);
+    }
+    List<Site> eastward =
+        some.stream().sorted(Comparator.comparing(site -> site.at().x())).toList();
+    List<Site> southward = some.stream().sorted(Comparator.comparing(Site::number)).toList();
+    int last = some.size() - 1;
+    List<Site> along =
+        eastward.get(last).at().x() - eastward.get(0).at().x()
+                > southward.get(0).at().y() - southward.get(last).at().y()
+            ? eastward
+            : southward;
+    int half = some.size() / 2;
+    return Lists.join(parts(along.subList(0, half)), parts(along.subList(half, last + 1)));
+  }
+
+  private static Figure map(String name, String title, List<Site> part, List<Site> all) {
+    Extent extent = Extent.around(Lists.map(part, Site::at), 1.15);
+    List<Point> pixels = Lists.map(part, site -> extent.pixel(site.at()));
+    List<Point> every = Lists.map(all, site -> extent.pixel(site.at()));
+    Labels labels = new Labels(every);
     // Sites in a crowd choose first, since the others can step outward.
-    double[] crowd = pixels.stream().mapToDouble(at -> crowding(at, pixels)).toArray();
-    IntStream.range(0, shown.size())
+    double[] crowd = pixels.stream().mapToDouble(at -> crowding(at, every)).toArray();
+    IntStream.range(0, part.size())
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -crowd[i]))
-        .forEach(i -> labels.add("" + shown.get(i).number(), pixels.get(i), 0));
+        .forEach(i -> labels.add("" + part.get(i).number(), pixels.get(i), 0));
     MapCanvas map = new MapCanvas(extent);
+    Function<Point, String> dot = at -> Mark.disc(at, 2.4);
     map.label(labels.placed());
-    map.fill(String.join("", Lists.map(pixels, at -> Mark.disc(at, 2.4))), 0x0072b2);
-    map.key("site", at -> Mark.disc(at, 2.4), 0x0072b2);
-    page.heading("Sites");
-    int unlabelled = sites.size() - labels.placed().size();
-    new Figure(
-            "sites",
-            map.svg(Wording.count(sites.size(), "site"), "Numbered from north to south"),
-            unlabelled > 0 ? "There is no room for the numbers of " + unlabelled + " of them." : "",
-            table(sites, Csv::protect, "site", "name", "stations", "x_m", "y_m"))
-        .publishLarge(page, folder);
-    page.folded("The sites by number", table(shown, text -> text, "Site", "Name", "Cells"));
+    map.key("site", dot, BLUE);
+    if (part.size() < all.size()) {
+      map.fill(String.join("", Lists.map(every, dot)), GREY);
+      map.key("site of another part", dot, GREY);
+    }
+    map.fill(String.join("", Lists.map(pixels, dot)), BLUE);
+    int unlabelled = part.size() - labels.placed().size();
+    return new Figure(
+        name,
+        map.svg(title, "Numbered from north to south"),
+        unlabelled > 0 ? "There is no room for the numbers of " + unlabelled + " of them." : "",
+        table(part, Csv::protect, "site", "name", "stations", "x_m", "y_m"));
   }
 
   private static double crowding(Point at, List<Point> all) {
