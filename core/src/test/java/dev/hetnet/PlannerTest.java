@@ -205,21 +205,19 @@ class PlannerTest {
   }
 
   @Test
-  void firstChangesGainMoreThanTheLast() {
-    PlanResult result = Planner.of(DROP).run();
-    List<Integer> changes = result.changes();
-    int third = changes.size() / 3;
-    double today = onNewUsers(result.today(), -110, 20)[0];
-    double first =
-        onNewUsers(result.plan().only(changes.subList(0, third), result.today()), -110, 20)[0];
-    double last =
-        onNewUsers(
-            result
-                .plan()
-                .only(changes.subList(changes.size() - third, changes.size()), result.today()),
-            -110,
-            20)[0];
-    assertThat(first - today).isGreaterThan(1.2 * Math.max(0, last - today)).isPositive();
+  void changesAreRankedByTheUsersThatTheyHelp() {
+    // In each of three far-apart pairs, nobody uses the second station, which only interferes.
+    int[] pairOf = {1, 1, 1, 1, 2, 2, 0};
+    double[][] gains = new double[1400][6];
+    for (int k = 0; k < gains.length; k++) {
+      gains[k][2 * pairOf[k % 7]] = 1000;
+      gains[k][2 * pairOf[k % 7] + 1] = 100;
+    }
+    PlanResult result = Planner.of(Fixtures.unit(gains)).userCount(70).maxOffsetDb(0).run();
+    assertThat(result.changes()).containsExactly(3, 5, 1);
+    double each = Math.log1p(1000 / (1 + 100 * Math.pow(10, -0.6))) / Math.log1p(1000 / 101.0);
+    assertThat(result.gainByChanges().get(1)).isCloseTo(Math.pow(each, 4.0 / 7) - 1, within(0.03));
+    assertThat(result.gainByChanges().get(3)).isCloseTo(each - 1, within(1e-5));
   }
 
   @Test
@@ -245,12 +243,12 @@ class PlannerTest {
   @Test
   void offsetsBeyondTheLimitAreBroughtWithinItOrRefused() {
     Planner planner =
-        Planner.of(places(6, s -> s.id().equals("pico-3") ? s.withBiasDb(10) : s)).maxChanges(1);
+        Planner.of(places(6, s -> s.id().equals("pico-10") ? s.withBiasDb(10) : s)).maxChanges(1);
     PlanResult result = planner.run();
     assertWithinLimits(result);
     assertThat(result.changes()).hasSize(1);
     assertThatThrownBy(() -> planner.maxChanges(0).run())
-        .hasMessageContainingAll("cannot be met", "'pico-3'", "`maxOffsetDb`");
+        .hasMessageContainingAll("cannot be met", "'pico-10'", "`maxOffsetDb`");
   }
 
   @Test
