@@ -88,10 +88,10 @@ class TodaysFiguresTest {
     assertThat(first(read).noiseDbm()).isCloseTo(-85, within(1e-9));
     assertThat(read.network().stations().get(1).noiseDbm()).isEqualTo(-100);
     assertThat(read.input().assumptions())
-        .singleElement()
-        .asString()
-        .contains("(1)", "-85 dBm", "9 dB");
-    assertThat(read.notices()).contains(read.input().assumptions());
+        .satisfiesExactly(
+            powers -> assertThat(powers).contains("(2)", "46 dBm"),
+            noise ->
+                assertThat(noise).contains("(1)", "-85 dBm", "9 dB").isSubstringOf(read.notices()));
   }
 
   @Test

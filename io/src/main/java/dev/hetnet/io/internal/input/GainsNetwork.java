@@ -159,6 +159,8 @@ public final class GainsNetwork {
     for (int n = 0; n < gains.values().stations(); n++) {
       stations.add(band.applyTo(Station.macro(names == null ? Integer.toString(n) : names.get(n))));
     }
+    StationList.assumePowers(
+        stations.stream().mapToDouble(Station::maxPowerDbm).toArray(), reading);
     // One notice speaks of both the power and the noise.
     Noise.assume(stations, station -> true, band, reading.withNotices(unsaid -> {}));
     reading.notice(

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 
 /** The noise of stations that were given none: the thermal noise, and a noise figure. */
 final class Noise {
-  /** That of a handset, as 3GPP's and the ITU's evaluations take it. */
+  /** A usual one for a handset. */
   private static final double PLANS_FIGURE_DB = 7;
 
   private Noise() {}

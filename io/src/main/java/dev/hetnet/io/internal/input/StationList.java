@@ -7,6 +7,7 @@ import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Carriers;
@@ -18,6 +19,7 @@ import dev.hetnet.io.internal.meaning.IdColumns;
 import dev.hetnet.io.internal.meaning.Ids;
 import dev.hetnet.io.internal.meaning.Listing;
 import dev.hetnet.io.internal.meaning.MaxPowers;
+import dev.hetnet.io.internal.meaning.Reading;
 import dev.hetnet.io.internal.meaning.Role;
 import dev.hetnet.io.internal.meaning.Sectors;
 import dev.hetnet.io.internal.meaning.Service;
@@ -36,6 +38,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes stations of the rows of a list. */
@@ -100,7 +103,25 @@ final class StationList {
       listing.reading.assume(
           "stations with no max_power_dbm (%s) may send no more than today".formatted(capped));
     }
+    double[] ofTiers =
+        IntStream.range(0, stations.size())
+            .filter(n -> !powers.isGiven(listing.rows.get(n)))
+            .mapToDouble(n -> stations.get(n).maxPowerDbm())
+            .toArray();
+    assumePowers(ofTiers, listing.reading);
     Noise.assume(stations, s -> withoutNoise.contains(s.id()), band, listing.reading);
+  }
+
+  /** Puts the powers that tiers gave into the report. Another notice has told of them. */
+  static void assumePowers(double[] dbm, Reading reading) {
+    if (dbm.length > 0) {
+      reading
+          .report()
+          .assumptions
+          .add(
+              "stations with no power (%s) have their tier's, %s dBm"
+                  .formatted(dbm.length, Words.span(dbm)));
+    }
   }
 
   /** A row's station with its name and tier alone. The row need not count. */
