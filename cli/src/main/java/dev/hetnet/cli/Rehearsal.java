@@ -13,7 +13,6 @@ public final class Rehearsal {
           "generate --profile paper --format csv --out @",
           "solve --stations @stations.csv --gains @gains.csv --scheme juapcmser --out @a",
           "solve --stations @sites.csv --users @people.csv --out @a",
-          "plan --stations @sites.csv --channel uma --out @b",
           "solve --help");
 
   private Rehearsal() {}
