@@ -196,6 +196,7 @@ public final class Planner {
         new Deadline(options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
     try (Workspace workspace =
         new Workspace(network.links(), options.backend().kernels(), options.threads(), deadline)) {
+      PlanSearch.foresee(workspace, userCount, options.subbands());
       options.progress().accept("plan: drawing users");
       Draws draws =
           network.hasOtherUsers()

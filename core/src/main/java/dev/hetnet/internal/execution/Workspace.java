@@ -93,6 +93,14 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  /** The same for work on one kernel alone, in {@link Workload#passes}. It does not wait. */
+  public void foresee(double passes, KernelKind kind) {
+    if (choice.takeover() == KernelChoice.Takeover.ONCE_COMPILED
+        && links.tiling() instanceof DenseTiling) {
+      VectorWarmUp.foresee(passes * links.tiling().slots(), kind);
+    }
+  }
+
   /** A workspace for another network in the same solve. Once closed, its work counts here. */
   public Workspace beside(Links other) {
     Workspace beside = new Workspace(other, choice, threads, deadline);

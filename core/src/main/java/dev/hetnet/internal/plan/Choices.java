@@ -26,6 +26,9 @@ final class Choices {
   /** The most for one user. Its loudest comes first. */
   static final int SLOTS = 3;
 
+  /** A key this close to the highest may stand for a link that is as loud. */
+  private static final float KEY_ROUNDING = 0.99f;
+
   /** Each user's number of choices. */
   final int[] count;
 
@@ -46,17 +49,21 @@ final class Choices {
   private final Links links;
   private final double[] loudness;
   private final float[] reach;
-  private final double near;
+  private final float near;
+
+  /** The bits of a key that hold its station. */
+  private final int bits;
 
   /** By subband, carrier and user: the sum of all signals. */
   private final float[][][] heard;
 
   /** {@code near} is the share of the loudest level from which a station is a choice. */
   Choices(Workspace workspace, Controls controls, double near) {
-    this.near = near;
+    this.near = (float) near;
     links = workspace.links();
     int subbands = controls.subbands();
     int stations = links.stations();
+    bits = SurveyKernel.stationBits(stations);
     count = new int[links.users()];
     station = new int[SLOTS * count.length];
     gain = new float[station.length];
@@ -101,15 +108,23 @@ final class Choices {
   }
 
   /**
-   * Finds a user's highest keys on any carrier. Their stations are inverted, so the lowest wins.
+   * Finds a user's few highest keys on any carrier. Their stations are inverted, so the lowest
+   * wins.
    */
   private void merge(SurveyKernel.Heard[] tile, int u, int[] top) {
-    int bits = SurveyKernel.stationBits(reach.length);
-    Arrays.fill(top, bits);
+    int highest = 0;
     for (SurveyKernel.Heard carrier : tile) {
-      for (int rank = 0; rank < SurveyKernel.KEYS; rank++) {
-        int key = carrier.keys()[rank * Tiling.WIDTH + u] ^ bits;
-        for (int i = 0; i < SLOTS; i++) {
+      highest = Math.max(highest, carrier.keys()[u]);
+    }
+    int least =
+        Float.floatToRawIntBits(KEY_ROUNDING * near * Float.intBitsToFloat(highest & ~bits)) | bits;
+    Arrays.fill(top, 0);
+    for (SurveyKernel.Heard carrier : tile) {
+      int[] keys = carrier.keys();
+      for (int at = u;
+          at < keys.length && (keys[at] > least || keys[at] == highest);
+          at += Tiling.WIDTH) {
+        for (int i = 0, key = keys[at] ^ bits; i < SLOTS; i++) {
           int kept = top[i];
           top[i] = Math.max(kept, key);
           key = Math.min(kept, key);
@@ -120,12 +135,9 @@ final class Choices {
 
   /** A key has lost a level's last bits, so the loudest is settled as {@link Scorer} does it. */
   private void choose(int k, int[] top) {
-    int bits = SurveyKernel.stationBits(reach.length);
     int first = k * SLOTS;
-    double least = 0.999 * near * Float.intBitsToFloat(top[0] & ~bits);
-    for (int i = 0;
-        i < SLOTS && top[i] > bits && Float.intBitsToFloat(top[i] & ~bits) > least;
-        i++) {
+
+    for (int i = 0; i < SLOTS && top[i] > bits; i++) {
       int n = ~top[i] & bits;
       float own = links.snr()[links.tiling().index(n, k)];
       double lead = i == 0 ? 0 : own * loudness[n] / level[first] - 1;

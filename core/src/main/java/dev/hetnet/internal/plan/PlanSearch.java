@@ -3,6 +3,7 @@ package dev.hetnet.internal.plan;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Links;
@@ -27,6 +28,9 @@ public final class PlanSearch {
    */
   public record Found(
       Setting today, Setting uniform, Setting plan, String kind, int[] changes, int forced) {}
+
+  /** About 1,500 surveys of a set, each as dear on plain kernels as ten of the cheapest passes. */
+  private static final double WORK = 15_000;
 
   // The steps of a fit, and the users in a set from which half as many do.
   private static final int STEPS = 512;
@@ -73,6 +77,11 @@ public final class PlanSearch {
               .formatted(
                   forced.length, Words.quote(stations.get(forced[0]).id), limits.maxChanges()));
     }
+  }
+
+  /** Lets the kernel of its passes compile while so many users at a time are being drawn. */
+  public static void foresee(Workspace workspace, int active, int subbands) {
+    workspace.foresee(WORK * subbands * active / workspace.links().users(), KernelKind.SURVEY);
   }
 
   /** Runs it. */

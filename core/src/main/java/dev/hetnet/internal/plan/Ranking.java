@@ -4,6 +4,7 @@ import dev.hetnet.internal.network.Links;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Orders a plan's changes so that the first few gain as much as they can. There are two natural
@@ -17,6 +18,12 @@ final class Ranking {
 
   /** Where trying each change alone would read more links than this, the shares give the order. */
   private static final double MOST_LINKS = 3e8;
+
+  /** The best next change is sought for so many, and the rest follow by their shares. */
+  private static final int MOST_SOUGHT = 32;
+
+  /** About so many changes are measured anew for each of those. */
+  private static final int TRIES_EACH = 4;
 
   /** The two orders are compared after so many numbers of changes. */
   private static final int CHECKS = 12;
@@ -62,7 +69,11 @@ final class Ranking {
     int[] measuredAt = new int[gain.length];
     Arrays.fill(measuredAt, -1);
     double reached = logRate(order, 0);
-    for (int made = 0; made < order.length && !trials.late(); ) {
+    int made = 0;
+    for (int tries = 0;
+        made < Math.min(MOST_SOUGHT, order.length)
+            && tries < order.length + TRIES_EACH * MOST_SOUGHT
+            && !trials.late(); ) {
       IntArrays.stableSort(order, made, order.length, (a, b) -> Double.compare(gain[b], gain[a]));
       int n = order[made];
       if (measuredAt[n] == made) {
@@ -71,8 +82,11 @@ final class Ranking {
       } else {
         gain[n] = logRate(order, made + 1) - reached;
         measuredAt[n] = made;
+        tries++;
       }
     }
-    return order;
+    return IntStream.concat(IntStream.of(order).limit(made), IntStream.of(changes))
+        .distinct()
+        .toArray();
   }
 }
