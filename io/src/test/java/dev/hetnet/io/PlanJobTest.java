@@ -132,7 +132,7 @@ class PlanJobTest {
             .read();
     PlanResult result =
         Planner.of(network).options(Options.builder().subbands(2).build()).userCount(40).run();
-    ResultFolder.at(dir.resolve("out")).writePlan(result);
+    ResultFolder.at(dir.resolve("out")).notices(notice -> {}).writePlan(result);
     Plan read = SolutionReader.plan(dir.resolve("out/plan.csv"), network, notices::add);
     assertThat(notices).isEmpty();
     assertThat(read.subbands()).isEqualTo(2);
