@@ -53,7 +53,7 @@ class NamesInResultsTest {
     assertThat(Run.column(dir.resolve("power-plan.csv"), 2))
         .containsExactly("Orange 800 MHz", "'+Free 800 MHz");
     assertThat(Files.readString(dir.resolve("report.html")))
-        .contains("<td>=&lt;b&gt;Hall</td>", ">1. =&lt;b&gt;Hall</text>")
+        .contains("<td>=&lt;b&gt;Hall</td>", ">1 · =&lt;b&gt;Hall</text>")
         .doesNotContain("<b>");
     assertThat(SolutionReader.powersById(dir.resolve("mara/power.csv"), notice -> {}))
         .containsOnlyKeys("a", "b");

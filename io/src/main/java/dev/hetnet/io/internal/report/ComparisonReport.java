@@ -47,7 +47,7 @@ public final class ComparisonReport {
     page.verdict(schemes.verdict());
     page.table(schemes.headline());
     page.note(
-        "Rates are what each user gets of its cell, in %s. %s The weakest 5%% get the rate shown or less: a scheme can raise the mean by lowering theirs. A user has no coverage if its cell's RSRP is below %s dBm. Power is what all cells send."
+        "Rates are what each user gets of its cell, in %s. %s The weakest 5%% get the rate shown or less: a scheme can raise the mean by lowering theirs. A user has no coverage if its cell's RSRP is below %s dBm."
             .formatted(
                 Wording.rateUnit(network),
                 Wording.typical(model),
@@ -60,8 +60,7 @@ public final class ComparisonReport {
     solutions.forEach(
         solution -> solution.cautions().forEach(text -> page.notice("Warning: " + text + ".")));
     folder.table("comparison.csv", SolutionTable.rows(solutions, 9));
-    Lead.among(solutions)
-        .ifPresent(lead -> page.paragraph(lead.sentence()));
+    Lead.among(solutions).ifPresent(lead -> page.paragraph(lead.sentence()));
     page.heading("The schemes");
     page.list(schemes.lines());
     page.folded("Every figure, as in comparison.csv", schemes.everyFigure());

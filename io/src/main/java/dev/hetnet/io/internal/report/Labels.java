@@ -121,7 +121,7 @@ final class Labels {
       if (c >= 0x2000 || "mwMW".indexOf(c) >= 0) {
         ems += 0.95;
       } else {
-        ems += " .,-fijlrtI".indexOf(c) >= 0 ? 0.33 : Character.isUpperCase(c) ? 0.72 : 0.59;
+        ems += " ·.,-fijlrtI".indexOf(c) >= 0 ? 0.33 : Character.isUpperCase(c) ? 0.72 : 0.59;
       }
     }
     return ems * font;

@@ -172,6 +172,7 @@ final class MapLayer {
     for (int i = 0; i < losers.size(); i += stride) {
       crosses.append(Mark.cross(map.pixel(users.get(losers.get(i))), 3.5));
     }
+    map.stroke(crosses, MapCanvas.WHITE, 2.6);
     map.stroke(crosses, Shades.NEW_HOLE, 1.4);
     map.key("user who loses coverage", at -> Mark.cross(at, 5), Shades.NEW_HOLE);
     return " With shadowing and any walls, coverage is lost for "

@@ -20,7 +20,7 @@ public final class Page {
       .note, figcaption { font-size: 13px; color: #555 }
       figure { display: inline-block; vertical-align: top; width: min(100%, 480px); margin: 0 0 1.4em }
       summary { cursor: pointer; color: #005a8e; margin: .7em 0 }
-      .scroll { overflow-x: auto }
+      .scroll { overflow-x: auto; margin-bottom: .8em }
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px }
       th, td { padding: 4px 16px 4px 0; border-bottom: 1px solid #e4e4e4; text-align: left;
                vertical-align: top }
@@ -35,7 +35,7 @@ public final class Page {
       }
       @media (max-width: 900px) {
         .wide, .wide tbody { display: block }
-        .wide tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(105px, 1fr));
+        .wide tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(165px, 1fr));
                    padding: 6px 0; border-bottom: 1px solid #ccc }
         .wide tr:first-child, .wide td:empty { display: none }
         .wide td { border: 0; padding: 2px 6px 2px 0; overflow-wrap: anywhere }

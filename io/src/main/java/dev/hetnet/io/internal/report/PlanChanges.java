@@ -52,7 +52,7 @@ final class PlanChanges {
       String site = station.name();
       if (placed) {
         int number = shift.sites().number(n);
-        site = site.isEmpty() ? "site " + number : site + " (site " + number + ")";
+        site = site.isEmpty() ? "site\u00a0" + number : site + " (site " + number + ")";
       }
       rows.add(
           Lists.join(
@@ -64,7 +64,8 @@ final class PlanChanges {
   }
 
   private static String cell(Station station) {
-    List<String> parts = new ArrayList<>(List.of(station.id(), station.tier(), station.carrier()));
+    String tier = station.id().contains(station.tier()) ? "" : station.tier();
+    List<String> parts = new ArrayList<>(List.of(station.id(), tier, station.carrier()));
     station.azimuthDeg().ifPresent(degrees -> parts.add("facing " + Math.round(degrees) + "°"));
     return String.join(", ", Lists.where(parts, part -> !part.isEmpty()));
   }

@@ -67,8 +67,7 @@ public final class PlanReport {
     RsrpCurves.of(shift).publish(page, folder);
     CoverageMaps.publish(page, folder, shift, findings.raster(), false);
     if (findings.raster().isEmpty() && findings.drop().users().isEmpty()) {
-      page.paragraph(
-          "There are no maps of coverage, since the input does not say where the users are.");
+      page.paragraph("There are no maps of coverage, since the gains were read without positions.");
     }
     shift.sites().publish(page, folder);
     folder.write("report.html", out -> out.write(page.html()));

@@ -6,9 +6,7 @@ import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.text.Lists;
-import dev.hetnet.io.internal.text.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -62,15 +60,17 @@ final class SchemeTable {
     network = solutions.get(0).network();
   }
 
-  /** The best scheme for the typical user, against {@code mara} or else the first. */
+  /** The best scheme for the typical user, against {@code mara} or else the second best. */
   String verdict() {
-    Solution base = Lists.preferring(solutions, s -> s.scheme().equals(BuiltIn.MARA.key)).get(0);
-    Solution best =
-        Collections.max(
-            Lists.join(List.of(base), solutions),
-            Comparator.comparingDouble(s -> s.metrics().alphaMean()));
+    List<Solution> ranked = ranked();
+    Solution base =
+        solutions.stream()
+            .filter(s -> s.scheme().equals(BuiltIn.MARA.key))
+            .findFirst()
+            .orElse(ranked.get(Math.min(1, ranked.size() - 1)));
+    Solution best = ranked.get(0);
     String floor = "the share of users below " + Wording.number(FLOOR_DBM) + " dBm ";
-    if (best.scheme().equals(base.scheme())) {
+    if (best.metrics().alphaMean() <= base.metrics().alphaMean()) {
       return "%s Under it the typical user gets %s %s, and %sis %s."
           .formatted(
               solutions.size() == 1
@@ -94,8 +94,7 @@ final class SchemeTable {
   /** A row for each scheme, the best for the typical user first. */
   List<List<String>> headline() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of("Scheme", "Typical rate", "Mean rate", "Weakest 5%", "No coverage", "Power (W)"));
+    rows.add(List.of("Scheme", "Typical rate", "Mean rate", "Weakest 5%", "No coverage"));
     for (Solution solution : ranked()) {
       rows.add(
           List.of(
@@ -103,8 +102,7 @@ final class SchemeTable {
               Wording.rate(network, solution.metrics().alphaMean()),
               Wording.rate(network, solution.metrics().meanRate()),
               Wording.rate(network, solution.metrics().p5Rate()),
-              Wording.share(uncovered(solution)),
-              Numbers.format(solution.metrics().totalPowerWatts(), 3)));
+              Wording.share(uncovered(solution))));
     }
     return rows;
   }

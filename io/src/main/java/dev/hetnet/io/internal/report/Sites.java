@@ -47,7 +47,7 @@ final class Sites {
       String id = cells.stream().map(Station::id).sorted().findFirst().orElseThrow();
       int comma = name.indexOf(", ");
       String text =
-          name.isEmpty() ? id : number + ". " + (comma > 3 ? name.substring(0, comma) : name);
+          name.isEmpty() ? id : number + " · " + (comma > 3 ? name.substring(0, comma) : name);
       return Labels.fitted(text, Labels.FONT, NAME_PIXELS);
     }
   }

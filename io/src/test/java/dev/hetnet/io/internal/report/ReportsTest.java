@@ -100,7 +100,7 @@ class ReportsTest {
                   .parse(dir.resolve("figures/" + name + ".svg").toFile())
                   .getDocumentElement()
                   .getTextContent())
-          .contains(name.equals("sites-1") ? "The sites" : "3. <b>Hall");
+          .contains(name.equals("sites-1") ? "The sites" : "3 · <b>Hall");
     }
     assertThat(dir.resolve("figures/sites-1.csv")).content().contains("2,'=Mill & Co,b,200,50");
   }
@@ -154,6 +154,10 @@ class ReportsTest {
     // The rates go from 5 and 5 to 10 and 8. RSRP is −107.7 dBm on a, and −113.7 on b.
     assertThat(table.verdict())
         .contains("is \"auf\": against \"mara\", that user's rate rises by 79%", "from 0% to 50%");
+    assertThat(
+            new SchemeTable(List.of(Scheme.auf().solve(network), Scheme.minLoss().solve(network)))
+                .verdict())
+        .contains("against \"min-loss\"", "rises by 79%");
     assertThat(table.headline().get(1)).startsWith("auf", "8.94", "9");
     assertThat(table.everyFigure()).allSatisfy(row -> assertThat(row.get(0)).doesNotContain("_"));
   }
