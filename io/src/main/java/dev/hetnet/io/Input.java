@@ -9,6 +9,7 @@ import dev.hetnet.io.internal.input.BestSnrs;
 import dev.hetnet.io.internal.meaning.ReadingReport;
 import dev.hetnet.io.internal.output.GeoJsonFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.PlanRows;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.report.Raster;
 import dev.hetnet.scenario.Scenario;
@@ -123,6 +124,26 @@ public final class Input {
     if (gave(solution.network())) {
       report.georeference().ifPresent(earth -> GeoJsonFiles.write(folder, first, earth, solution));
     }
+  }
+
+  /** The same for a plan of the first network. */
+  void writeLayer(OutputFolder folder, PlanRows plan) {
+    report
+        .georeference()
+        .filter(earth -> !first.stations().isEmpty())
+        .ifPresent(earth -> GeoJsonFiles.write(folder, first, earth, plan));
+  }
+
+  /**
+   * The same drop with a share of its users indoors; empty for gains, or where there are no walls.
+   */
+  Optional<Drop> indoors(double share) {
+    return Optional.ofNullable(drawn)
+        .flatMap(
+            from ->
+                from.scenario()
+                    .withIndoorShare(share)
+                    .map(other -> other.drop(from.seed(), from.index())));
   }
 
   private synchronized BestSnrs snrs() {

@@ -13,7 +13,6 @@ import dev.hetnet.io.internal.report.PlanFindings;
 import dev.hetnet.io.internal.report.PlanFindings.WeakPoint;
 import dev.hetnet.io.internal.report.PlanReport;
 import dev.hetnet.io.internal.text.Lists;
-import dev.hetnet.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ final class PlanOutput {
     weakPoints.put(
         "busy_30_percent",
         WeakPoint.tested("Neighbours busy 30% of the time", result.scoresWhenBusy(BUSY_SHARE)));
-    weakPoints.put("indoors_80_percent", indoors("80% of users indoors", drop));
+    weakPoints.put("indoors_80_percent", indoors("80% of users indoors"));
     findings =
         new PlanFindings(
             result,
@@ -62,21 +61,14 @@ final class PlanOutput {
             List.copyOf(weakPoints.values()));
   }
 
-  private WeakPoint indoors(String title, Drop planned) {
-    Optional<Scenario> scenario = input.flatMap(Input::scenario);
-    if (scenario.isEmpty()) {
+  private WeakPoint indoors(String title) {
+    if (input.flatMap(Input::scenario).isEmpty()) {
       return WeakPoint.untested(title, "gains alone do not say what walls would take");
     }
-    Optional<Drop> variant =
-        scenario
-            .flatMap(from -> from.withIndoorShare(INDOOR_SHARE))
-            .map(from -> from.drop(result.planner().seed(), 0));
-    if (variant.isEmpty()) {
-      return WeakPoint.untested(title, "the channel has no walls, as uma, umi and rma have");
-    }
-    return variant.get().stations().equals(planned.stations())
-        ? WeakPoint.tested(title, result.scoresOn(variant.get().network()))
-        : WeakPoint.untested(title, "the stations are not those of drop 0 of the planner's seed");
+    return input
+        .flatMap(read -> read.indoors(INDOOR_SHARE))
+        .map(drop -> WeakPoint.tested(title, result.scoresOn(drop.network())))
+        .orElse(WeakPoint.untested(title, "the channel has no walls, as uma, umi and rma have"));
   }
 
   /** What may make the plan mislead. */
@@ -90,12 +82,7 @@ final class PlanOutput {
     List<Station> listed = input.map(Input::listedStations).orElse(result.network().stations());
     folder.table("plan.csv", rows.table(listed));
     folder.summary("summary.json", summary());
-    if (input.isPresent() && !findings.drop().stations().isEmpty()) {
-      folder.mapping(rows);
-      input
-          .get()
-          .writeLayers(folder, result.plan().apply(result.network(), result.planner().options()));
-    }
+    input.ifPresent(read -> read.writeLayer(folder, rows));
     PlanReport.write(folder, findings);
   }
 

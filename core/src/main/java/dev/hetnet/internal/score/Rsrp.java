@@ -10,6 +10,9 @@ import java.util.List;
 
 /** The power of one subcarrier of a pilot, as a user receives it. */
 public final class Rsrp {
+  /** Gains are float32. Rounding brings a measured −110 dBm back as itself, and so at the floor. */
+  private static final double STEPS_PER_DB = 1e5;
+
   /** By station: the RSRP in dBm of a pilot that arrives at the level 1 of the stored links. */
   private final double[] unitDbm;
 
@@ -24,7 +27,7 @@ public final class Rsrp {
 
   /** That of a stored link times its station's pilot. */
   public double dbm(int station, double level) {
-    return unitDbm[station] + PortableMath.toDb(level);
+    return Math.rint(STEPS_PER_DB * (unitDbm[station] + PortableMath.toDb(level))) / STEPS_PER_DB;
   }
 
   /** That of a station at a user, by the user's place in the links; −∞ for no station. */

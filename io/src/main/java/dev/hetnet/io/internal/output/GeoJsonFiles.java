@@ -18,38 +18,38 @@ import java.util.function.ObjIntConsumer;
 public final class GeoJsonFiles {
   private final Drop drop;
   private final Georeference earth;
-  private final Solution solution;
   private final OptionalDouble mhz;
   private final NameColumn names;
-  private final SubbandColumns subbands;
 
-  private GeoJsonFiles(Drop drop, Georeference earth, Solution solution) {
+  private GeoJsonFiles(Drop drop, Georeference earth) {
     this.drop = drop;
     this.earth = earth;
-    this.solution = solution;
-    subbands = new SubbandColumns(solution);
     mhz = drop.network().bandwidthMhz();
-    names = new NameColumn(solution.network().stations());
+    names = new NameColumn(drop.network().stations());
   }
 
-  /**
-   * Stages a file for the stations, and one for the users if they have positions; or else one for
-   * the plan that the folder is {@link OutputFolder#mapping}.
-   */
+  /** Stages a file for the stations, and one for the users if they have positions. */
   public static void write(OutputFolder folder, Drop drop, Georeference earth, Solution solution) {
-    GeoJsonFiles files = new GeoJsonFiles(drop, earth, solution);
-    PlanRows plan = folder.mapped();
-    if (plan != null) {
-      folder.write(
-          "plan.geojson",
-          out -> files.layer(out, drop.stations(), (json, n) -> files.change(json, n, plan)));
-      return;
-    }
+    GeoJsonFiles files = new GeoJsonFiles(drop, earth);
+    SubbandColumns subbands = new SubbandColumns(solution);
     folder.write(
-        "station-results.geojson", out -> files.layer(out, drop.stations(), files::station));
+        "station-results.geojson",
+        out ->
+            files.layer(
+                out, drop.stations(), (json, n) -> files.station(json, n, solution, subbands)));
     if (!drop.users().isEmpty()) {
-      folder.write("user-results.geojson", out -> files.layer(out, drop.users(), files::user));
+      folder.write(
+          "user-results.geojson",
+          out -> files.layer(out, drop.users(), (json, k) -> files.user(json, k, solution)));
     }
+  }
+
+  /** Stages a file for a plan's stations. */
+  public static void write(OutputFolder folder, Drop drop, Georeference earth, PlanRows plan) {
+    GeoJsonFiles files = new GeoJsonFiles(drop, earth);
+    folder.write(
+        "plan.geojson",
+        out -> files.layer(out, drop.stations(), (json, n) -> files.change(json, n, plan)));
   }
 
   private void change(StringBuilder json, int n, PlanRows plan) {
@@ -66,7 +66,7 @@ public final class GeoJsonFiles {
   }
 
   private void cell(StringBuilder json, int n) {
-    Station station = solution.network().stations().get(n);
+    Station station = drop.network().stations().get(n);
     field(json, "tier", station.tier());
     field(json, "carrier", station.carrier());
     if (station.azimuthDeg().isPresent()) {
@@ -76,7 +76,7 @@ public final class GeoJsonFiles {
     }
   }
 
-  private void station(StringBuilder json, int n) {
+  private void station(StringBuilder json, int n, Solution solution, SubbandColumns subbands) {
     Station station = solution.network().stations().get(n);
     field(json, "station", station.id());
     cell(json, n);
@@ -93,7 +93,7 @@ public final class GeoJsonFiles {
     }
   }
 
-  private void user(StringBuilder json, int k) {
+  private void user(StringBuilder json, int k, Solution solution) {
     field(json, "user", solution.network().userId(k));
     if (solution.station(k) != Solution.UNSERVED) {
       Station station = solution.network().stations().get(solution.station(k));

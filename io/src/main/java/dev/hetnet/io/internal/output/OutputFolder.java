@@ -45,7 +45,7 @@ public final class OutputFolder implements AutoCloseable {
   private final List<Path> inputs;
   private final List<String> names = new ArrayList<>();
   private Supplier<Map<String, Object>> aboutRun = Map::of;
-  private @Nullable PlanRows mapped;
+
   private @Nullable FileList list;
   private @Nullable Staging staging;
 
@@ -123,15 +123,6 @@ public final class OutputFolder implements AutoCloseable {
   /** Sets what every summary ends with. It is asked for when a summary is staged. */
   public void describe(Supplier<Map<String, Object>> fields) {
     aboutRun = fields;
-  }
-
-  /** Sets a plan, whose rows {@link GeoJsonFiles} maps in place of a solution's results. */
-  public void mapping(PlanRows plan) {
-    mapped = plan;
-  }
-
-  @Nullable PlanRows mapped() {
-    return mapped;
   }
 
   /** Stages a {@code summary.json}. */
