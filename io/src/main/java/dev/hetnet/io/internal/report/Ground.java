@@ -28,7 +28,7 @@ final class Ground {
   /** One in so many places is shown. */
   final int stride;
 
-  private final List<Point> places;
+  final List<Point> places;
 
   /** The x and y of each place that is shown, as the figures' tables have them. */
   private final List<List<String>> coordinates = new ArrayList<>();

@@ -47,16 +47,24 @@ final class Labels {
 
   private final List<Box> sites = new ArrayList<>();
   private final List<Box> texts = new ArrayList<>();
-  private final List<Box> lines = new ArrayList<>();
+
+  /** What labels cover only where they must: the lines to sites, and what a map asks to spare. */
+  private final List<Box> spared = new ArrayList<>();
+
   private final List<Label> placed = new ArrayList<>();
 
   Labels(List<Point> sites) {
     sites.forEach(site -> this.sites.add(new Box(site, SITE_RADIUS, SITE_RADIUS)));
   }
 
+  /** Asks that labels stay off these points. */
+  void spare(List<Point> points) {
+    points.forEach(at -> spared.add(new Box(at, 2, 2)));
+  }
+
   /**
    * Puts a text as near its site as it can stand, or leaves it out. If it can, it keeps so much
-   * room from every site, and no line passes under a label.
+   * room from every site, and covers nothing that is spared.
    */
   void add(String text, Point site, double room) {
     if (!place(text, site, room, true) && (room == 0 || !place(text, site, 0, true))) {
@@ -75,11 +83,11 @@ final class Labels {
         if (box.isOnMap()
             && isClear(box, sites, room)
             && isClear(box, texts, 0)
-            && (!tidy || isClear(box, lines, 0))) {
+            && (!tidy || isClear(box, spared, 0))) {
           List<Box> line = line(site, box.nearest(site));
           if (!tidy || Lists.all(line, point -> isClear(point, texts, 0))) {
             texts.add(box);
-            lines.addAll(line);
+            spared.addAll(line);
             placed.add(new Label(text, box, site));
             return true;
           }

@@ -17,6 +17,10 @@ import java.util.stream.IntStream;
 /** The maps of one carrier, or of all together: before, after, and the difference. */
 final class MapLayer {
   private static final int MOST_CROSSES = 500;
+
+  /** Labels stay off new holes, unless those are too large to be missed. */
+  private static final int MOST_SPARED = 800;
+
   private static final int BEFORE = 0;
   private static final int AFTER = 1;
 
@@ -27,6 +31,9 @@ final class MapLayer {
   private final List<Integer> stations;
   private final List<Labels.Label> labels;
   private final List<Reception> received;
+
+  /** The places that are in new holes. */
+  private final List<Point> opened;
 
   /** Where nothing changes, there is only before. */
   private final List<Integer> sides;
@@ -53,7 +60,15 @@ final class MapLayer {
     this.received = received;
     String whom = ground.isGrid ? "Outdoors, with no shadowing" : "At the users' places";
     subtitle = name.isEmpty() ? whom : name + " · " + whom;
-    labels = shift.sites().names(ground.extent, stations);
+    opened =
+        IntStream.range(0, ground.places.size())
+            .filter(k -> isHole(AFTER, k) && !isHole(BEFORE, k))
+            .mapToObj(ground.places::get)
+            .toList();
+    labels =
+        shift
+            .sites()
+            .names(ground.extent, stations, opened.size() > MOST_SPARED ? List.of() : opened);
     sides = shift.isNone() ? List.of(BEFORE) : List.of(BEFORE, AFTER);
   }
 
@@ -76,14 +91,13 @@ final class MapLayer {
       double[] before = received.get(BEFORE).rsrpDbm;
       double[] after = received.get(AFTER).rsrpDbm;
       MapCanvas map = difference(k -> after[k] - before[k]);
-      double opened =
-          IntStream.range(0, before.length)
-              .filter(k -> isHole(AFTER, k) && !isHole(BEFORE, k))
-              .count();
       String caption =
-          (opened == 0
+          (opened.isEmpty()
                   ? "The map has no new holes."
-                  : "New holes: " + Wording.share(opened / before.length) + area + ".")
+                  : "New holes: "
+                      + Wording.share((double) opened.size() / before.length)
+                      + area
+                      + ".")
               + (whole && ground.isGrid ? addLosers(map) : "");
       figures.add(change(map, "rsrp", "RSRP", caption, k -> after[k] - before[k]));
     }

@@ -56,7 +56,8 @@ public final class NetworkMap {
     return new Sites(drop)
         .names(
             extent,
-            stations.stream().sorted(Comparator.comparing(n -> -solution.load(n))).toList());
+            stations.stream().sorted(Comparator.comparing(n -> -solution.load(n))).toList(),
+            List.of());
   }
 
   /** The map of a solution. The drop must have the stations' positions. */

@@ -78,8 +78,11 @@ final class Sites {
     return siteOf[station] + 1;
   }
 
-  /** Names for the sites of the first of these stations that a map has room for. */
-  List<Labels.Label> names(Extent extent, List<Integer> stations) {
+  /**
+   * Names for the sites of the first of these stations that a map has room for. They stay off the
+   * {@code spared} places if they can.
+   */
+  List<Labels.Label> names(Extent extent, List<Integer> stations, List<Point> spared) {
     List<Site> shown =
         stations.stream()
             .map(n -> siteOf[n])
@@ -88,6 +91,7 @@ final class Sites {
             .filter(site -> extent.holds(site.at()))
             .toList();
     Labels labels = new Labels(Lists.map(shown, site -> extent.pixel(site.at())));
+    labels.spare(Lists.map(spared, extent::pixel));
     for (Site site : shown.subList(0, Math.min(shown.size(), 4 * MOST_NAMES))) {
       if (labels.placed().size() < MOST_NAMES) {
         labels.add(site.label(), extent.pixel(site.at()), NAME_ROOM);
