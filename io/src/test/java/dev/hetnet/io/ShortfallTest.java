@@ -21,10 +21,10 @@ class ShortfallTest {
   /** Nine sites of three sectors, each on three carriers. */
   @BeforeEach
   void writeCoSitedCarriers() throws IOException {
-    StringBuilder rows = new StringBuilder("id,x_m,y_m,azimuth,carrier_mhz\n");
+    StringBuilder rows = new StringBuilder("id,x_m,y_m,azimuth,carrier_mhz,tilt_deg\n");
     for (int n = 0; n < 81; n++) {
       rows.append(
-          "s%s,%s,%s,%s,%s\n"
+          "s%s,%s,%s,%s,%s,12\n"
               .formatted(n, n / 27 * 700, n / 9 % 3 * 700, n / 3 % 3 * 120, 800 + n % 3 * 600));
     }
     Files.writeString(dir.resolve("s.csv"), rows);
