@@ -28,7 +28,8 @@ public class SchemeBenchmark extends WholeSolves {
   Callable<?> prepare(long seed) {
     Scheme scheme =
         side.equals(BuiltIn.FAIR_PLAN.key) ? Scheme.fairPlan(PLAN_DRAWS) : Scheme.of(side);
-    return solving(scheme, drop(seed), options());
+    return solving(
+        scheme, drop(seed), options().subbands(side.equals(BuiltIn.SOFT_REUSE.key) ? 3 : 1));
   }
 
   @Benchmark

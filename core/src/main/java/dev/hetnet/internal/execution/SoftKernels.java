@@ -20,14 +20,15 @@ public final class SoftKernels {
     this.kernels = kernels;
   }
 
-  /** See {@link SoftKernel#step}. It returns {@link SoftKernel#bestWorth}. */
+  /** See {@link SoftKernel#step}. */
   public float[] step(SoftBlock block, SoftKernel.Cells cells, float hardness) {
     if (sums.length == 0) {
       sums = new float[cells.power().length * SoftKernel.SUMS * Columns.COUNT];
     }
-    SoftKernel kernel = kernels.pick(KernelKind.SOFT, block.gain().length).soft();
-    kernel.step(block, cells, hardness, sums);
-    return kernel.bestWorth();
+    return kernels
+        .pick(KernelKind.SOFT, block.gain().length)
+        .soft()
+        .step(block, cells, hardness, sums);
   }
 
   /** Returns and clears a cell's {@link SoftKernel#LOAD} or {@link SoftKernel#SLOPE}. */

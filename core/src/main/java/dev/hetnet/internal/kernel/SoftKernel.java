@@ -41,9 +41,10 @@ public interface SoftKernel {
    */
   record Cells(float[] power, float[] noise, float[] appeal) {}
 
-  /** Adds a block's part to the sums, and sets its {@code hurt}. The hardness is at least 1. */
-  void step(SoftBlock block, Cells cells, float hardness, float[] sums);
-
-  /** The highest worth of each user in the last step. The next step overwrites it. */
-  float[] bestWorth();
+  /**
+   * Adds a block's part to the sums, and sets its {@code hurt}. The hardness is at least 1.
+   *
+   * @return the highest worth of each user, which the next step overwrites
+   */
+  float[] step(SoftBlock block, Cells cells, float hardness, float[] sums);
 }

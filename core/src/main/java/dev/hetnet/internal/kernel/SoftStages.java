@@ -25,7 +25,7 @@ public abstract class SoftStages implements SoftKernel {
   protected final float[] shareSum = new float[USERS];
 
   @Override
-  public final void step(SoftBlock block, Cells cells, float hardness, float[] sums) {
+  public final float[] step(SoftBlock block, Cells cells, float hardness, float[] sums) {
     if (share.length < block.gain().length) {
       share = new float[2 * block.gain().length];
       hurt = new float[share.length];
@@ -43,10 +43,6 @@ public abstract class SoftStages implements SoftKernel {
     for (int slice = 0; slice < slices; slice++) {
       collect(block, slice, cells, sums);
     }
-  }
-
-  @Override
-  public final float[] bestWorth() {
     return best;
   }
 
