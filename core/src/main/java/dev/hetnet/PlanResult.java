@@ -35,6 +35,7 @@ public final class PlanResult {
   private final List<Plan> plans;
   private final List<PlanScore> scores;
   private final String kind;
+  private final boolean cutShort;
   private final List<Integer> changes;
   private final SortedMap<Integer, Double> gains = new TreeMap<>();
   private final List<String> cautions = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class PlanResult {
     fittedUsers = draws.fittedPlaces();
     heldOutUsers = draws.heldOutPlaces();
     kind = found.kind();
+    this.cutShort = cutShort;
     changes = IntStream.of(found.changes()).boxed().toList();
     plans = Stream.of(found.today(), found.uniform(), found.plan()).map(this::asPlan).toList();
     scores = scores(heldOut, network);
@@ -140,6 +142,11 @@ public final class PlanResult {
    */
   public String kind() {
     return kind;
+  }
+
+  /** Whether the time limit ended the search, so that a better plan may exist. */
+  public boolean cutShort() {
+    return cutShort;
   }
 
   /** The three scores, with every neighbour always busy. */
