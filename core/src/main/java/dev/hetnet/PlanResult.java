@@ -67,6 +67,10 @@ public final class PlanResult {
           found.forced()
               + " stations have offsets beyond `maxOffsetDb` today, and the plan brings them within it even where that costs rate");
     }
+    if (scores.get(1).uncoveredShare()
+        > scores.get(0).uncoveredShare() + planner.coverageLoss() / 100 + 1e-9) {
+      cautions.add("no uniform plan keeps the limit on coverage, so that column does not");
+    }
     if (heldOutUsers < ENOUGH_HELD_OUT
         || fittedUsers < ENOUGH_PER_STATION * network.stations().size()) {
       cautions.add(
@@ -124,8 +128,8 @@ public final class PlanResult {
   }
 
   /**
-   * The best plain rule within the same limits: one cut for all macros, one bias for all other
-   * stations, and one offset for each carrier.
+   * The best plain rule within the same limits: one change of power for all macros, one bias for
+   * all other stations, and one offset for each carrier.
    */
   public Plan uniform() {
     return plans.get(1);

@@ -257,6 +257,14 @@ class PlannerTest {
         Planner.of(places(12, s -> s.with("current_power_dbm", s.maxPowerDbm() - 10)))
             .coverageLoss(-3);
     assertWithinLimits(quiet.run());
+    // Raising the macros alone wins over 20 points at this floor.
+    for (int loss : new int[] {-10, -15, -20}) {
+      PlanResult result =
+          quiet.coverageDbm(-100).coverageLoss(loss).maxChanges(loss == -15 ? 35 : 7).run();
+      assertWithinLimits(result);
+      assertThat(result.scores().get(1).uncoveredShare())
+          .isLessThan(result.scores().get(0).uncoveredShare() + loss / 100.0);
+    }
     assertThatThrownBy(() -> quiet.coverageLoss(-60).run())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cannot be met");

@@ -1,21 +1,21 @@
 package dev.hetnet.internal.plan;
 
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.power.AveragedAscent;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Stochastic ascent of a setting, by one step for each set of users in turn, with Polyak's
- * averaging. Each slope is divided by its usual size. The price of an uncovered user rises while
- * too many are, and falls while they are not. One instance serves one plan, and keeps that price.
+ * The {@link AveragedAscent} of a setting, by one step for each set of users in turn. The price of
+ * an uncovered user rises while too many are, and falls while they are not. One instance serves one
+ * plan, and keeps that price.
  */
 final class Ascent {
-  private static final double MEMORY = 0.95;
 
-  // The first step of each half of a climb, and how many times shorter its last step is.
+  // The first step of each half of a climb.
   private static final double FIRST_DB = 1;
   private static final double LATER_DB = 0.7;
-  private static final double SLOWING = 9;
 
   private static final double PRICE_STEP = 0.1;
   private static final double HIGHEST_PRICE = 1e4;
@@ -53,45 +53,28 @@ final class Ascent {
 
   /** The mean of the second half of the steps. */
   private Setting climb(Setting from, int[] free, int steps, double firstDb) {
-    double[] change = from.changeDb().clone();
-    double[] offset = from.offsetDb().clone();
-    Setting now = new Setting(change, offset);
-    Setting mean = from;
-    double[] powerSize = new double[change.length];
-    double[] offsetSize = new double[offset.length];
+    AveragedAscent power = new AveragedAscent(from.changeDb(), steps, firstDb);
+    AveragedAscent offset = new AveragedAscent(from.offsetDb(), steps, firstDb);
+    Setting now = new Setting(power.now, offset.now);
     double widest = trials.grid.widestOffsetDb;
+    boolean[] moves = new boolean[offset.now.length];
+    IntStream.of(free).forEach(n -> moves[n] = true);
     for (int step = 0; step < steps && !trials.late(); step++) {
       Links set = set(step);
       Attachment.Slopes slopes = trials.attach(set, now, true, users -> slopesAndPrice(set, users));
-      double length = firstDb / (1 + (SLOWING - 1) * step / steps);
-      double fresh = Math.max(1 - MEMORY, 1.0 / (step + 1));
-      for (int n : free) {
-        for (int cell = n; cell < change.length; cell += offset.length) {
-          change[cell] =
-              trials.grid.clamp(
-                  cell, change[cell] + length * scaled(slopes.power(), powerSize, cell, fresh));
-        }
-        offset[n] =
-            Math.max(
-                -widest,
-                Math.min(
-                    widest, offset[n] + length * scaled(slopes.offset(), offsetSize, n, fresh)));
-      }
-      if (2 * step >= steps) {
-        mean = now.partOfTheWay(mean, 1.0 / (step - (steps - 1) / 2));
-      }
+      power.step(
+          slopes.power(),
+          (cell, db) ->
+              moves[cell % moves.length] ? trials.grid.clamp(cell, db) : from.changeDb()[cell]);
+      offset.step(
+          slopes.offset(),
+          (n, db) -> moves[n] ? Math.max(-widest, Math.min(widest, db)) : from.offsetDb()[n]);
     }
-    return mean;
+    return new Setting(power.mean(), offset.mean());
   }
 
   private Links set(int step) {
     return trials.draws.fitted().get(step % trials.draws.fitted().size());
-  }
-
-  /** A slope over its running root mean square. One that no user feels stays 0. */
-  private static double scaled(double[] slope, double[] square, int i, double fresh) {
-    square[i] += fresh * (slope[i] * slope[i] - square[i]);
-    return slope[i] / Math.sqrt(square[i] + 1e-4);
   }
 
   private Attachment.Slopes slopesAndPrice(Links set, Attachment users) {

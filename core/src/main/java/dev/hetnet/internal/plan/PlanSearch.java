@@ -100,10 +100,17 @@ public final class PlanSearch {
         plan = candidate;
       }
     }
+    Setting loudest = new Setting(grid.highestDb, grid.start.offsetDb());
+    if (plan == null && count(loudest) <= maxChanges && trials.covers(loudest)) {
+      plan = loudest;
+    }
     if (plan == null) {
       throw new BadInputException(
-          "the limits cannot be met: no plan was found whose uncovered share is within `coverageLoss`, %s points, of today's; raise that, or allow more changes"
-              .formatted(Check.text(trials.limits.coverageLoss())));
+          "the limits cannot be met: no plan was found whose uncovered share is within `coverageLoss`, %s points, of today's; raise that%s%s"
+              .formatted(
+                  Check.text(trials.limits.coverageLoss()),
+                  maxChanges < stations.size() ? ", or `maxChanges`" : "",
+                  trials.late() ? ", or `timeLimit`, which cut the search short" : ""));
     }
     String kind =
         count(plan) == 0
@@ -196,18 +203,25 @@ public final class PlanSearch {
     return fit.only(first(ranked, enough), grid.start);
   }
 
-  /** The setting, rounded, and eased as far as the limit on coverage needs; or else the start. */
+  /**
+   * The setting, rounded, and eased as far as the limit on coverage needs; or else the start. Where
+   * coverage must improve, the way leads to the highest powers of the stations that it changes.
+   */
   private Setting covering(Setting wish) {
+    Setting safest =
+        trials.limits.coverageLoss() < 0
+            ? new Setting(grid.highestDb, grid.start.offsetDb())
+                .only(grid.round(wish).changesFrom(grid.start), grid.start)
+            : grid.start;
     Setting last = grid.start;
-    for (int i = 0; i < EASINGS + SCALINGS; i++) {
+    for (int i = 0; i <= EASINGS + SCALINGS; i++) {
       double easing = EASING_DB * Math.min(i, EASINGS);
       double[] change =
           Arrays.stream(wish.changeDb())
               .map(db -> db < 0 ? Math.min(0, db + easing) : db)
               .toArray();
       double share = 1 - (double) Math.max(0, i - EASINGS) / SCALINGS;
-      Setting next =
-          grid.round(new Setting(change, wish.offsetDb()).partOfTheWay(grid.start, share));
+      Setting next = grid.round(new Setting(change, wish.offsetDb()).partOfTheWay(safest, share));
       if (next.changesFrom(last).length > 0
           && count(next) <= trials.limits.maxChanges()
           && trials.covers(next)) {

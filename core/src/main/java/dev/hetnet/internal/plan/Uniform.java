@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The best plain rule within the limits: one cut for all macros, one offset for each carrier, and
- * one bias for all stations that are no macros. It climbs over the offsets, each with its best cut:
- * the two trade against each other, most of all along the limit on coverage.
+ * The best plain rule within the limits: one change of power for all macros, one offset for each
+ * carrier, and one bias for all stations that are no macros. It climbs over the offsets, each with
+ * its best cut: the two trade against each other, most of all along the limit on coverage.
  */
 final class Uniform {
   /** So many users settle a few numbers well enough. */
@@ -92,10 +92,11 @@ final class Uniform {
     return move;
   }
 
-  /** Among macros alone, a cut of all would only bring the noise closer. */
+  /** Within one tier a cut of all would only bring the noise closer, but a negative one may pay. */
   private int[] withBestCut(int[] rule, int firstStride) {
     int[] best = rule;
-    for (int stride = 2 * firstStride; hasTiers && stride > 0; stride /= 2) {
+    boolean mayPay = hasTiers || Arrays.stream(trials.grid.highestDb).anyMatch(db -> db > 0);
+    for (int stride = 2 * firstStride; mayPay && stride > 0; stride /= 2) {
       for (int[] last = {}; !Arrays.equals(last, best) && !trials.late(); ) {
         last = best;
         best =
@@ -107,6 +108,7 @@ final class Uniform {
 
   private int[] moved(int[] from, int[] move, int length) {
     double deepestDb = -Arrays.stream(trials.grid.lowestDb).min().orElseThrow();
+    double highestDb = Arrays.stream(trials.grid.highestDb).max().orElseThrow();
     int[] rule = new int[from.length];
     for (int i = 0; i < rule.length; i++) {
       int most =
@@ -114,7 +116,10 @@ final class Uniform {
               (i == CUT
                   ? deepestDb / Grid.POWER_STEP_DB
                   : (i == BIAS ? 2 : 1) * trials.grid.widestOffsetDb);
-      rule[i] = Math.max(i == CUT ? 0 : -most, Math.min(most, from[i] + length * move[i]));
+      rule[i] =
+          Math.max(
+              i == CUT ? -(int) (highestDb / Grid.POWER_STEP_DB) : -most,
+              Math.min(most, from[i] + length * move[i]));
     }
     return rule;
   }
@@ -147,7 +152,7 @@ final class Uniform {
 
   private Setting setting(int[] rule) {
     double[] change = new double[macro.length];
-    Arrays.setAll(change, n -> macro[n] ? -Grid.POWER_STEP_DB * rule[CUT] : 0);
+    Arrays.setAll(change, n -> macro[n] || !hasTiers ? -Grid.POWER_STEP_DB * rule[CUT] : 0);
     double[] offset = trials.grid.start.offsetDb().clone();
     Arrays.setAll(
         offset, n -> offset[n] + rule[CARRIERS + carriers.of()[n]] + (macro[n] ? 0 : rule[BIAS]));

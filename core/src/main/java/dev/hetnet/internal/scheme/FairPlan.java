@@ -1,23 +1,23 @@
 package dev.hetnet.internal.scheme;
 
 import dev.hetnet.internal.association.Association;
-import dev.hetnet.internal.association.Auf;
-import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.execution.Workload;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.power.AveragedAscent;
 import dev.hetnet.internal.power.CrossGains;
 import dev.hetnet.internal.power.LogUtility;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.soft.Hardening;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * One set of powers for the mean of Σ ln R over draws of the users, by stochastic gradient ascent
- * in log-power with Polyak's averaging. It starts from the best back-off for the first few draws.
+ * One set of powers for the mean of Σ ln R over draws of the users, by the {@link AveragedAscent}
+ * that plans use too. It starts from the best back-off for the first few draws.
  *
  * <p>Each draw is associated exactly at the present powers, so the slope for that association is
  * also the slope of the draw's optimum. A draw is used once, and only one is ever held.
@@ -26,10 +26,7 @@ public final class FairPlan {
   /** Enough for any network that was tried. */
   public static final int USUAL_DRAWS = 256;
 
-  // A step in log-power is this multiple of a station's slope over the slope's usual size.
-  private static final double FIRST_REACH = 1;
-  private static final double LAST_REACH = 0.2;
-  private static final double MAX_MOVE = 0.5;
+  private static final double FIRST_STEP_DB = 1;
   private static final int PASSES_PER_DRAW = 50;
 
   /** The most draws that choose the start. One alone can favour a far worse optimum. */
@@ -37,16 +34,12 @@ public final class FairPlan {
 
   private static final int SCOUT_STEP_DB = 2;
 
-  /** The weight of the newest draw in the running means of the loads and the slopes' sizes. */
+  /** The weight of the newest draw in the running mean of the loads. */
   private static final double FORGETTING = 0.1;
-
-  /** The share of the steps that only lead the way, and are left out of the average. */
-  private static final double APPROACH = 0.3;
 
   private final Solve solve;
   private final Links links;
 
-  private final double[] size;
   private final double[] load;
   private int drawn;
 
@@ -54,7 +47,7 @@ public final class FairPlan {
     this.solve = solve;
 
     links = solve.links();
-    size = new double[links.stations()];
+
     load = new double[links.stations()];
   }
 
@@ -96,48 +89,37 @@ public final class FairPlan {
 
   /** Moves the powers in place, by one step for each of so many draws. */
   private void ascend(double[] power, int steps) {
-    double[] logSum = new double[power.length];
-    int averaged = 0;
+    AveragedAscent ascent =
+        new AveragedAscent(
+            Arrays.stream(power).map(PortableMath::toDb).toArray(), steps, FIRST_STEP_DB);
     for (int step = 0; step < steps && !solve.late(); step++) {
       try (Workspace draw = nextDraw()) {
-        double reach = LAST_REACH + (FIRST_REACH - LAST_REACH) * (steps - step) / steps;
-        solve.observer().round(drawn, step(draw, power, reach, step));
+        ascent.step(slopes(draw, power, step), (n, db) -> db);
       }
-      if (step + 1 > APPROACH * steps) {
-        averaged++;
-        Arrays.setAll(logSum, n -> logSum[n] + PortableMath.log(power[n]));
-      }
+      Arrays.setAll(power, n -> PortableMath.fromDb(ascent.now[n]));
+      confine(power);
+      Arrays.setAll(ascent.now, n -> PortableMath.toDb(power[n]));
     }
-    for (int n = 0; n < power.length && averaged > 0; n++) {
-      power[n] = PortableMath.exp(logSum[n] / averaged);
-    }
+    double[] mean = ascent.mean();
+    Arrays.setAll(power, n -> PortableMath.fromDb(mean[n]));
     confine(power);
   }
 
-  /** Steps along one draw's slope, and gives that draw's Σ ln R before the step. */
-  private double step(Workspace draw, double[] power, double reach, int earlier) {
-    RateTable rates = new RateTable(draw);
-    rates.fill(power);
-    Auf auf = new Auf(rates);
-    auf.expect(Arrays.stream(load).mapToInt(users -> (int) Math.rint(users)).toArray());
-    Assignment x = auf.solve();
-    double utility = rates.logUtility(x);
+  /** The slopes of a draw's Σ ln R at its best association. */
+  private double[] slopes(Workspace draw, double[] power, int earlier) {
+    Association search = Association.of(draw, Association.EVERYONE);
+    search.expect(new Association.Guess(load));
+    Assignment x = search.solve(power);
+    solve.observer().round(drawn, search.utility());
+    double weight = Math.max(FORGETTING, 1.0 / (earlier + 1));
+    Arrays.setAll(load, n -> load[n] + weight * (x.load()[n] - load[n]));
     CrossGains gains = new CrossGains(draw);
     gains.assign(x);
-    LogUtility slope = new LogUtility(gains);
-    slope.at(power);
-    double weight = Math.max(FORGETTING, 1.0 / (earlier + 1));
-    for (int n = 0; n < power.length; n++) {
-      double both = slope.benefit[n] + slope.harm[n];
-      // A scale that knew this draw would favour the draws in which a station has few users.
-      double scale = earlier == 0 ? both : size[n];
-      double move = scale > 0 ? reach * (slope.benefit[n] - slope.harm[n]) / scale : 0;
-      power[n] *= PortableMath.exp(Math.max(-MAX_MOVE, Math.min(MAX_MOVE, move)));
-      size[n] += weight * (both - size[n]);
-      load[n] += weight * (x.load()[n] - load[n]);
-    }
-    confine(power);
-    return utility;
+    LogUtility utility = new LogUtility(gains);
+    utility.at(power);
+    return IntStream.range(0, power.length)
+        .mapToDouble(n -> utility.benefit[n] - utility.harm[n])
+        .toArray();
   }
 
   /** Into the bounds. Raising a carrier's powers together, until one is full, helps every user. */
