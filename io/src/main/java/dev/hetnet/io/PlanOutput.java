@@ -9,6 +9,7 @@ import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PlanRows;
 import dev.hetnet.io.internal.output.ScoreTable;
 import dev.hetnet.io.internal.output.Twins;
+import dev.hetnet.io.internal.report.PlanAssumptions;
 import dev.hetnet.io.internal.report.PlanFindings;
 import dev.hetnet.io.internal.report.PlanFindings.WeakPoint;
 import dev.hetnet.io.internal.report.PlanReport;
@@ -56,9 +57,15 @@ final class PlanOutput {
             result,
             drop,
             input.flatMap(Input::raster),
-            input.map(Input::assumptions).orElse(List.of()),
-            Twins.warning(twins).stream().toList(),
+            input.map(this::assumptions).orElse(List.of()),
+            Twins.warning(twins, network.stations()).stream().toList(),
             List.copyOf(weakPoints.values()));
+  }
+
+  private List<String> assumptions(Input read) {
+    return Lists.join(
+        PlanAssumptions.of(result.network(), read.scenario(), !read.listedUserIds().isEmpty()),
+        read.assumptions());
   }
 
   private WeakPoint indoors(String title) {
@@ -68,7 +75,8 @@ final class PlanOutput {
     return input
         .flatMap(read -> read.indoors(INDOOR_SHARE))
         .map(drop -> WeakPoint.tested(title, result.scoresOn(drop.network())))
-        .orElse(WeakPoint.untested(title, "the channel has no walls, as uma, umi and rma have"));
+        .orElse(
+            WeakPoint.untested(title, "the channel has no walls; use --channel uma, umi or rma"));
   }
 
   /** What may make the plan mislead. */

@@ -177,6 +177,19 @@ class PlanJobTest {
   }
 
   @Test
+  void aPlanThatDropsUsersShowsNoGain() throws IOException {
+    Files.writeString(dir.resolve("s.csv"), "id,max_power_dbm,noise_dbm\na,30,-100\nb,30,-100\n");
+    Files.writeString(dir.resolve("g.csv"), "user,a,b\nnear,-80,-inf\nfar,-inf,-125\n");
+    String evaluate = "evaluate --plan @p.csv --out @out" + FROM_GAINS;
+    Files.writeString(dir.resolve("p.csv"), "station,state,power_dbm\na,on,30\nb,off,\n");
+    assertThat(Run.ok(dir, evaluate).out())
+        .contains("The rates leave out users who hear no station")
+        .containsPattern("against today +n/a");
+    Files.writeString(dir.resolve("p.csv"), "station,state,power_dbm\na,off,\nb,off,\n");
+    assertThat(Run.ok(dir, evaluate).out()).containsPattern("Median RSRP, dBm +\\S+ +n/a");
+  }
+
+  @Test
   void whatCannotBeDoneIsRefusedAndLeavesNothing() throws IOException {
     writeGains();
     Run.refused(dir, "plan --goal energy" + FROM_GAINS, "--goal", "rate");

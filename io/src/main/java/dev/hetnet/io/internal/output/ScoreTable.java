@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
  */
 public record ScoreTable(
     Network network, double coverageDbm, List<String> titles, List<PlanScore> scores) {
+  private static final String NONE = "n/a";
 
   /** The same columns with other scores. */
   public ScoreTable with(List<PlanScore> others) {
@@ -44,31 +45,51 @@ public record ScoreTable(
     List<List<String>> rows = briefRows("");
     rows.add(3, rates("Mean rate", PlanScore::meanRate));
     rows.add(4, rates("Rate of the weakest 5%", PlanScore::p5Rate));
-    if (Lists.any(scores, score -> figure(score, "unserved_share") > 0)) {
-      rows.add(row("Users who hear no station", s -> percent(figure(s, "unserved_share"))));
+    if (Lists.any(scores, score -> unserved(score) > 0)) {
+      rows.add(row("Users who hear no station", s -> percent(unserved(s))));
     }
-    rows.add(row("Median RSRP, dBm", s -> format("%.1f", figure(s, "median_rsrp_dbm"))));
-    rows.add(row("Median SINR, dB", s -> format("%.1f", figure(s, "median_sinr_db"))));
+    rows.add(row("Median RSRP, dBm", s -> median(s, "median_rsrp_dbm")));
+    rows.add(row("Median SINR, dB", s -> median(s, "median_sinr_db")));
     rows.add(row("Total power, W", s -> Numbers.format(figure(s, Metric.TOTAL_POWER_W.key), 4)));
-    return Columnar.format(rows);
+    return Columnar.format(rows) + caveat();
   }
 
   /** Only the typical rate and the coverage, under a heading. */
   public String brief(String heading) {
-    return Columnar.format(briefRows(heading));
+    return Columnar.format(briefRows(heading)) + caveat();
   }
 
   private List<List<String>> briefRows(String heading) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(Lists.join(List.of(heading), titles));
     rows.add(rates("Typical rate", PlanScore::alphaMean));
-    rows.add(row("  against today", s -> format("%+.1f%%", 100 * gain(s))));
+    rows.add(
+        row("  against today", s -> isComparable(s) ? format("%+.1f%%", 100 * gain(s)) : NONE));
     rows.get(2).set(1, "");
     rows.add(
         row(
             "Users below " + Numbers.format(coverageDbm) + " dBm",
             s -> percent(s.uncoveredShare())));
     return rows;
+  }
+
+  /** Rates are of the served users alone, so dropping the weakest would read as a gain. */
+  private boolean isComparable(PlanScore score) {
+    return unserved(score) == unserved(scores.get(0));
+  }
+
+  private String caveat() {
+    return Lists.all(scores, this::isComparable)
+        ? ""
+        : "The rates leave out users who hear no station. Their share differs from today's, so the rates cannot be compared.\n";
+  }
+
+  private static double unserved(PlanScore score) {
+    return figure(score, "unserved_share");
+  }
+
+  private static String median(PlanScore score, String key) {
+    return unserved(score) < 1 ? format("%.1f", figure(score, key)) : NONE;
   }
 
   private double gain(PlanScore score) {

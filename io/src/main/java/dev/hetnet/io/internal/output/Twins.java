@@ -56,8 +56,8 @@ public final class Twins {
         && Math.abs(Math.IEEEremainder(turn, 360)) <= WITHIN_DEG + 0.01;
   }
 
-  /** A warning that names the first few pairs, if there are any. */
-  public static Optional<String> warning(List<List<String>> pairs) {
+  /** A warning that names the first few pairs and their sites, if there are any. */
+  public static Optional<String> warning(List<List<String>> pairs, List<Station> stations) {
     return pairs.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -65,6 +65,17 @@ public final class Twins {
                 .formatted(
                     pairs.size() == 1 ? "1 pair" : pairs.size() + " pairs",
                     pairs.size() == 1 ? "shares" : "share",
-                    Lists.shortened(pairs, pair -> String.join(" with ", pair))));
+                    Lists.shortened(pairs, pair -> named(pair, stations))));
+  }
+
+  private static String named(List<String> pair, List<Station> stations) {
+    List<String> sites =
+        stations.stream()
+            .filter(station -> pair.contains(station.id()) && !station.name().isEmpty())
+            .map(Station::name)
+            .distinct()
+            .toList();
+    return String.join(" with ", pair)
+        + (sites.isEmpty() ? "" : " (" + String.join(" / ", sites) + ")");
   }
 }

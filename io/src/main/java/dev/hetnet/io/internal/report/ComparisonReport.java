@@ -47,7 +47,7 @@ public final class ComparisonReport {
     page.verdict(schemes.verdict());
     page.table(schemes.headline());
     page.note(
-        "Rates are what each user gets of its cell, in %s. %s The weakest 5%% get the rate shown or less: a scheme can raise the mean by lowering theirs. A user has no coverage if its cell's RSRP is below %s dBm."
+        "Rates are what each user gets of its cell, in %s. %s The weakest 5%% get the rate shown or less: a scheme can raise the mean by lowering theirs. A user has no coverage if the RSRP of its strongest pilot, at the scheme's powers, is below %s dBm."
             .formatted(
                 Wording.rateUnit(network),
                 Wording.typical(model),

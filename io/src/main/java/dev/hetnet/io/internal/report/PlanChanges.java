@@ -9,8 +9,10 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A plan's changes in the order of their worth, and the gain against their number. */
@@ -31,6 +33,7 @@ final class PlanChanges {
 
   void addTables(Page page) {
     int count = result.changes().size();
+    dip(gains).ifPresent(page::notice);
     page.table(rows(0, Math.min(OPEN_ROWS, count)));
     if (count > OPEN_ROWS) {
       int end = Math.min(MOST_ROWS, count);
@@ -39,6 +42,20 @@ final class PlanChanges {
     page.note(
         (result.plan().subbands() > 1 ? "Powers are listed by subband. " : "")
             + "An offset makes users prefer a cell, or avoid it. plan.csv has every cell's settings.");
+  }
+
+  /** A warning where a plan gains as a whole, but its first changes alone lose. */
+  static Optional<String> dip(Map<Integer, Double> gains) {
+    double whole = Collections.max(gains.entrySet(), Map.Entry.comparingByKey()).getValue();
+    return gains.entrySet().stream()
+        .min(Map.Entry.comparingByValue())
+        .filter(worst -> whole > 0 && worst.getValue() <= -Wording.NEGLIGIBLE)
+        .map(
+            worst ->
+                "These changes pay only together, and making only the first few can lose: after %s the typical rate is %s below today's. For a shorter plan that stands on its own, use --max-changes."
+                    .formatted(
+                        Wording.count(worst.getKey(), "change"),
+                        Wording.percent(worst.getValue())));
   }
 
   private List<List<String>> rows(int from, int to) {

@@ -45,6 +45,7 @@ public record PlanFindings(
   public String verdict() {
     return new PlanVerdict(
             result.kind(),
+            result.cutShort(),
             result.changes().size(),
             result.network().stations().size(),
             result.planner().coverageDbm(),

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** The report on a plan, for a manager: the verdict first, and then its grounds. */
 public final class PlanReport {
+  /** The planner cuts no deeper than this, which is silence already. */
+  private static final double ANY_CUT_DB = 100;
+
   private final PlanFindings findings;
   private final PlanResult result;
   private final Network network;
@@ -46,7 +49,7 @@ public final class PlanReport {
       page.list(warnings);
     }
     page.heading("Assumptions and limits");
-    page.list(Lists.join(method(), Lists.map(findings.assumptions(), PlanReport::sentence)));
+    page.list(Lists.join(Lists.map(findings.assumptions(), PlanReport::sentence), method()));
     addWeakPoints();
     Setting today = setting("today", result.today());
     Shift shift =
@@ -122,7 +125,7 @@ public final class PlanReport {
     items.add(
         "Limits: %s; offsets within ±%s dB; %s; and the share of users below %s dBm may rise by %s percentage point%s."
             .formatted(
-                Double.isFinite(cut)
+                cut < ANY_CUT_DB
                     ? "no power is cut by more than " + Wording.number(cut) + " dB"
                     : "any cut in power",
                 Wording.number(result.planner().maxOffsetDb()),

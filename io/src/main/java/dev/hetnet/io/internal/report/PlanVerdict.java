@@ -6,13 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A plan in two sentences: what it does, and what speaks against it.
+ * A plan in a few sentences: what it does, and what speaks against it.
  *
  * @param kind "fitted", "uniform" or "today"
+ * @param cutShort whether the time limit ended the search
  * @param heldOut the figures on held-out users
  */
 record PlanVerdict(
-    String kind, int changes, int cells, double floorDbm, Trial heldOut, List<Trial> weakPoints) {
+    String kind,
+    boolean cutShort,
+    int changes,
+    int cells,
+    double floorDbm,
+    Trial heldOut,
+    List<Trial> weakPoints) {
 
   /** A uniform plan that is within this share of the plan's typical rate counts as equally good. */
   private static final double AS_GOOD = 0.01;
@@ -53,10 +60,20 @@ record PlanVerdict(
   }
 
   String text() {
+    return cutShort
+        ? "The time limit ended the search early, so a better plan may exist; raise --time-limit. "
+            + outcome()
+        : outcome();
+  }
+
+  private String outcome() {
     String uncovered =
         "the share of users without coverage (below " + Wording.number(floorDbm) + " dBm) ";
     if (changes == 0) {
-      return "Change nothing: no plan that was found within the limits beats today's settings, and "
+      return (cutShort
+              ? "No plan that was found by then"
+              : "Change nothing: no plan that was found within the limits")
+          + " beats today's settings, and "
           + (uncovered + "stays at " + Wording.share(heldOut.uncoveredToday()) + ".");
     }
     boolean loses = heldOut.gain() <= -Wording.NEGLIGIBLE;

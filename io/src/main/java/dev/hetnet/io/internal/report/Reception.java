@@ -40,7 +40,7 @@ final class Reception {
   }
 
   /** The RSRP of a pilot that arrives with so many watts. */
-  static double rsrpDbm(Station station, double watts) {
+  private static double rsrpDbm(Station station, double watts) {
     double subcarriers =
         station.figure("subcarriers").orElse(60 * station.bandwidthMhz().orElse(10));
     return watts > 0 ? PortableMath.toDb(watts / subcarriers) + 30 : Double.NEGATIVE_INFINITY;

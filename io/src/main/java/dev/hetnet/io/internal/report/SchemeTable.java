@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Solutions of one network in plain words: a verdict, a line on each scheme, and their figures. */
 final class SchemeTable {
@@ -146,19 +145,11 @@ final class SchemeTable {
         .toList();
   }
 
-  /** The share of users whose own cell under a solution is below the floor. */
+  /**
+   * The share of users whose strongest pilot is below the floor at a solution's powers, as in the
+   * maps. A user whom the scheme moves to a weaker cell has not lost coverage.
+   */
   private double uncovered(Solution solution) {
-    return IntStream.range(0, network.userCount())
-        .mapToDouble(k -> isCovered(solution, k) ? 0 : 1)
-        .average()
-        .orElse(0);
-  }
-
-  private boolean isCovered(Solution solution, int user) {
-    int n = solution.station(user);
-    return n != Solution.UNSERVED
-        && Reception.rsrpDbm(
-                network.stations().get(n), solution.powerWatts(n) * network.gain(user, n))
-            >= FLOOR_DBM;
+    return Reception.of(network, Setting.of(solution), 0).get(0).shareBelow(FLOOR_DBM);
   }
 }

@@ -13,7 +13,7 @@ class PlanVerdictTest {
 
   private static String verdict(String kind, Trial heldOut, Trial... weakPoints) {
     int changes = kind.equals("today") ? 0 : 12;
-    return new PlanVerdict(kind, changes, 155, -110, heldOut, List.of(weakPoints)).text();
+    return new PlanVerdict(kind, false, changes, 155, -110, heldOut, List.of(weakPoints)).text();
   }
 
   @Test
@@ -21,6 +21,14 @@ class PlanVerdictTest {
     assertThat(verdict("fitted", GOOD, new Trial("Quiet", 0.1, 0, 0, 0.1, 0.11)))
         .isEqualTo(
             "With changes to 12 of 155 cells, the typical user's rate rises by 18%, that of the weakest 5% rises by 5.2%, and the share of users without coverage (below −110 dBm) rises from 0.5% to 1.2%.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"today,0", "fitted,12"})
+  void aSearchThatTimedOutSaysSoFirst(String kind, int changes) {
+    assertThat(new PlanVerdict(kind, true, changes, 155, -110, GOOD, List.of()).text())
+        .startsWith("The time limit ended the search")
+        .doesNotContain("Change nothing");
   }
 
   @ParameterizedTest

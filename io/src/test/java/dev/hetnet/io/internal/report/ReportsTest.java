@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,9 +83,9 @@ class ReportsTest {
             "class=\"verdict\"",
             "Best uniform plan",
             "Twins &lt;b&gt;.",
+            "The tilt is 4°.",
             "held-out users",
             "always busy",
-            "The tilt is 4°.",
             "<td>Quiet</td>",
             "was not run: no walls.",
             "=Mill &amp; Co (site 2)",
@@ -138,6 +139,52 @@ class ReportsTest {
         .doesNotContain("under the plan", "new hole");
   }
 
+  @Test
+  void aLimitOf100DbIsAnyCut() throws IOException {
+    assertThat(report(Planner.of(DROP.network()).maxCutDb(100).run(), DROP, Optional.empty()))
+        .contains("any cut in power");
+  }
+
+  @Test
+  void changesThatPayOnlyTogetherAreCalledSo() {
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 3, -0.02, 9, 0.3)).orElseThrow())
+        .contains("only together", "after 3 changes the typical rate is 2% below", "--max-changes");
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, 0.01, 9, 0.3))).isEmpty();
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 9, -0.03))).isEmpty();
+  }
+
+  @Test
+  void theAssumptionsNameTheChannelTheUsersAndTheBandwidth() {
+    Scenario walled = SITES.withChannel("macro", "uma").with("indoor_share", 0.3);
+    assertThat(walled.cautions()).isNotEmpty();
+    List<String> items = PlanAssumptions.of(DROP.network(), Optional.of(walled), false);
+    assertThat(items).containsAll(walled.cautions());
+    assertThat(String.join("\n", items))
+        .contains("uma for macro", "near the sites", "30% of users indoors", "bandwidth_mhz (3)");
+    Scenario profile = Scenario.paper().withChannel("umi").with("users.indoor_share", 0.5);
+    assertThat(PlanAssumptions.of(DROP.network(), Optional.of(profile), false).toString())
+        .contains("umi for pico", "the profile places", "50% of users indoors");
+    assertThat(PlanAssumptions.of(DROP.network(), Optional.empty(), true).get(0))
+        .contains("only for the 40 places");
+  }
+
+  @Test
+  void aComparisonsCoverageIsByTheStrongestPilotAtTheSchemesPowers() {
+    Network network = Scenario.paper().drop(1, 0).network();
+    Solution solution = Scheme.of("juapcmser").solve(network);
+    double floorWatts = 600 * 1e-14;
+    long below =
+        IntStream.range(0, network.userCount())
+            .filter(
+                k ->
+                    IntStream.range(0, network.stations().size())
+                        .allMatch(n -> solution.powerWatts(n) * network.gain(k, n) < floorWatts))
+            .count();
+    assertThat(below).isPositive();
+    assertThat(new SchemeTable(List.of(solution)).headline().get(1))
+        .endsWith(Wording.share((double) below / network.userCount()));
+  }
+
   /** On a, each user has an SNR of 1,023 and half the time; alone on b it would have 255. */
   @Test
   void aComparisonsVerdictHasTheGainOverMara() {
@@ -151,9 +198,10 @@ class ReportsTest {
             .build();
     SchemeTable table =
         new SchemeTable(List.of(Scheme.auf().solve(network), Scheme.mara().solve(network)));
-    // The rates go from 5 and 5 to 10 and 8. RSRP is −107.7 dBm on a, and −113.7 on b.
+    // The rates go from 5 and 5 to 10 and 8. RSRP is −107.7 dBm on a, and −113.7 on b,
+    // so the user who moves to b is still covered by a.
     assertThat(table.verdict())
-        .contains("is \"auf\": against \"mara\", that user's rate rises by 79%", "from 0% to 50%");
+        .contains("is \"auf\": against \"mara\", that user's rate rises by 79%", "stays at 0%");
     assertThat(
             new SchemeTable(List.of(Scheme.auf().solve(network), Scheme.minLoss().solve(network)))
                 .verdict())
