@@ -6,6 +6,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.input.BestSnrs;
+import dev.hetnet.io.internal.input.SiteFiles.Scenarios;
 import dev.hetnet.io.internal.meaning.ReadingReport;
 import dev.hetnet.io.internal.output.GeoJsonFiles;
 import dev.hetnet.io.internal.output.OutputFolder;
@@ -28,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
 
   /** Which drop of a scenario the network is. */
-  record Drawn(Scenario scenario, long seed, int index) {}
+  record Drawn(Scenarios both, long seed, int index) {
+    Scenario scenario() {
+      return both.counted();
+    }
+  }
 
   private final int samples;
   private final IntFunction<Drop> drops;
@@ -66,7 +71,7 @@ public final class Input {
 
   /** The profile or the sites that the network was drawn from; empty for gains. */
   public Optional<Scenario> scenario() {
-    return Optional.ofNullable(drawn).map(Drawn::scenario);
+    return Optional.ofNullable(drawn).map(from -> from.both().listed());
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.hetnet.internal.network.LinkQuota;
 import dev.hetnet.io.internal.input.Band;
 import dev.hetnet.io.internal.input.GainsNetwork;
 import dev.hetnet.io.internal.input.SiteFiles;
+import dev.hetnet.io.internal.input.SiteFiles.Scenarios;
 import dev.hetnet.io.internal.meaning.Axes;
 import dev.hetnet.io.internal.meaning.ColumnFlags;
 import dev.hetnet.io.internal.meaning.GainsFormat;
@@ -90,7 +91,8 @@ final class ReadRequest {
     }
     Reading reading = reading();
     if (gains.isEmpty()) {
-      Scenario scenario = readScenario(reading);
+      Scenarios both = readScenarios(reading);
+      Scenario scenario = both.counted();
       int index = drop == null ? 0 : drop;
       if (profile == null && users == null && userCount == null) {
         notices.accept(
@@ -100,7 +102,7 @@ final class ReadRequest {
           new Input(
               1,
               only -> scenario.drop(seed, index),
-              new Input.Drawn(scenario, seed, index),
+              new Input.Drawn(both, seed, index),
               reading.report());
       sayLinksKept(input, scenario.neighbours());
       return input;
@@ -153,10 +155,10 @@ final class ReadRequest {
   }
 
   Scenario readScenario() {
-    return readScenario(reading());
+    return readScenarios(reading()).listed();
   }
 
-  private Scenario readScenario(Reading reading) {
+  private Scenarios readScenarios(Reading reading) {
     refuse(!gains.isEmpty(), "`gains` are one network, and no scenario");
     refuse(
         format().used()
@@ -175,31 +177,35 @@ final class ReadRequest {
           noiseFigureDb != null,
           "a profile has its own radio.noise_figure_db, and `noiseFigureDb` goes only with files");
       Scenario cells = forPlans ? Profiles.read(profile).forPlans() : Profiles.read(profile);
-      return modelled(
-          with(with(cells, "radio.neighbours", neighbours), "users.indoor_share", indoorShare),
-          reading);
+      cells = with(with(cells, "radio.neighbours", neighbours), "users.indoor_share", indoorShare);
+      return modelled(new Scenarios(cells, cells), reading);
     }
     if (stations == null) {
       throw new BadInputException(
           "`users`, `userCount`, `shadowingDb` and `noiseDbm` need `stations`, with the stations' positions");
     }
     refuse(users != null && userCount != null, "`userCount` goes only without `users`");
-    Scenario sites =
-        with(
-            SiteFiles.read(stations, users, band(), List.copyOf(channels.values()), reading),
-            "neighbours",
-            neighbours);
+    Scenarios sites =
+        SiteFiles.read(stations, users, band(), List.copyOf(channels.values()), reading)
+            .map(each -> with(each, "neighbours", neighbours));
     reading.flags().requireAllUsed();
     return modelled(
-        with(
-            with(with(sites, "user_count", userCount), "shadowing_db", shadowingDb),
-            "indoor_share",
-            indoorShare),
+        sites
+            .map(each -> with(each, "user_count", userCount))
+            .map(each -> with(each, "shadowing_db", shadowingDb))
+            .map(each -> with(each, "indoor_share", indoorShare)),
         reading);
   }
 
   /** With the caller's channel models, and its cautions given. */
-  private Scenario modelled(Scenario plain, Reading reading) {
+  private Scenarios modelled(Scenarios plain, Reading reading) {
+    Scenarios both = plain.map(this::withChannels);
+    both.listed().assumptions().forEach(reading::assume);
+    both.listed().cautions().forEach(notices);
+    return both;
+  }
+
+  private Scenario withChannels(Scenario plain) {
     Scenario scenario =
         channels.containsKey(EVERY_TIER) ? plain.withChannel(channels.get(EVERY_TIER)) : plain;
     for (Map.Entry<String, String> choice : channels.entrySet()) {
@@ -207,8 +213,6 @@ final class ReadRequest {
         scenario = scenario.withChannel(choice.getKey(), choice.getValue());
       }
     }
-    scenario.assumptions().forEach(reading::assume);
-    scenario.cautions().forEach(notices);
     return scenario;
   }
 

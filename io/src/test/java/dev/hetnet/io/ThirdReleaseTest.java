@@ -100,6 +100,20 @@ class ThirdReleaseTest {
   }
 
   @Test
+  void aStudyWithTheOldTiltsIsReportedButNotExtended() throws IOException {
+    String study = "study --schemes mara --out @tilted" + SITES + " --drops ";
+    Run.ok(dir, study + 2);
+    Path journal = dir.resolve("tilted/journal.jsonl");
+    String old = Files.readString(journal).replace('"' + Version.current() + '"', "\"0.3.0\"");
+    Files.writeString(journal, old);
+    Run more = Run.of(dir, study + 3);
+    assertThat(more.status()).isEqualTo(2);
+    assertThat(more.err()).contains("different antennas", "another --out", "stored (2)");
+    assertThat(Run.ok(dir, study + 2).err()).contains("2 of 2 drops done", "different antennas");
+    assertThat(journal).hasContent(old);
+  }
+
+  @Test
   void storedStudyResumesWithItsDrops() throws IOException {
     String journal = Files.readString(dir.resolve("study/journal.jsonl"));
     List<String> drops = Files.readAllLines(dir.resolve("study/drops.csv"));

@@ -3,6 +3,8 @@ package dev.hetnet.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.hetnet.Network;
+import dev.hetnet.Scheme;
 import dev.hetnet.Station;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -35,20 +37,37 @@ class TodaysFiguresTest {
         "id,current_power_dbm,max_power_dbm/a,40,/b,40,43 | 40"
       })
   void todaysPowerIsTheMaximumOnlyForWantOfOne(String stations, double max) {
-    Read read = Read.of(reader(stations));
+    Read read = Read.of(reader(stations).forPlans(true));
     assertThat(first(read).maxPowerDbm()).isEqualTo(max);
     assertThat(first(read).figure("current_power_dbm").orElseThrow()).isCloseTo(40, within(1e-9));
     assertThat(read.input().assumptions().toString().contains("no more than today"))
         .isEqualTo(max == 40);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "current_power_dbm | 43.2 | 43.2 dBm, is above its maximum power, 43 dBm; mend",
+        "actual_power_w | 100 | 100 W (50 dBm), is above its maximum",
+        "actual_power_mw | 10 | 10 mW (10 dBm), is below its minimum power, 20 dBm",
+        "actual_power_w | 0 | status off"
+      })
+  void aPowerOutOfBoundsStopsOnlyAPlan(String column, String cell, String error) {
+    NetworkReader.Builder reader =
+        reader("id,%s,max_power_dbm,min_power_dbm/a,%s,43,20".formatted(column, cell));
+    assertThat(first(Read.of(reader)).maxPowerDbm()).isEqualTo(43);
+    Read.refused(reader.forPlans(true), "line 2", "column 2", error);
+  }
+
   @Test
-  void aPowerOutOfBoundsIsAnErrorAtItsCell() {
-    Read.refused(
-        reader("id,current_power_dbm,max_power_dbm/a,44,43"),
-        "line 2",
-        "column 2",
-        "above its maximum");
+  void outsidePlansAGapInTheMaximumTakesTheTiersPower() {
+    Read read = Read.of(reader("id,current_power_dbm,max_power_dbm/a,40,/b,40,43"));
+    assertThat(first(read).maxPowerDbm()).isEqualTo(46);
+  }
+
+  @Test
+  void todaysPowerMustReachTheMinimumToStandForTheMaximum() {
     Read.refused(reader("id,min_power_dbm,current_power_dbm/a,41,40"), "line 2", "above its");
   }
 
@@ -77,6 +96,36 @@ class TodaysFiguresTest {
   void anRsrpBesideOneElementsNoiseIsThatOfOneSubcarrier() {
     Read read = Read.of(reader("id/a").unit("rsrp-dbm").noiseDbm(-125).forPlans(true));
     assertThat(first(read.has(new double[] {-136})).figure("subcarriers")).hasValue(1);
+  }
+
+  @Test
+  void anRsrpComesBackAsItselfOutsidePlans() {
+    Network network = reader("id/a").unit("rsrp-dbm").noiseDbm(-125).read();
+    assertThat(Scheme.mara().solve(network).rsrpDbm(0)).isCloseTo(-90, within(1e-4));
+  }
+
+  @Test
+  void subcarriersAndTodaysPowerStayOutOfAStudysIdentity() {
+    String list =
+        "id,x_m,y_m,max_power_dbm,carrier_mhz,bandwidth_mhz,current_power_dbm/a,0,0,46,3500,100,40";
+    Path file = Read.file(dir, "nr.csv", list);
+    Input input = NetworkReader.builder().stations(file).readInput();
+    assertThat(input.drop().network().stations().get(0).figure("subcarriers")).hasValue(3276);
+    Station studied = input.scenario().orElseThrow().drop(1, 0).network().stations().get(0);
+    assertThat(studied.figure("subcarriers")).isEmpty();
+    assertThat(studied.figure("current_power_dbm")).isEmpty();
+  }
+
+  @Test
+  void aPlansNoticesListLinesInOrder() {
+    Path file = Read.file(dir, "sites.csv", "id,x_m,y_m,azimuth_deg/c,0,0,/b,900,0,/a,0,900,90");
+    assertThat(Read.of(NetworkReader.builder().stations(file).forPlans(true)).notices())
+        .contains("line 2, line 3");
+  }
+
+  @Test
+  void aGivenPlanTakesNoCountOfUsersBesideGains() {
+    Run.refused(dir, "evaluate --gains @g.csv --plan @p.csv --user-count 2", "all rows");
   }
 
   @Test

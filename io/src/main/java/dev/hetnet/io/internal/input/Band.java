@@ -157,7 +157,9 @@ public record Band(
   /** The same with its own count, where that is known. */
   Station counted(Station station, Map<String, Technology> technologies) {
     try {
-      return counted(station, subcarriers(station, technologies));
+      return subcarriers == null && station.figure(Field.SUBCARRIERS.key).isPresent()
+          ? station
+          : counted(station, subcarriers(station, technologies));
     } catch (BadInputException unknownSpacing) {
       return station;
     }

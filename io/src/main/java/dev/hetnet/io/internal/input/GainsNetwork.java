@@ -82,7 +82,7 @@ public final class GainsNetwork {
       StationList.Needs needs = new StationList.Needs(null, format.unit().isGain(), false, false);
       StationList list = new StationList(listing, counting, band, needs);
       roster.report(list);
-      stations.addAll(list.stations);
+      stations.addAll(Lists.map(list.stations, list::withToday));
       technologies.putAll(list.technologies);
       places = Coordinates.ifWhole(listing);
       if (places != null && forPlans) {
@@ -111,14 +111,14 @@ public final class GainsNetwork {
         .forEach((id, carrier) -> technologies.computeIfAbsent(id, unused -> carrier.technology()));
     Unit unit = source.placeholders().unit();
     factor = band.factors(unit, stations, technologies, reading);
-    for (int n = 0; forPlans && n < factor.length; n++) {
+    for (int n = 0; n < factor.length; n++) {
       Station station = stations.get(n);
       stations.set(
           n,
           unit.isPerElement()
               ? Band.counted(station, factor[n])
               : band.counted(station, technologies));
-      factor[n] *= unit.isGain() ? 1 : station.maxPowerWatts() / todayWatts(station);
+      factor[n] *= unit.isGain() || !forPlans ? 1 : station.maxPowerWatts() / todayWatts(station);
     }
     if (band.noiseFigureDb() != null && (unit == Unit.SNR_DB || unit == Unit.OVER_NOISE)) {
       reading.notice("`noiseFigureDb` changes no SNR, since the gains have their noise in them");

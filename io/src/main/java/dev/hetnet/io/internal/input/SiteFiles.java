@@ -24,14 +24,28 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Real sites, and their users where a file gives those. */
 public final class SiteFiles {
   private SiteFiles() {}
 
-  /** Their scenario, with the default shadowing. {@code channels} are the models it will get. */
-  public static Scenario read(
+  /**
+   * Two scenarios with the same gains.
+   *
+   * @param listed with the stations as listed, by which a study's journal knows them
+   * @param counted with each station's power today and count of subcarriers as well
+   */
+  public record Scenarios(Scenario listed, Scenario counted) {
+    /** Both, changed alike. */
+    public Scenarios map(UnaryOperator<Scenario> change) {
+      return new Scenarios(change.apply(listed), change.apply(counted));
+    }
+  }
+
+  /** The sites, with the default shadowing. {@code channels} are the models they will get. */
+  public static Scenarios read(
       Path stationsFile,
       @Nullable Path usersFile,
       Band band,
@@ -58,34 +72,40 @@ public final class SiteFiles {
     List<Row> all = Lists.join(sites.rows, off);
     if (reading.forPlans()) {
       anchor.centreOn(all);
-      stations.replaceAll(s -> band.counted(s, list.technologies));
     }
     Separation.check(anchor, people == null ? null : places.get(1), reading);
     List<Point> masts = anchor.metres(anchor);
     anchor.georeference().ifPresent(earth -> turnToGrid(stations, masts, earth));
     anchor.georeference().ifPresent(reading.report()::place);
     sites.report(true);
-    Scenario scenario =
-        Scenario.sites(stationsFile.toString(), stations, masts)
-            .withStationsOff(map(off, row -> list.outline("off", row)), anchor.metres(anchor, off));
+    String name = stationsFile.toString();
+    Scenario counted =
+        Scenario.sites(
+            name, map(stations, s -> band.counted(list.withToday(s), list.technologies)), masts);
+    List<Station> silent = map(off, row -> list.outline("off", row));
+    List<Point> silentMasts = anchor.metres(anchor, off);
+    Scenarios scenarios =
+        new Scenarios(reading.forPlans() ? counted : Scenario.sites(name, stations, masts), counted)
+            .map(each -> each.withStationsOff(silent, silentMasts));
     Map<String, String> userNames = new HashMap<>();
     if (people != null) {
-      scenario = withUsers(scenario, people, places.get(1), anchor, userNames);
+      scenarios = withUsers(scenarios, people, places.get(1), anchor, userNames);
     }
     if (!reading.forPlans()) {
-      return scenario;
+      return scenarios;
     }
     // Metres change with the origin, and the list's own coordinates do not.
     Map<Point, Point> listed = new HashMap<>();
     Iterator<Row> rows = all.iterator();
     anchor.metres(anchor, all).forEach(at -> listed.put(at, anchor.point(rows.next())));
-    return scenario.forPlans(
-        at -> listed.getOrDefault(at, at), id -> userNames.getOrDefault(id, id));
+    return scenarios.map(
+        each ->
+            each.forPlans(at -> listed.getOrDefault(at, at), id -> userNames.getOrDefault(id, id)));
   }
 
   /** For plans, {@code names} gets a name by position for each user that goes by its row. */
-  private static Scenario withUsers(
-      Scenario sites,
+  private static Scenarios withUsers(
+      Scenarios sites,
       Listing people,
       Coordinates places,
       Coordinates anchor,
@@ -104,12 +124,13 @@ public final class SiteFiles {
               + " "
               + met.merge(at, 1, Integer::sum));
     }
-    Scenario scenario = sites.withUsers(users.ids(), places.metres(anchor));
+    List<Point> positions = places.metres(anchor);
+    Scenarios scenarios = sites.map(each -> each.withUsers(users.ids(), positions));
     for (Map.Entry<Field, double[]> entry : userFigures(people, true).entrySet()) {
-      scenario = scenario.withUserFigures(entry.getKey().key, entry.getValue());
+      scenarios = scenarios.map(each -> each.withUserFigures(entry.getKey().key, entry.getValue()));
     }
     people.report(true);
-    return scenario;
+    return scenarios;
   }
 
   /** Each field that a list of users has, with NaN for a gap. */

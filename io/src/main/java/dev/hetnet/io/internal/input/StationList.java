@@ -9,6 +9,7 @@ import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Carriers;
 import dev.hetnet.io.internal.meaning.Column;
@@ -53,6 +54,9 @@ final class StationList {
 
   /** By id, where the list says. */
   final Map<String, Technology> technologies = new HashMap<>();
+
+  /** By id. Outside plans it is kept apart, so that it is no part of a study's identity. */
+  private final Map<String, Double> todayDbm = new HashMap<>();
 
   private final Listing listing;
   private final Figures figures;
@@ -174,6 +178,10 @@ final class StationList {
   private Station withFigures(Station plain, Row row, MaxPowers powers) {
     Station station = plain;
     for (Field field : FIELDS) {
+      if (field == Field.CURRENT_POWER && !listing.reading.forPlans()) {
+        keepToday(station, row, powers.today(row));
+        continue;
+      }
       Station known = station;
       double value =
           field == Field.MAX_POWER
@@ -182,9 +190,12 @@ final class StationList {
       try {
         station = Double.isNaN(value) ? station : station.with(field.key, value);
       } catch (BadInputException e) {
+        Column column = preferring(figures.of(field), c -> !row.isEmpty(c.index)).get(0);
         throw row.error(
-            preferring(figures.of(field), c -> !row.isEmpty(c.index)).get(0).index,
-            String.valueOf(e.getMessage()));
+            column.index,
+            field == Field.CURRENT_POWER
+                ? outOfBounds(station, value, column, row)
+                : String.valueOf(e.getMessage()));
       }
       if (Double.isNaN(value) && field == Field.NOISE) {
         withoutNoise.add(station.id());
@@ -193,6 +204,43 @@ final class StationList {
       }
     }
     return station;
+  }
+
+  /** Only a plan depends on today's power, so elsewhere a bad one is left out. */
+  private void keepToday(Station station, Row row, double dbm) {
+    try {
+      if (!Double.isNaN(dbm)) {
+        station.with(Field.CURRENT_POWER.key, dbm);
+        todayDbm.put(station.id(), dbm);
+      }
+    } catch (BadInputException outOfBounds) {
+      listing.sheet.omissions.note(
+          "today's power is out of its station's bounds, which matters only to a plan", row);
+    }
+  }
+
+  /** One of the {@link #stations}, with its power today if that was kept apart. */
+  Station withToday(Station station) {
+    Double dbm = todayDbm.get(station.id());
+    return dbm == null ? station : station.with(Field.CURRENT_POWER.key, dbm);
+  }
+
+  /** Which bound today's power breaks, with the cell as it was written. */
+  private String outOfBounds(Station station, double dbm, Column column, Row row) {
+    boolean high = StationSpec.watts(dbm) > station.fullPowerWatts();
+    Field bound =
+        station.figure(Field.FIXED_POWER.key).isPresent()
+            ? Field.FIXED_POWER
+            : high ? Field.MAX_POWER : Field.MIN_POWER;
+    return "today's power of station %s, %s%s, is %s its %s power, %s dBm; mend either, or to plan from full power add %s"
+        .formatted(
+            station.id(),
+            column.withUnit(row),
+            column.withUnit(row).endsWith("dBm") ? "" : " (" + Numbers.format(dbm, 6) + " dBm)",
+            high ? "above" : "below",
+            bound == Field.FIXED_POWER ? "fixed" : high ? "maximum" : "minimum",
+            Numbers.format(station.figure(bound.key).orElse(station.maxPowerDbm()), 6),
+            listing.columns.ignoring(column));
   }
 
   /** Says what was assumed. */

@@ -3,6 +3,7 @@ package dev.hetnet.io.internal.job;
 import dev.hetnet.Network;
 import dev.hetnet.Plan;
 import dev.hetnet.Planner;
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
@@ -37,6 +38,10 @@ final class PlanJob {
   }
 
   static void score(Request request, Path file) {
+    if (request.get("gains").isPresent() && request.get("user-count").isPresent()) {
+      throw new BadInputException(
+          "a given `plan` is scored on all rows of the `gains` at once; leave out `userCount`");
+    }
     Solver solver = new Solver(request, List.of());
     ResultFolder folder = request.folder(ResultFolder.Kind.EVALUATION, List.of(file));
     Input input = read(request, solver);

@@ -212,6 +212,12 @@ public final class Column {
     return row.text(index);
   }
 
+  /** A row's cell of power, with the column's unit unless it has its own. */
+  public String withUnit(Row row) {
+    return text(row)
+        + (row.isNumber(index) ? " " + unit().replace("db", "dB").replace("w", "W") : "");
+  }
+
   /** A cell as a number in hetnet's unit for the role; NaN if it is none. */
   double figure(String cell) {
     return rule.figure(cell, scale) + (dipole || cell.endsWith("dBd") ? DIPOLE_DB : 0);

@@ -257,7 +257,13 @@ public final class Figures {
       return Double.NaN;
     }
     if (!Double.isFinite(value) && row.number(column.index) <= 0) {
-      throw row.error(column.index, "a power in watts must be above 0, but is " + column.text(row));
+      throw row.error(
+          column.index,
+          "a power in watts must be above 0, but is "
+              + column.text(row)
+              + (field == Field.CURRENT_POWER
+                  ? "; mend it, empty it for full power, or give the station the status off"
+                  : ""));
     }
     try {
       return field.check(value);

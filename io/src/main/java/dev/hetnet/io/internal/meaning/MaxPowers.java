@@ -36,13 +36,16 @@ public final class MaxPowers {
       figures.find(Field.MAX_POWER);
     }
     first(figures.of(Field.MAX_POWER)).forEach(best -> refuseLimit(columns, best));
+    List<Column> given = figures.of(Field.MAX_POWER);
     // Beside a maximum, only a plan depends on today's power.
-    if (!stated || listing.reading.forPlans() || any(today, Column::statesUnit)) {
+    if (!stated || listing.reading.forPlans()) {
       figures.find(Field.CURRENT_POWER);
+      given = Lists.join(given, figures.of(Field.CURRENT_POWER));
+    } else if (any(today, Column::statesUnit)) {
+      figures.give(Field.CURRENT_POWER, where(today, Column::statesUnit));
     } else {
       today.forEach(c -> columns.leaveOut(c, "it has no unit"));
     }
-    List<Column> given = Lists.join(figures.of(Field.MAX_POWER), figures.of(Field.CURRENT_POWER));
     figures.give(Field.MAX_POWER, given);
     boolean gaps = !all(listing.rows, this::isGiven);
     List<Column> eirp =
@@ -93,6 +96,15 @@ public final class MaxPowers {
     return any(
         first(where(figures.of(Field.MAX_POWER), c -> !Placeholders.isBlank(c.text(row)))),
         c -> c.is(Role.CURRENT_POWER));
+  }
+
+  /** A row's power today in dBm, unchecked, or NaN. */
+  public double today(Row row) {
+    return figures.of(Field.CURRENT_POWER).stream()
+        .mapToDouble(c -> c.figure(c.text(row)))
+        .filter(dbm -> !Double.isNaN(dbm))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** A row's maximum power in dBm, or NaN. */

@@ -3,10 +3,9 @@ package dev.hetnet.io.internal.meaning;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Row;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,9 @@ public final class Omissions {
   private static final int MOST_PLACES = 4;
 
   private static final class Kind {
-    final List<String> places = new ArrayList<>();
+    /** By line, since a plan reads the rows in the order of their ids. */
+    final Map<Long, String> places = new TreeMap<>();
+
     long count;
     long rowsNeeded;
     @Nullable BadInput first;
@@ -36,8 +37,8 @@ public final class Omissions {
   /** Notes a row, under a sentence that says what became of such rows. */
   public void note(String outcome, Row row) {
     Kind kind = kinds.computeIfAbsent(outcome, unused -> new Kind());
-    if (kind.count++ < MOST_PLACES && !kind.places.contains(row.where())) {
-      kind.places.add(row.where());
+    if (kind.count++ < MOST_PLACES) {
+      kind.places.put(row.line(), row.where());
     }
   }
 
@@ -68,7 +69,7 @@ public final class Omissions {
                         file,
                         outcome,
                         kind.count,
-                        String.join(", ", kind.places),
+                        String.join(", ", kind.places.values()),
                         kind.count > MOST_PLACES ? " and more" : "")));
   }
 }

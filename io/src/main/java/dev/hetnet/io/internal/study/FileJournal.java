@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.study;
 
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.study.Journal;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * closing.
  */
 public final class FileJournal implements Journal, AutoCloseable {
+  private static final String OTHER_TILTS =
+      "That version gave every sector with no tilt_deg its model's tilt, and this one fits each tilt to the site, so their drops are of different antennas.";
+
   private final Path file;
 
   private final String version;
@@ -120,6 +124,20 @@ public final class FileJournal implements Journal, AutoCloseable {
         dropsByVersion.merge(by, 1, Integer::sum);
       }
     }
+    for (String by : dropsByVersion.keySet()) {
+      if (size < study.drops() * study.points() && hasOtherTilts(by)) {
+        throw new BadInput(
+            file,
+            "hetnet %s began this study, and no drops can be added to it. %s Choose another `folder`, go on with hetnet %s, or set `drops` to the number stored (%s) to report those again"
+                .formatted(by, OTHER_TILTS, by, size / study.points()));
+      }
+    }
+  }
+
+  /** Whether that version drew this study's networks with other antennas. */
+  private boolean hasOtherTilts(String by) {
+    return by.matches("0\\.[1-3]\\..*")
+        && study.scenario().assumptions().stream().anyMatch(said -> said.contains(Field.TILT.key));
   }
 
   /** Counts the whole lines, and notes where the last one ends. */
@@ -169,7 +187,10 @@ public final class FileJournal implements Journal, AutoCloseable {
         "%s of the %s drops were stored by hetnet %s and are kept, but this is version %s, whose results may differ.";
     return dropsByVersion.keySet().stream()
         .filter(by -> !by.equals(version))
-        .map(by -> text.formatted(dropsByVersion.get(by), study.drops(), by, version))
+        .map(
+            by ->
+                text.formatted(dropsByVersion.get(by), study.drops(), by, version)
+                    + (hasOtherTilts(by) ? " " + OTHER_TILTS : ""))
         .toList();
   }
 
