@@ -2,6 +2,7 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.model.Settings;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** How to solve. The defaults suit nearly every network. */
@@ -92,6 +94,11 @@ public final class Options {
   /** A network's links under the goal that these options set. */
   Links linksOf(Network network) {
     return network.links().with(Goal.of(settings, network.model().users()));
+  }
+
+  /** The deadline of a run that starts now. */
+  Deadline startClock() {
+    return new Deadline(timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
   }
 
   Settings settings() {

@@ -5,6 +5,7 @@ import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.score.Scorer;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class Plan {
   /** The same, summed up. A user whose RSRP is below {@code coverageDbm} is uncovered. */
   public PlanScore score(Network network, Options options, double coverageDbm) {
     Options own = options.toBuilder().subbands(subbands()).build();
-    Check.range("`coverageDbm`", coverageDbm, -300, 0);
+    Limits.checkCoverageDbm(coverageDbm);
     return PlanScore.of(
         List.of(own.linksOf(network)), network, controls(network), own, coverageDbm);
   }

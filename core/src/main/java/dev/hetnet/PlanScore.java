@@ -22,7 +22,6 @@ import java.util.Objects;
  * nobody count as uncovered, and are left out of all else. A figure of no users is 0.
  */
 public final class PlanScore {
-  private static final String ALPHA_MEAN = "alpha_mean";
   private static final String UNCOVERED = "uncovered_share";
 
   private final Map<String, Double> figures;
@@ -65,7 +64,7 @@ public final class PlanScore {
     }
     int served = rates.size();
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put(ALPHA_MEAN, served == 0 ? 0 : PortableMath.exp(utility / served));
+    figures.put(Metric.ALPHA_MEAN.key, served == 0 ? 0 : PortableMath.exp(utility / served));
     figures.put(Metric.MEAN_RATE.key, rateSum / Math.max(1, served));
     figures.put(Metric.P5_RATE.key, quantile(rates, 0.05));
     figures.put(UNCOVERED, (users - covered) / users);
@@ -97,7 +96,7 @@ public final class PlanScore {
 
   /** The rate that a plan raises: the geometric mean, weighted if the users have weights. */
   public double alphaMean() {
-    return get(ALPHA_MEAN);
+    return get(Metric.ALPHA_MEAN.key);
   }
 
   /** The mean rate. */

@@ -9,7 +9,6 @@ import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.plan.Draws;
 import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.plan.PlanSearch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /**
@@ -192,8 +191,7 @@ public final class Planner {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public PlanResult run() {
-    Deadline deadline =
-        new Deadline(options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
+    Deadline deadline = options.startClock();
     try (Workspace workspace =
         new Workspace(network.links(), options.backend().kernels(), options.threads(), deadline)) {
       PlanSearch.foresee(workspace, userCount, options.subbands());

@@ -10,7 +10,6 @@ import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.scheme.PaperAssociation;
 import dev.hetnet.internal.scheme.Solve;
 import dev.hetnet.internal.score.Outcome;
-import java.util.concurrent.TimeUnit;
 
 /**
  * What surrounds every scheme's algorithm: its layout, threads, deadline and trace.
@@ -19,8 +18,7 @@ import java.util.concurrent.TimeUnit;
  */
 record SchemeRun(String name, boolean hasEngines, Scheme.Algorithm algorithm) {
   Solution solve(Network network, Goal goal, Options options, KernelChoice kernels) {
-    Deadline deadline =
-        new Deadline(options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE));
+    Deadline deadline = options.startClock();
     Backend backend = kernels.vector() ? Backend.VECTOR : Backend.SCALAR;
     Trace.Recorder recorder = new Trace.Recorder(name, options.progress());
     Links links = network.links().with(goal);

@@ -119,7 +119,8 @@ final class SingleMoves implements Association {
     CellTable cells = workspace.links().cells();
     Association exact = new ExactAssociation(workspace, included);
     exact.solve(cells.mean(power));
-    expect(new Guess(cells.spread(exact.guess().price()), exact.guess().station()));
+    Guess found = exact.guess();
+    expect(new Guess(cells.spread(found.price()), found.station()));
   }
 
   /** With no prices to go by, it starts from the relaxation, rounded. */

@@ -18,7 +18,12 @@ public record Limits(
     Check.range("`maxCutDb`", maxCutDb, 0, 1000);
     Check.range("`maxOffsetDb`", maxOffsetDb, 0, Grid.WIDEST_OFFSET_DB);
     Check.atLeast("`maxChanges`", maxChanges, 0);
-    Check.range("`coverageDbm`", coverageDbm, -300, 0);
+    checkCoverageDbm(coverageDbm);
     Check.range("`coverageLoss`", coverageLoss, -100, 100);
+  }
+
+  /** Refuses a coverage floor that is out of range. */
+  public static void checkCoverageDbm(double coverageDbm) {
+    Check.range("`coverageDbm`", coverageDbm, -300, 0);
   }
 }

@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.report;
 
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
+import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.SolutionTable;
@@ -15,7 +16,7 @@ import java.util.Map;
 /** Solutions of one network in plain words: a verdict, a line on each scheme, and their figures. */
 final class SchemeTable {
   /** The coverage floor, which is also a plan's by default. */
-  static final double FLOOR_DBM = -110;
+  static final double FLOOR_DBM = Limits.USUAL.coverageDbm();
 
   private static final Map<BuiltIn, String> LINES =
       Map.ofEntries(
