@@ -25,14 +25,17 @@
   <subpackage name="internal\.(association|power|soft)" regex="true">
     <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution)" regex="true" exact-match="true"/>
   </subpackage>
+  <subpackage name="internal.traffic">
+    <allow pkg="dev\.hetnet\.internal\.(kernel|execution|power)" regex="true" exact-match="true"/>
+  </subpackage>
   <subpackage name="internal\.(paper|score)" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power|traffic)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal.scheme">
-    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power|soft|paper|score)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|association|power|soft|paper|score|traffic)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="internal.plan">
-    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|power|score|scheme)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(airtime|kernel|execution|power|score|scheme|traffic)" regex="true" exact-match="true"/>
   </subpackage>
   <subpackage name="(internal\.)?scenario" regex="true">
     <allow pkg="dev.hetnet" exact-match="true"/>
@@ -46,6 +49,6 @@
   </subpackage>
   <!-- The public API is a facade over the solver's layers. -->
   <file name="[A-Z]\w*" regex="true">
-    <allow pkg="dev\.hetnet\.internal\.(execution|paper|score|scheme|plan)" regex="true" exact-match="true"/>
+    <allow pkg="dev\.hetnet\.internal\.(execution|paper|score|scheme|plan|traffic)" regex="true" exact-match="true"/>
   </file>
 </import-control>

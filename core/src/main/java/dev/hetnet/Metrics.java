@@ -93,7 +93,8 @@ public final class Metrics {
 
   /**
    * Every figure but {@link #unserved}, in a fixed order, under the name it has in files. With
-   * weights or α it has {@code alpha_mean}, and with the rate 36942 {@code below_minus_10_db}.
+   * weights or α it has {@code alpha_mean}, and with the rate 36942 {@code below_minus_10_db}. With
+   * a demand it has the {@link Traffic}'s figures, but no capacity where that has no limit.
    */
   public Map<String, Double> asMap() {
     Map<String, Double> map = new LinkedHashMap<>();

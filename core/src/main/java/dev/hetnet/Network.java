@@ -239,8 +239,8 @@ public final class Network {
     }
 
     /**
-     * Gives each user a number, by its column in a users file; NaN where a user has none. A {@code
-     * weight} must be above 0 for every user.
+     * Gives each user a number, by its column in a users file; NaN where a user has none. Every
+     * user needs a {@code weight} above 0, or a {@code demand_mbps} of 0 or more, if any has one.
      */
     public Builder userFigures(String column, double... values) {
       figures.put(Field.named(column, Field.OF_USERS), values.clone());

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -75,6 +76,12 @@ public final class Options {
     return settings.get(Option.RATE).toString();
   }
 
+  /** The demand of every user, if these options set one. */
+  public OptionalDouble demandMbps() {
+    double mbps = settings.number(Option.DEMAND_MBPS);
+    return Double.isNaN(mbps) ? OptionalDouble.empty() : OptionalDouble.of(mbps);
+  }
+
   /** The time limit of one solve, if there is one. */
   public Optional<Duration> timeLimit() {
     return Optional.of((Duration) settings.get(Option.TIME_LIMIT)).filter(limit -> !limit.isZero());
@@ -93,7 +100,9 @@ public final class Options {
 
   /** A network's links under the goal that these options set. */
   Links linksOf(Network network) {
-    return network.links().with(Goal.of(settings, network.model().users()));
+    return network
+        .links()
+        .with(Goal.of(settings, network.model().users(), network.model().stations()));
   }
 
   /** The deadline of a run that starts now. */
@@ -148,6 +157,14 @@ public final class Options {
      */
     public Builder rate(String curve) {
       return set(Option.RATE, curve);
+    }
+
+    /**
+     * Gives every user this traffic, in place of any {@code demand_mbps} of the network's, so that
+     * a solution has its {@link Solution#traffic}. It does not go with subbands.
+     */
+    public Builder demandMbps(double value) {
+      return set(Option.DEMAND_MBPS, value);
     }
 
     /** Sets the back end; {@link Backend#AUTO} by default. */

@@ -3,19 +3,29 @@ package dev.hetnet;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Quantile;
+import dev.hetnet.internal.math.Vectors;
 import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.model.RateCurve;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.score.Outcome;
 import dev.hetnet.internal.score.Rsrp;
 import dev.hetnet.internal.score.Scorer;
+import dev.hetnet.internal.traffic.Capacity;
+import dev.hetnet.internal.traffic.Loading;
+import dev.hetnet.internal.traffic.Loadings;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What users get under a {@link Plan}. Rates are effective rates R in bit/s/Hz. Users who hear
@@ -26,17 +36,22 @@ public final class PlanScore {
 
   private final Map<String, Double> figures;
 
-  private PlanScore(Map<String, Double> figures) {
+  private final @Nullable Loadings loadings;
+
+  private PlanScore(Map<String, Double> figures, @Nullable Loadings loadings) {
+    this.loadings = loadings;
     this.figures = Collections.unmodifiableMap(figures);
   }
 
   /** Over all users of some sets, which are among the stations of a network. */
   static PlanScore of(
       List<Links> sets, Network network, Controls controls, Options options, double coverageDbm) {
-    Rsrp rsrp = new Rsrp(network.model().stations());
+    List<StationSpec> stations = network.model().stations();
+    Rsrp rsrp = new Rsrp(stations);
     DoubleArrayList rates = new DoubleArrayList();
     DoubleArrayList levels = new DoubleArrayList();
     DoubleArrayList sinrs = new DoubleArrayList();
+    List<Loading> loaded = new ArrayList<>();
     double utility = 0;
     double rateSum = 0;
     double users = 0;
@@ -45,8 +60,9 @@ public final class PlanScore {
       Outcome outcome;
       try (Workspace workspace =
           new Workspace(set, options.backend().kernels(), options.threads())) {
-        outcome = Scorer.attach(workspace, controls);
+        outcome = Scorer.attach(workspace, controls).loaded(workspace, stations);
       }
+      Optional.ofNullable(outcome.loading()).ifPresent(loaded::add);
       utility += outcome.utility();
       users += set.users();
       for (int k = 0; k < set.users(); k++) {
@@ -83,7 +99,34 @@ public final class PlanScore {
       watts += controls.watts(n);
     }
     figures.put(Metric.TOTAL_POWER_W.key, watts);
-    return new PlanScore(figures);
+    if (loaded.isEmpty()) {
+      return new PlanScore(figures, null);
+    }
+    Loadings loadings =
+        Loadings.of(stations, controls.power(), loaded.stream().map(Loading::utilisation).toList());
+    addTraffic(loaded, loadings, figures);
+    return new PlanScore(figures, loadings);
+  }
+
+  private static void addTraffic(List<Loading> draws, Loadings all, Map<String, Double> figures) {
+    List<Capacity> limited =
+        draws.stream().map(Loading::capacity).filter(own -> Double.isFinite(own.value())).toList();
+    if (!limited.isEmpty()) {
+      figures.put(Metric.CAPACITY.key, mean(limited.stream().mapToDouble(Capacity::value)));
+      figures.put(Metric.CAPACITY_LOW.key, mean(limited.stream().mapToDouble(Capacity::low)));
+      figures.put(Metric.CAPACITY_HIGH.key, mean(limited.stream().mapToDouble(Capacity::high)));
+    }
+    figures.put(Metric.MAX_UTILISATION.key, Arrays.stream(all.peak()).max().orElseThrow());
+    figures.put(
+        Metric.OVERLOADED.key, (double) Arrays.stream(all.peak()).filter(peak -> peak > 1).count());
+    figures.put(Metric.DRAWN_W.key, all.totalWatts());
+    figures.put(
+        Metric.SET_ASIDE.key, mean(draws.stream().mapToDouble(own -> own.setAside().length)));
+  }
+
+  private static double mean(DoubleStream values) {
+    double[] all = values.toArray();
+    return Vectors.sum(all) / all.length;
   }
 
   private static double quantile(DoubleArrayList values, double share) {
@@ -114,7 +157,29 @@ public final class PlanScore {
     return get(UNCOVERED);
   }
 
-  /** These and other figures, in a fixed order, under their names in files. */
+  /**
+   * Each station's utilisation, on average over the draws of users, in a new array; empty if they
+   * have no demand. See {@link Traffic}.
+   */
+  public double[] utilisations() {
+    return loadings == null ? new double[0] : loadings.mean().clone();
+  }
+
+  /** The same, in the draw in which each station is busiest. */
+  public double[] peakUtilisations() {
+    return loadings == null ? new double[0] : loadings.peak().clone();
+  }
+
+  /** The same for the watts that each station draws on average. */
+  public double[] drawnWatts() {
+    return loadings == null ? new double[0] : loadings.drawnWatts().clone();
+  }
+
+  /**
+   * These and other figures, in a fixed order, under their names in files. With a demand, {@code
+   * max_utilisation} and {@code overloaded} count any draw of users, and the other figures of
+   * {@link Traffic} are means over the draws.
+   */
   public Map<String, Double> asMap() {
     return figures;
   }

@@ -2,13 +2,16 @@ package dev.hetnet;
 
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Deadline;
 import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.plan.Aim;
 import dev.hetnet.internal.plan.Draws;
 import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.plan.PlanSearch;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +22,9 @@ import java.util.stream.IntStream;
  * PlanResult result = Planner.of(network).maxChanges(20).run();
  * }</pre>
  *
- * <p>It raises the geometric-mean rate, weighted if users have weights. The plan is fitted on some
- * users and scored on others. A network that has {@link Network#otherUsers} draws them. In any
- * other the users are places, of which a random quarter is held out.
+ * <p>It raises the geometric-mean rate, weighted if users have weights, or saves energy. The plan
+ * is fitted on some users and scored on others. A network that has {@link Network#otherUsers} draws
+ * them. In any other the users are places, of which a random quarter is held out.
  */
 public final class Planner {
   private static final int USERS_PER_STATION = 6;
@@ -31,8 +34,11 @@ public final class Planner {
   private final Limits limits;
   private final int userCount;
   private final long seed;
+  private final Aim goal;
 
-  private Planner(Network network, Options options, Limits limits, int userCount, long seed) {
+  private Planner(
+      Network network, Options options, Limits limits, int userCount, long seed, Aim goal) {
+    this.goal = goal;
     this.network = network;
     this.options = options;
     this.limits = limits;
@@ -46,16 +52,31 @@ public final class Planner {
         network.hasOtherUsers()
             ? network.userCount()
             : Math.min(network.userCount(), USERS_PER_STATION * network.stations().size());
-    return new Planner(network, Options.defaults(), Limits.USUAL, active, 1);
+    return new Planner(network, Options.defaults(), Limits.USUAL, active, 1, Aim.RATE);
   }
 
-  /** Sets the subbands, the rate, the threads and the time limit. α must be 1. */
+  /**
+   * Sets what to plan for. {@code rate}, the default, raises the geometric-mean rate, and overloads
+   * no station that was not overloaded. {@code energy} needs a demand: it switches stations off and
+   * turns others down, for the fewest watts with no utilisation above 0.9. See {@link Traffic}.
+   */
+  public Planner goal(String value) {
+    return new Planner(
+        network, options, limits, userCount, seed, Words.choose("`goal`", value, Aim.values()));
+  }
+
+  /** What it plans for. */
+  public String goal() {
+    return goal.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Sets the subbands, the rate, the demand, the threads and the time limit. α must be 1. */
   public Planner options(Options value) {
     if (value.alpha() != 1) {
       throw new BadInputException(
           "a plan is not defined for an `alpha` other than 1; weights can favour some users");
     }
-    return new Planner(network, value, limits, userCount, seed);
+    return new Planner(network, value, limits, userCount, seed, goal);
   }
 
   /** The options. */
@@ -75,7 +96,7 @@ public final class Planner {
               + " at a time, so a plan cannot have another `userCount`");
     }
     return new Planner(
-        network, options, limits, Check.whole("`userCount`", value, 1, 100_000_000), seed);
+        network, options, limits, Check.whole("`userCount`", value, 1, 100_000_000), seed, goal);
   }
 
   /** How many users are active at once. */
@@ -87,7 +108,7 @@ public final class Planner {
    * Where users are places, sets which are held out and which are active together; 1 by default.
    */
   public Planner seed(long value) {
-    return new Planner(network, options, limits, userCount, value);
+    return new Planner(network, options, limits, userCount, value, goal);
   }
 
   /** The seed. */
@@ -181,7 +202,7 @@ public final class Planner {
   }
 
   private Planner with(Limits other) {
-    return new Planner(network, options, other, userCount, seed);
+    return new Planner(network, options, other, userCount, seed, goal);
   }
 
   /**
@@ -217,6 +238,10 @@ public final class Planner {
     return network
         .links()
         .ofUsers(stored)
-        .with(Goal.of(options.settings(), network.model().users().inOrder(stored)));
+        .with(
+            Goal.of(
+                options.settings(),
+                network.model().users().inOrder(stored),
+                network.model().stations()));
   }
 }

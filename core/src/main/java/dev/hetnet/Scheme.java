@@ -50,12 +50,7 @@ public final class Scheme {
       Stream.of(BuiltIn.values()).map(Scheme::ofRow).toList();
 
   private static final List<Scheme> ALL =
-      Stream.of(BuiltIn.values())
-          .filter(
-              row ->
-                  !row.has(BuiltIn.Trait.DRAWS_USERS) && !row.has(BuiltIn.Trait.SUBBAND_BASELINE))
-          .map(Scheme::of)
-          .toList();
+      Stream.of(BuiltIn.values()).filter(BuiltIn::suitsAnyNetwork).map(Scheme::of).toList();
 
   private final String name;
   private final @Nullable BuiltIn row;
@@ -233,6 +228,14 @@ public final class Scheme {
             StrongestSignal.inDb(solve, station -> bias.getOrDefault(station.tier, 0.0)));
   }
 
+  /**
+   * {@link #fair}'s association, and the powers at which it carries the most {@link Traffic}. It is
+   * a snapshot: the powers suit these very users and demands.
+   */
+  public static Scheme capacity() {
+    return of(BuiltIn.CAPACITY);
+  }
+
   /** Full power; each user takes its highest gain, whatever the station's power. */
   public static Scheme minLoss() {
     return of(BuiltIn.MIN_LOSS);
@@ -376,7 +379,7 @@ public final class Scheme {
   }
 
   Solution solve(Network network, Options options, KernelChoice kernels) {
-    Goal goal = Goal.of(options.settings(), network.model().users());
+    Goal goal = options.linksOf(network).goal();
     require(Variation.of(goal.subbands(), goal.weights().length > 0, goal.alpha(), goal.curve()));
     return new SchemeRun(name, hasEngines, algorithm).solve(network, goal, options, kernels);
   }

@@ -32,8 +32,9 @@ record SchemeRun(String name, boolean hasEngines, Scheme.Algorithm algorithm) {
     }
     try (Workspace workspace = new Workspace(links, kernels, options.threads(), deadline)) {
       Outcome outcome =
-          algorithm.run(
-              network, new Solve(workspace, network.model(), options.settings(), recorder));
+          algorithm
+              .run(network, new Solve(workspace, network.model(), options.settings(), recorder))
+              .loaded(workspace, network.model().stations());
       if (deadline.cutShort()) {
         outcome = outcome.ended(Ending.TIME_LIMIT, outcome.iterations());
       }

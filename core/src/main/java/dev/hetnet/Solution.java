@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -229,6 +230,11 @@ public final class Solution {
     return Double.isNaN(bound) || !outcome.links().goal().hasAlphaMean() || served == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(PortableMath.exp(bound / served));
+  }
+
+  /** Utilisation, capacity and watts, if the users have a demand. No other figure heeds that. */
+  public Optional<Traffic> traffic() {
+    return Optional.ofNullable(outcome.loading()).map(own -> new Traffic(own, network.order()));
   }
 
   /** Why the scheme stopped. */

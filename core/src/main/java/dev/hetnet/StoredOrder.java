@@ -107,6 +107,7 @@ final class StoredOrder {
         stored.received().inOrder(placeOf),
         stored.ending(),
         stored.iterations(),
-        stored.upperBound());
+        stored.upperBound(),
+        stored.loading());
   }
 }

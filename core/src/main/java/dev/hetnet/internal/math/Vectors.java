@@ -22,4 +22,13 @@ public final class Vectors {
     }
     return even + odd + (n < a.length ? a[n] * b[n] : 0);
   }
+
+  /** In order, and without the compensation of a stream's sum, which may differ between JDKs. */
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
 }

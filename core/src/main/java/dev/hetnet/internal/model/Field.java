@@ -32,7 +32,11 @@ public enum Field {
   INDOOR(Kind.USER_ANTENNA, "indoor", "a user's indoor flag", 0, 1),
   WEIGHT(Kind.USER, "weight", "a user's weight", 1e-12, 1e12),
   CURRENT_POWER(Kind.OPTIONAL, "current_power_dbm", "today's power in dBm", -100, 150),
-  SUBCARRIERS(Kind.OPTIONAL, "subcarriers", "the number of subcarriers", 1, 1e6);
+  SUBCARRIERS(Kind.OPTIONAL, "subcarriers", "the number of subcarriers", 1, 1e6),
+  DEMAND(Kind.USER, "demand_mbps", "a user's demand in Mbit/s", 0, 1e9),
+  IDLE(Kind.OPTIONAL, "idle_w", "the watts drawn when idle", 0, 1e9),
+  LOAD_SLOPE(Kind.OPTIONAL, "load_slope", "the watts drawn for each watt sent", 0, 1e6),
+  SLEEP(Kind.OPTIONAL, "sleep_w", "the watts drawn when asleep", 0, 1e9);
 
   /** Whose field it is, and when it counts. */
   public enum Kind {
@@ -44,9 +48,9 @@ public enum Field {
     OPTIONAL,
     /** The same, and it counts only where gains follow from positions. */
     ANTENNA,
-    /** Any user may lack it. */
+    /** All users have it, or none: one who lacked it could only be given a guess. */
     USER,
-    /** The same, and it counts only where gains follow from positions. */
+    /** Any user may lack it, and it counts only where gains follow from positions. */
     USER_ANTENNA
   }
 

@@ -1,11 +1,13 @@
 package dev.hetnet.internal.model;
 
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.math.PortableMath;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What a solve maximises: Σ w R^(1 − α) / (1 − α), or Σ w ln R at α = 1, where a user's rate R
- * comes from its share of each subband. Nothing writes to the array once it is built.
+ * comes from its share of each subband. Nothing writes to the arrays once it is built.
  *
  * <p>Solvers compare <em>utilities</em>: the number of served users times the logarithm of the
  * α-mean, which is the equal rate that is just as good. With no weights and α = 1 that is Σ ln R,
@@ -15,6 +17,7 @@ import java.util.Arrays;
  * @param weights each user's w over their mean, in the stored order; empty if all are equal
  * @param hasAlphaMean whether weights or an α were given, so that the α-mean is reported
  * @param busy the share of the time for which each station interferes with the others
+ * @param demand each user's traffic in bit/s/Hz, in the stored order; empty if none was given
  */
 public record Goal(
     RateCurve curve,
@@ -22,15 +25,17 @@ public record Goal(
     double alpha,
     double[] weights,
     boolean hasAlphaMean,
-    double busy) {
+    double busy,
+    double[] demand) {
   /** The paper's model, and Σ ln R. */
-  public static final Goal PLAIN = new Goal(RateCurve.SHANNON, 1, 1, new double[0], false, 1);
+  public static final Goal PLAIN =
+      new Goal(RateCurve.SHANNON, 1, 1, new double[0], false, 1, new double[0]);
 
   /** An α this close to 1 is 1: dividing by 1 − α would magnify rounding beyond the difference. */
   private static final double NEARLY_ONE = 1e-6;
 
-  /** The goal that some options set for some users. */
-  public static Goal of(Settings settings, Users users) {
+  /** The goal that some options set for some users among some stations. */
+  public static Goal of(Settings settings, Users users, List<StationSpec> stations) {
     double alpha = settings.number(Option.ALPHA);
     double[] given = users.get(Field.WEIGHT);
     double sum = 0;
@@ -44,7 +49,25 @@ public record Goal(
         Math.abs(alpha - 1) < NEARLY_ONE ? 1 : alpha,
         differ(given) ? Arrays.stream(given).map(w -> w / mean).toArray() : new double[0],
         alpha != 1 || given.length > 0,
-        1);
+        1,
+        demand(settings, users, stations));
+  }
+
+  private static double[] demand(Settings settings, Users users, List<StationSpec> stations) {
+    double[] mbps = users.get(Field.DEMAND);
+    if (!Double.isNaN(settings.number(Option.DEMAND_MBPS))) {
+      mbps = new double[users.count()];
+      Arrays.fill(mbps, settings.number(Option.DEMAND_MBPS));
+    }
+    if (mbps.length == 0) {
+      return mbps;
+    }
+    if (settings.whole(Option.SUBBANDS) > 1) {
+      throw new BadInputException(
+          "traffic is not defined for `subbands`; leave those out, or else the users' demand");
+    }
+    double widestMhz = stations.stream().mapToDouble(StationSpec::widthMhz).max().orElseThrow();
+    return Arrays.stream(mbps).map(own -> own / widestMhz).toArray();
   }
 
   /** Whether any two of these weights differ. Equal ones change nothing. */
@@ -54,12 +77,20 @@ public record Goal(
 
   /** The same goal on undivided carriers. */
   public Goal onOneSubband() {
-    return new Goal(curve, 1, alpha, weights, hasAlphaMean, busy);
+    return new Goal(curve, 1, alpha, weights, hasAlphaMean, busy, demand);
   }
 
-  /** The same goal where neighbours are busy for a share of the time. Only scoring heeds that. */
+  /**
+   * The same goal where neighbours are busy for a share of the time. Only scoring heeds that, and
+   * it takes the place of any traffic.
+   */
   public Goal whenBusy(double share) {
-    return new Goal(curve, subbands, alpha, weights, hasAlphaMean, share);
+    return new Goal(curve, subbands, alpha, weights, hasAlphaMean, share, new double[0]);
+  }
+
+  /** Whether the users have traffic. */
+  public boolean hasDemand() {
+    return demand.length > 0;
   }
 
   /** Whether the utility is Σ ln R. */

@@ -68,7 +68,12 @@ public enum Option {
       Effect.MODEL,
       "rate",
       Values.word(RateCurve.SHANNON.key, RateCurve.TR_36942.key),
-      "The rate of an SINR: log2(1 + SINR), or as in TR 36.942 0.6 of that and at most 4.4");
+      "The rate of an SINR: log2(1 + SINR), or as in TR 36.942 0.6 of that and at most 4.4"),
+  DEMAND_MBPS(
+      Effect.MODEL,
+      "demand-mbps",
+      Values.number(Double.NaN, 0, 1e9),
+      "Every user's traffic in Mbit/s, in place of a demand_mbps column. It adds utilisation, capacity and watts");
 
   /** What an option can change. */
   public enum Effect {

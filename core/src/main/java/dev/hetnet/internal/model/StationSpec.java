@@ -147,8 +147,18 @@ public final class StationSpec {
     return switch (field) {
       case NOISE -> PAPER_NOISE_DBM + PortableMath.toDb(widthMhz() / PAPER_BANDWIDTH_MHZ);
       case OFFSET -> isMacro() ? 0 : SMALL_CELL_OFFSET_DB;
+      case IDLE -> EarthModel.of(tier).idleWatts();
+      case LOAD_SLOPE -> EarthModel.of(tier).loadSlope();
+      case SLEEP -> EarthModel.of(tier).sleepWatts();
       default -> Double.NaN;
     };
+  }
+
+  /** What it draws at a transmit power and a utilisation. At 0 W it is asleep. */
+  public double drawnWatts(double watts, double utilisation) {
+    return watts == 0
+        ? get(Field.SLEEP)
+        : get(Field.IDLE) + get(Field.LOAD_SLOPE) * Math.min(1, utilisation) * watts;
   }
 
   public boolean isMacro() {

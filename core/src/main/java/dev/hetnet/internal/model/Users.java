@@ -28,9 +28,9 @@ public record Users(int count, @Nullable List<String> ids, Map<Field, double[]> 
                 "there are %s values of %s for %s users"
                     .formatted(values.length, field.key, count));
           }
-          // A user that lacked a weight beside others' weights could only be given a guess.
+
           Arrays.stream(values)
-              .filter(value -> field == Field.WEIGHT || !Double.isNaN(value))
+              .filter(value -> field.kind == Field.Kind.USER || !Double.isNaN(value))
               .forEach(field::check);
         });
   }

@@ -35,7 +35,7 @@ public final class CrossGains {
   private final SharedMatrix matrix;
 
   // By user: the serving link's gain, its station's noise, η = w / y, and the latest I.
-  final float[] ownGain;
+  public final float[] ownGain;
   public final float[] noise;
   public final float[] share;
   public final float[] interference;
@@ -83,7 +83,7 @@ public final class CrossGains {
   }
 
   /** The first pass over a tile: its users' interference at the powers last set. */
-  void interfere(TileKernels kernels, int user) {
+  public void interfere(TileKernels kernels, int user) {
     kernels.interference(user, cross(), power, noise, interference);
     far.interfere(user, interference);
   }
@@ -212,7 +212,8 @@ public final class CrossGains {
     return sinr;
   }
 
-  void setPower(double[] powerFraction) {
+  /** Sets the powers of the next passes. */
+  public void setPower(double[] powerFraction) {
     Vectors.narrow(powerFraction, power);
     far.setPower(power);
   }

@@ -58,7 +58,14 @@ public enum BuiltIn {
       Set.of(Variation.RATE),
       Trait.DRAWS_USERS,
       Trait.POWER_PLAN),
-  SOFT_REUSE(SoftReuse::run, Backoff.WORKLOAD, 0x117777, Variation.ALL, Trait.SUBBAND_BASELINE);
+  SOFT_REUSE(SoftReuse::run, Backoff.WORKLOAD, 0x117777, Variation.ALL, Trait.SUBBAND_BASELINE),
+  CAPACITY(
+      MostTraffic::run,
+      Fair.WORKLOAD,
+      0x882255,
+      Variation.UNDIVIDED,
+      Trait.ENGINES,
+      Trait.NEEDS_DEMAND);
 
   /** What the rest of hetnet needs to know of a scheme. */
   public enum Trait {
@@ -75,7 +82,9 @@ public enum BuiltIn {
     /** A comparison shows its powers as the plan. A later row goes before an earlier one. */
     POWER_PLAN,
     /** It stands beside the other schemes wherever there are subbands, and else only if named. */
-    SUBBAND_BASELINE
+    SUBBAND_BASELINE,
+    /** It is defined only where the users have traffic. */
+    NEEDS_DEMAND
   }
 
   /** Its name on the command line and in files. */
@@ -110,6 +119,11 @@ public enum BuiltIn {
   /** The row of a name, in any letter case. */
   public static Optional<BuiltIn> named(String name) {
     return Stream.of(values()).filter(row -> row.key.equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** Whether it runs wherever no schemes are named. */
+  public boolean suitsAnyNetwork() {
+    return !has(Trait.DRAWS_USERS) && !has(Trait.SUBBAND_BASELINE) && !has(Trait.NEEDS_DEMAND);
   }
 
   public boolean has(Trait trait) {

@@ -79,6 +79,7 @@ public enum Variation {
         Stream.of(BuiltIn.values())
             .filter(row -> row.variations.containsAll(problem))
             .filter(row -> problem.contains(SUBBANDS) || !row.has(BuiltIn.Trait.SUBBAND_BASELINE))
+            .filter(row -> !row.has(BuiltIn.Trait.NEEDS_DEMAND))
             .map(row -> row.key)
             .toList();
     return Optional.of(

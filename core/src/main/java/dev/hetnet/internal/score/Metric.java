@@ -38,7 +38,23 @@ public enum Metric {
       "users below −10 dB of SINR",
       "",
       s -> s.countBelow(RateCurve.LEAST_SINR),
-      goal -> goal.curve() == RateCurve.TR_36942);
+      goal -> goal.curve() == RateCurve.TR_36942),
+  CAPACITY("capacity", "times the demand", s -> s.loading().capacity().value(), Goal::hasDemand),
+  CAPACITY_LOW(
+      "lower bound on the capacity",
+      "times the demand",
+      s -> s.loading().capacity().low(),
+      Goal::hasDemand),
+  CAPACITY_HIGH(
+      "upper bound on the capacity",
+      "times the demand",
+      s -> s.loading().capacity().high(),
+      Goal::hasDemand),
+  MAX_UTILISATION(
+      "highest utilisation", "1 = always busy", s -> s.loading().maxUtilisation(), Goal::hasDemand),
+  OVERLOADED("overloaded stations", "", s -> s.loading().overloaded().length, Goal::hasDemand),
+  DRAWN_W("power drawn", "W", s -> s.loading().totalWatts(), Goal::hasDemand),
+  SET_ASIDE("users set aside", "", s -> s.loading().setAside().length, Goal::hasDemand);
 
   /** Its name in files. */
   public final String key = name().toLowerCase(Locale.ROOT);
@@ -73,12 +89,15 @@ public enum Metric {
     return Stream.of(values()).filter(row -> row.applies.test(goal)).toList();
   }
 
-  /** Every metric of an outcome, in the order of the rows. */
+  /** Every metric of an outcome, in the order of the rows. A capacity with no limit is left out. */
   public static Map<Metric, Double> of(Outcome outcome, List<StationSpec> stations) {
     Served served = new Served(outcome, stations);
     Map<Metric, Double> all = new EnumMap<>(Metric.class);
     for (Metric row : of(outcome.links().goal())) {
-      all.put(row, row.formula.applyAsDouble(served));
+      double value = row.formula.applyAsDouble(served);
+      if (value != Double.POSITIVE_INFINITY) {
+        all.put(row, value);
+      }
     }
     return all;
   }

@@ -1,10 +1,15 @@
 package dev.hetnet.internal.score;
 
+import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Controls;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.traffic.Loading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scheme found. Every rate that hetnet reports comes from here.
@@ -16,6 +21,7 @@ import dev.hetnet.internal.network.Links;
  * @param ending why the scheme stopped
  * @param iterations how many times its outermost loop ran
  * @param upperBound on the {@link #utility} at these powers; NaN if the scheme gives none
+ * @param loading what the traffic makes of it; null without a demand, and until a scheme has ended
  */
 public record Outcome(
     Links links,
@@ -24,7 +30,8 @@ public record Outcome(
     Received received,
     Ending ending,
     int iterations,
-    double upperBound) {
+    double upperBound,
+    @Nullable Loading loading) {
   /** Each user's SINR on its serving link. */
   public double[] sinr() {
     return received.sinr();
@@ -37,12 +44,25 @@ public record Outcome(
 
   /** This outcome as the end of so many iterations. */
   public Outcome ended(Ending why, int count) {
-    return new Outcome(links, assignment, controls, received, why, count, upperBound);
+    return new Outcome(links, assignment, controls, received, why, count, upperBound, loading);
   }
 
   /** This outcome with another upper bound. */
   public Outcome bounded(double bound) {
-    return new Outcome(links, assignment, controls, received, ending, iterations, bound);
+    return new Outcome(links, assignment, controls, received, ending, iterations, bound, loading);
+  }
+
+  /** This outcome with its {@link #loading}, if its users have traffic. */
+  public Outcome loaded(Workspace workspace, List<StationSpec> stations) {
+    return loading != null || !links.goal().hasDemand()
+        ? this
+        : with(Loading.of(workspace, stations, assignment, powerFraction()));
+  }
+
+  /** This outcome with another loading. */
+  public Outcome with(Loading other) {
+    return new Outcome(
+        links, assignment, controls, received, ending, iterations, upperBound, other);
   }
 
   /** r: the rate curve's value, times the station's share w of the widest bandwidth. */

@@ -76,7 +76,7 @@ public final class Scorer {
   }
 
   private static Outcome outcome(Links links, Assignment x, Controls controls, Received received) {
-    return new Outcome(links, x, controls, received, Ending.DIRECT, 0, Double.NaN);
+    return new Outcome(links, x, controls, received, Ending.DIRECT, 0, Double.NaN, null);
   }
 
   private static Received received(CrossGains gains, double[] powerFraction) {

@@ -5,7 +5,9 @@ import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.traffic.Loading;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /** The served users of an outcome, with the sums that {@link Metric}s are made of. */
@@ -81,6 +83,10 @@ final class Served {
 
   double rateQuantile(double share) {
     return count == 0 ? 0 : Quantile.of(rates.clone(), count, share);
+  }
+
+  Loading loading() {
+    return Objects.requireNonNull(outcome.loading());
   }
 
   double alphaMean() {
