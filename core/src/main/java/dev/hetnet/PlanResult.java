@@ -1,11 +1,14 @@
 package dev.hetnet;
 
 import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.math.Vectors;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.plan.Aim;
 import dev.hetnet.internal.plan.Draws;
-import dev.hetnet.internal.plan.PlanSearch;
+import dev.hetnet.internal.plan.Found;
 import dev.hetnet.internal.plan.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,8 +43,7 @@ public final class PlanResult {
   private final SortedMap<Integer, Double> gains = new TreeMap<>();
   private final List<String> cautions = new ArrayList<>();
 
-  PlanResult(
-      Planner planner, Network network, Draws draws, PlanSearch.Found found, boolean cutShort) {
+  PlanResult(Planner planner, Network network, Draws draws, Found found, boolean cutShort) {
     this.planner = planner;
     this.network = network;
     heldOut = draws.heldOut();
@@ -66,6 +68,13 @@ public final class PlanResult {
       cautions.add(
           found.forced()
               + " stations have offsets beyond `maxOffsetDb` today, and the plan brings them within it even where that costs rate");
+    }
+    if (found.tooBusy().length > 0) {
+      cautions.add(
+          "no plan was found with every utilisation under 0.9: %s of the stations, such as %s, pass that for some draws of users, though by no more than today"
+              .formatted(
+                  found.tooBusy().length,
+                  Words.quote(network.stations().get(found.tooBusy()[0]).id())));
     }
     if (scores.get(1).uncoveredShare()
         > scores.get(0).uncoveredShare() + planner.coverageLoss() / 100 + 1e-9) {
@@ -108,8 +117,22 @@ public final class PlanResult {
             ? scores.get(0)
             : count == changes.size()
                 ? scores.get(2)
-                : score(plan().only(changes.subList(0, count), today()), heldOut, network);
-    return scores.get(0).alphaMean() > 0 ? some.alphaMean() / scores.get(0).alphaMean() - 1 : 0;
+                : score(plan().only(changes.subList(0, count), today()), curveSets(), network);
+    double before = worth(scores.get(0));
+    return before == 0 ? 0 : (worth(some) - before) / Math.abs(before);
+  }
+
+  /** Rates need no traffic, which would take most of the time. */
+  private List<Links> curveSets() {
+    return planner.aim() == Aim.ENERGY ? heldOut : whenBusy(1);
+  }
+
+  private double worth(PlanScore score) {
+    return planner.aim() == Aim.ENERGY ? -Vectors.sum(score.drawnWatts()) : score.alphaMean();
+  }
+
+  private List<Links> whenBusy(double share) {
+    return heldOut.stream().map(set -> set.with(set.goal().whenBusy(share))).toList();
   }
 
   /** The planner, with its limits. */
@@ -129,7 +152,8 @@ public final class PlanResult {
 
   /**
    * The best plain rule within the same limits: one change of power for all macros, one bias for
-   * all other stations, and one offset for each carrier.
+   * all other stations, and one offset for each carrier. For the goal {@code energy} it is one cut
+   * for all macros, with all other stations asleep or as they are.
    */
   public Plan uniform() {
     return plans.get(1);
@@ -161,8 +185,7 @@ public final class PlanResult {
   /** The three scores where each station interferes for only a share of the time, from 0 to 1. */
   public List<PlanScore> scoresWhenBusy(double share) {
     Check.range("the busy share of the time", share, 0, 1);
-    return scores(
-        heldOut.stream().map(set -> set.with(set.goal().whenBusy(share))).toList(), network);
+    return scores(whenBusy(share), network);
   }
 
   /**
@@ -183,7 +206,8 @@ public final class PlanResult {
 
   /**
    * For some numbers n from 0 to all, the gain over today from only the first n {@link #changes};
-   * 0.1 is 10%. Such a part of the plan need not keep the limit on coverage.
+   * 0.1 is 10% more rate, or for the goal {@code energy} 10% fewer watts. Such a part of the plan
+   * need not keep the limit on coverage.
    */
   public SortedMap<Integer, Double> gainByChanges() {
     return Collections.unmodifiableSortedMap(gains);

@@ -9,6 +9,7 @@ import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.plan.Aim;
 import dev.hetnet.internal.plan.Draws;
+import dev.hetnet.internal.plan.Found;
 import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.plan.PlanSearch;
 import java.util.Locale;
@@ -63,6 +64,10 @@ public final class Planner {
   public Planner goal(String value) {
     return new Planner(
         network, options, limits, userCount, seed, Words.choose("`goal`", value, Aim.values()));
+  }
+
+  Aim aim() {
+    return goal;
   }
 
   /** What it plans for. */
@@ -212,6 +217,10 @@ public final class Planner {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public PlanResult run() {
+    if (!options.linksOf(network).goal().hasDemand() && goal == Aim.ENERGY) {
+      throw new BadInputException(
+          "a plan for energy needs traffic; give `demandMbps`, or a demand_mbps for each user");
+    }
     Deadline deadline = options.startClock();
     try (Workspace workspace =
         new Workspace(network.links(), options.backend().kernels(), options.threads(), deadline)) {
@@ -221,9 +230,9 @@ public final class Planner {
           network.hasOtherUsers()
               ? Draws.of(set -> set(network, set))
               : Draws.ofPlaces(network.links(), this::ofPlaces, userCount, seed);
-      PlanSearch.Found found =
-          new PlanSearch(workspace, network.model().stations(), limits, draws, options.progress())
-              .run();
+      Found found =
+          PlanSearch.run(
+              goal, workspace, network.model().stations(), limits, draws, options.progress());
       return new PlanResult(this, network, draws, found, deadline.cutShort());
     }
   }

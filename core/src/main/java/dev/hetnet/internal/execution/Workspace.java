@@ -113,6 +113,11 @@ public final class Workspace implements AutoCloseable {
     return links;
   }
 
+  /** The most threads that the solve may use. */
+  public int threads() {
+    return threads;
+  }
+
   /** When the solve should end. */
   public Deadline deadline() {
     return deadline;

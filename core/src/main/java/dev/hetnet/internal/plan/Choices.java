@@ -8,6 +8,7 @@ import dev.hetnet.internal.kernel.SoftKernel;
 import dev.hetnet.internal.kernel.SurveyKernel;
 import dev.hetnet.internal.math.Vectors;
 import dev.hetnet.internal.model.Controls;
+import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.FarHarm;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.network.Tiling;
@@ -83,6 +84,14 @@ final class Choices {
     }
     heard = new float[subbands][links.carriers().count()][links.tiling().paddedUsers()];
     workspace.each(this::listen);
+  }
+
+  /** Every user on its loudest station. */
+  Assignment loudest() {
+    int[] chosen = new int[links.tiling().paddedUsers()];
+    Arrays.setAll(
+        chosen, k -> k < count.length && count[k] > 0 ? station[k * SLOTS] : Assignment.UNSERVED);
+    return Assignment.of(chosen, links.stations());
   }
 
   private void listen(TileKernels kernels, int user) {

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Sets of users who are active at once. A plan is fitted on some sets, and scored on others.
@@ -97,6 +98,11 @@ public record Draws(List<Links> fitted, List<Links> heldOut, int fittedPlaces, i
       sets.add(ofPlaces.apply(set));
     }
     return sets;
+  }
+
+  /** The fitted sets, and then the held-out ones. */
+  List<Links> all() {
+    return Stream.concat(fitted.stream(), heldOut.stream()).toList();
   }
 
   /** How many users are in a set. */

@@ -116,13 +116,36 @@ final class Grid {
     return best;
   }
 
+  /** Half way back to the start, and at least one step. A station that sleeps is woken. */
+  Setting halved(Setting setting) {
+    double[] change =
+        Arrays.stream(setting.changeDb())
+            .map(db -> db == Setting.OFF ? 0 : Math.signum(db) * wholeSteps(Math.abs(db) / 2))
+            .toArray();
+    double[] offset = new double[lowestDb.length];
+    Arrays.setAll(
+        offset,
+        n -> start.offsetDb()[n] + (int) ((setting.offsetDb()[n] - start.offsetDb()[n]) / 2));
+    Setting half = round(new Setting(change, offset));
+    return half.only(half.changesFrom(setting), start);
+  }
+
+  /** Whether a station may be switched off: not if it has a minimum or a fixed power. */
+  boolean maySleep(int station) {
+    return bounds.floor()[station] == 0;
+  }
+
+  /** A station's power after a change, as a fraction of its full power. */
+  double power(int station, double changeDb) {
+    return bounds.clamp(station, todayPower[station] * PortableMath.fromDb(changeDb));
+  }
+
   /** The stations' controls under a setting, on so many subbands. */
   Controls controls(Setting setting, int subbands) {
     double[] power = new double[subbands * todayPower.length];
     for (int cell = 0; cell < power.length; cell++) {
-      int n = cell % todayPower.length;
-      double change = setting.changeDb()[cell % setting.changeDb().length];
-      power[cell] = bounds.clamp(n, todayPower[n] * PortableMath.fromDb(change));
+      power[cell] =
+          power(cell % todayPower.length, setting.changeDb()[cell % setting.changeDb().length]);
     }
     return new Controls(
         bounds, power, Arrays.stream(setting.offsetDb()).map(PortableMath::fromDb).toArray());

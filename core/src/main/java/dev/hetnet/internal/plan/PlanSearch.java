@@ -1,7 +1,6 @@
 package dev.hetnet.internal.plan;
 
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.execution.KernelKind;
 import dev.hetnet.internal.execution.Workspace;
@@ -14,21 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * From today's setting to a plan: the uniform rule, the fit, the limits, and the choice among them.
  */
 public final class PlanSearch {
-  /**
-   * What the search found.
-   *
-   * @param kind which candidate became the plan: fitted, uniform or today
-   * @param changes the stations that the plan changes, by falling worth
-   * @param forced how many of them had offsets beyond the limit
-   */
-  public record Found(
-      Setting today, Setting uniform, Setting plan, String kind, int[] changes, int forced) {}
-
   /** About 1,500 surveys of a set, each as dear on plain kernels as ten of the cheapest passes. */
   private static final double WORK = 15_000;
 
@@ -47,9 +37,13 @@ public final class PlanSearch {
   private static final int EASINGS = 8;
   private static final int SCALINGS = 16;
 
+  /** How often overloads and coverage are mended in turn. */
+  private static final int RELIEFS = 3;
+
   private final Trials trials;
   private final Grid grid;
   private final Ascent ascent;
+  private final Overloads overloads;
   private final List<StationSpec> stations;
   private final Consumer<String> progress;
   private final int subbands;
@@ -57,26 +51,36 @@ public final class PlanSearch {
   /** The stations whose offsets are beyond the limit today. */
   private final int[] forced;
 
-  /** Checks the limits that need no users. */
-  public PlanSearch(
+  private PlanSearch(Trials trials, List<StationSpec> stations, Consumer<String> progress) {
+    this.trials = trials;
+    this.stations = stations;
+    this.progress = progress;
+    grid = trials.grid;
+    ascent = new Ascent(trials);
+    overloads = new Overloads(trials, stations, Aim.RATE);
+    subbands = trials.draws.fitted().get(0).goal().subbands();
+    forced = grid.start.changesFrom(grid.today);
+  }
+
+  /** The plan for an aim. It first checks the limits that need no users. */
+  public static Found run(
+      Aim aim,
       Workspace workspace,
       List<StationSpec> stations,
       Limits limits,
       Draws draws,
       Consumer<String> progress) {
-    this.stations = stations;
-    this.progress = progress;
-    trials = new Trials(workspace, stations, limits, draws);
-    grid = trials.grid;
-    ascent = new Ascent(trials);
-    subbands = draws.fitted().get(0).goal().subbands();
-    forced = grid.start.changesFrom(grid.today);
+    Trials trials = new Trials(workspace, stations, limits, draws);
+    int[] forced = trials.grid.start.changesFrom(trials.grid.today);
     if (forced.length > limits.maxChanges()) {
       throw new BadInputException(
           "the limits cannot be met: %s stations, such as %s, have offsets beyond `maxOffsetDb` today, but `maxChanges` is %s; raise either"
               .formatted(
                   forced.length, Words.quote(stations.get(forced[0]).id), limits.maxChanges()));
     }
+    return aim == Aim.RATE
+        ? new PlanSearch(trials, stations, progress).forRate()
+        : new EnergySearch(trials, stations, progress).run(workspace.threads());
   }
 
   /** Lets the kernel of its passes compile while so many users at a time are being drawn. */
@@ -84,51 +88,49 @@ public final class PlanSearch {
     workspace.foresee(WORK * subbands * active / workspace.links().users(), KernelKind.SURVEY);
   }
 
-  /** Runs it. */
-  public Found run() {
+  private Found forRate() {
     int maxChanges = trials.limits.maxChanges();
     progress.accept("plan: trying uniform plans");
-    Setting any = Uniform.of(trials, stations, Integer.MAX_VALUE);
+    Setting any = Uniform.of(trials, overloads, stations, Integer.MAX_VALUE);
     Setting uniform =
-        covering(count(any) <= maxChanges ? any : Uniform.of(trials, stations, maxChanges));
+        covering(
+            count(any) <= maxChanges ? any : Uniform.of(trials, overloads, stations, maxChanges));
     progress.accept("plan: fitting each station");
-    Setting fitted = maxChanges == 0 ? grid.start : covering(pruned(fit(cutUp(any))));
+    Setting fitted = maxChanges == 0 ? grid.start : relieved(covering(pruned(fit(cutUp(any)))));
     progress.accept("plan: ranking the changes");
     Setting plan = null;
     for (Setting candidate : List.of(grid.start, uniform, fitted)) {
-      if (trials.covers(candidate) && (plan == null || beats(candidate, plan))) {
+      if (isAllowed(candidate) && (plan == null || beats(candidate, plan))) {
         plan = candidate;
       }
     }
     Setting loudest = new Setting(grid.highestDb, grid.start.offsetDb());
-    if (plan == null && count(loudest) <= maxChanges && trials.covers(loudest)) {
+    if (plan == null && count(loudest) <= maxChanges && isAllowed(loudest)) {
       plan = loudest;
     }
     if (plan == null) {
-      throw new BadInputException(
-          "the limits cannot be met: no plan was found whose uncovered share is within `coverageLoss`, %s points, of today's; raise that%s%s"
-              .formatted(
-                  Check.text(trials.limits.coverageLoss()),
-                  maxChanges < stations.size() ? ", or `maxChanges`" : "",
-                  trials.late() ? ", or `timeLimit`, which cut the search short" : ""));
+      throw trials.unmet(Stream.of(grid.start, uniform, fitted).anyMatch(trials::covers));
     }
-    String kind =
-        count(plan) == 0
-            ? "today"
-            : plan.changesFrom(uniform).length == 0 || plan.changesFrom(grid.start).length == 0
-                ? "uniform"
-                : "fitted";
-    return new Found(
-        grid.today,
-        kind.equals("uniform") ? plan : uniform,
-        plan,
-        kind,
-        Ranking.of(trials, plan, ascent.ranked(plan, false)),
-        forced.length);
+    return Found.of(
+        grid, uniform, plan, Ranking.of(trials, plan, ascent.ranked(plan, false)), new int[0]);
+  }
+
+  private boolean isAllowed(Setting setting) {
+    return trials.covers(setting) && overloads.checked(setting).isPresent();
+  }
+
+  /** Without its overloads. That can cost coverage, and winning it back can bring new ones. */
+  private Setting relieved(Setting wish) {
+    Setting setting = wish;
+    for (int round = 0; round < RELIEFS && overloads.checked(setting).isEmpty(); round++) {
+      setting =
+          overloads.relieved(setting).map(found -> covering(found.setting())).orElse(grid.start);
+    }
+    return setting;
   }
 
   private int count(Setting setting) {
-    return setting.changesFrom(grid.today).length;
+    return trials.count(setting);
   }
 
   /** On the held-out users: clearly better, or better with fewer changes. */

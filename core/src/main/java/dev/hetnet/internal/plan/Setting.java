@@ -6,10 +6,14 @@ import java.util.stream.IntStream;
 /**
  * A plan as the search holds it. Nothing writes to the arrays once it is built.
  *
- * @param changeDb each cell's power against today's; by station, it holds for all subbands
+ * @param changeDb each cell's power against today's; by station, it holds for all subbands. It is
+ *     {@link #OFF} for a station that sleeps.
  * @param offsetDb each station's cell offset
  */
 public record Setting(double[] changeDb, double[] offsetDb) {
+  /** The change of a station that is switched off. */
+  static final double OFF = Double.NEGATIVE_INFINITY;
+
   /** The number of subbands for which it has powers. */
   int subbands() {
     return changeDb.length / offsetDb.length;
@@ -62,6 +66,6 @@ public record Setting(double[] changeDb, double[] offsetDb) {
   }
 
   private static double between(double from, double to, double share) {
-    return share == 1 ? to : from + share * (to - from);
+    return share == 1 ? to : share == 0 ? from : from + share * (to - from);
   }
 }

@@ -1,5 +1,7 @@
 package dev.hetnet.internal.plan;
 
+import dev.hetnet.error.BadInputException;
+import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.model.Controls;
 import dev.hetnet.internal.model.StationSpec;
@@ -26,7 +28,7 @@ final class Trials {
   final Draws draws;
 
   private final Workspace workspace;
-  private final Rsrp rsrp;
+  final Rsrp rsrp;
 
   /** Today's uncovered share of each set. */
   private final IdentityHashMap<Links, Double> uncoveredToday = new IdentityHashMap<>();
@@ -46,9 +48,15 @@ final class Trials {
 
   /** What a function makes of a set's {@link Attachment}. */
   <T> T attach(Links set, Setting setting, boolean soft, Function<Attachment, T> use) {
+    Controls controls = grid.controls(setting, setting.subbands());
+    return within(
+        set, own -> use.apply(new Attachment(own, controls, rsrp, limits.coverageDbm(), soft)));
+  }
+
+  /** What a function makes of a workspace for a set. */
+  <T> T within(Links set, Function<Workspace, T> use) {
     try (Workspace own = workspace.beside(set)) {
-      Controls controls = grid.controls(setting, setting.subbands());
-      return use.apply(new Attachment(own, controls, rsrp, limits.coverageDbm(), soft));
+      return use.apply(own);
     }
   }
 
@@ -86,6 +94,23 @@ final class Trials {
     return excess(setting) <= 0;
   }
 
+  /** The error for limits that no candidate keeps. */
+  BadInputException unmet(boolean forOverloads) {
+    return new BadInputException(
+        forOverloads
+            ? "the limits cannot be met: every plan that was found within the other limits overloads a station; raise `maxOffsetDb` or `coverageLoss`"
+            : "the limits cannot be met: no plan was found whose uncovered share is within `coverageLoss`, %s points, of today's; raise that%s%s"
+                .formatted(
+                    Check.text(limits.coverageLoss()),
+                    limits.maxChanges() < grid.lowestDb.length ? ", or `maxChanges`" : "",
+                    late() ? ", or `timeLimit`, which cut the search short" : ""));
+  }
+
+  /** The number of stations that a setting changes. */
+  int count(Setting setting) {
+    return setting.changesFrom(grid.today).length;
+  }
+
   /** The first of the fitted sets that together have so many users. */
   List<Links> sample(int users) {
     return draws
@@ -95,8 +120,6 @@ final class Trials {
 
   /** The association of one set under a setting. */
   Outcome outcome(Links set, Setting setting) {
-    try (Workspace own = workspace.beside(set)) {
-      return Scorer.attach(own, grid.controls(setting, set.goal().subbands()));
-    }
+    return within(set, own -> Scorer.attach(own, grid.controls(setting, set.goal().subbands())));
   }
 }

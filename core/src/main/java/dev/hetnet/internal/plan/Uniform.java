@@ -3,6 +3,7 @@ package dev.hetnet.internal.plan;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Carriers;
 import dev.hetnet.internal.network.Links;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,15 +38,18 @@ final class Uniform {
   private static final int CARRIERS = 2;
 
   private final Trials trials;
+  private final Overloads overloads;
   private final boolean[] macro;
   private final boolean hasTiers;
   private final Carriers carriers;
   private final int maxChanges;
   private final List<Links> sets;
   private final Map<List<Double>, Double> tried = new HashMap<>();
+  private final Map<List<Integer>, Boolean> overloading = new HashMap<>();
 
-  private Uniform(Trials trials, List<StationSpec> stations, int maxChanges) {
+  private Uniform(Trials trials, Overloads overloads, List<StationSpec> stations, int maxChanges) {
     this.trials = trials;
+    this.overloads = overloads;
     this.maxChanges = maxChanges;
     sets = trials.sample(ENOUGH_USERS);
     macro = new boolean[stations.size()];
@@ -55,8 +59,9 @@ final class Uniform {
   }
 
   /** The best rule that changes at most so many stations. */
-  static Setting of(Trials trials, List<StationSpec> stations, int maxChanges) {
-    Uniform search = new Uniform(trials, stations, maxChanges);
+  static Setting of(
+      Trials trials, Overloads overloads, List<StationSpec> stations, int maxChanges) {
+    Uniform search = new Uniform(trials, overloads, stations, maxChanges);
     int[] best = search.withBestCut(new int[CARRIERS + search.carriers.count()], STRIDES[0]);
     for (int stride : STRIDES) {
       for (int[] last = {}; !Arrays.equals(last, best) && !trials.late(); ) {
@@ -125,7 +130,13 @@ final class Uniform {
   }
 
   private int[] better(int[] rule, int[] best) {
-    return value(rule) > value(best) + LEAST_GAIN ? rule : best;
+    return value(rule) > value(best) + LEAST_GAIN && !overloads(rule) ? rule : best;
+  }
+
+  /** That takes many passes, so it is asked only of a rule that would be taken. */
+  private boolean overloads(int[] rule) {
+    return overloading.computeIfAbsent(
+        IntArrayList.of(rule), unused -> overloads.checked(setting(rule)).isEmpty());
   }
 
   /** A rule that loses too much coverage is worse than any that does not, and worse the more. */
