@@ -15,6 +15,11 @@ public final class Internals {
     return network.links();
   }
 
+  /** The same under the goal of some options. */
+  public static Links links(Network network, Options options) {
+    return options.linksOf(network);
+  }
+
   /** A solve on kernels of the caller's choice. */
   public static Solution solve(
       Scheme scheme, Network network, Options options, KernelChoice kernels) {

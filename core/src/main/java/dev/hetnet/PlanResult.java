@@ -118,8 +118,8 @@ public final class PlanResult {
             : count == changes.size()
                 ? scores.get(2)
                 : score(plan().only(changes.subList(0, count), today()), curveSets(), network);
-    double before = worth(scores.get(0));
-    return before == 0 ? 0 : (worth(some) - before) / Math.abs(before);
+    double ratio = measure(scores.get(0)) > 0 ? measure(some) / measure(scores.get(0)) : 1;
+    return planner.aim() == Aim.ENERGY ? 1 - ratio : ratio - 1;
   }
 
   /** Rates need no traffic, which would take most of the time. */
@@ -127,8 +127,8 @@ public final class PlanResult {
     return planner.aim() == Aim.ENERGY ? heldOut : whenBusy(1);
   }
 
-  private double worth(PlanScore score) {
-    return planner.aim() == Aim.ENERGY ? -Vectors.sum(score.drawnWatts()) : score.alphaMean();
+  private double measure(PlanScore score) {
+    return planner.aim() == Aim.ENERGY ? Vectors.sum(score.drawnWatts()) : score.alphaMean();
   }
 
   private List<Links> whenBusy(double share) {

@@ -217,13 +217,14 @@ public final class Planner {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public PlanResult run() {
-    if (!options.linksOf(network).goal().hasDemand() && goal == Aim.ENERGY) {
+    Links links = options.linksOf(network);
+    if (!links.goal().hasDemand() && goal == Aim.ENERGY) {
       throw new BadInputException(
           "a plan for energy needs traffic; give `demandMbps`, or a demand_mbps for each user");
     }
     Deadline deadline = options.startClock();
     try (Workspace workspace =
-        new Workspace(network.links(), options.backend().kernels(), options.threads(), deadline)) {
+        new Workspace(links, options.backend().kernels(), options.threads(), deadline)) {
       PlanSearch.foresee(workspace, userCount, options.subbands());
       options.progress().accept("plan: drawing users");
       Draws draws =

@@ -229,8 +229,8 @@ public final class Scheme {
   }
 
   /**
-   * {@link #fair}'s association, and the powers at which it carries the most {@link Traffic}. It is
-   * a snapshot: the powers suit these very users and demands.
+   * The powers that carry the most {@link Traffic}, for {@link #fair}'s association or, if that
+   * carries more, {@link #mara}'s. It is a snapshot: the powers suit these very users and demands.
    */
   public static Scheme capacity() {
     return of(BuiltIn.CAPACITY);

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,11 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Subbands, weights and the capped rate, against an independent implementation's answers. */
+/**
+ * Subbands, weights, traffic and the capped rate, against an independent implementation's answers.
+ */
 class SharedModelsTest {
   private Network network;
   private Network weighted;
   private JsonNode cases;
+  private double[] demands;
 
   @BeforeEach
   void read() throws IOException {
@@ -30,6 +34,11 @@ class SharedModelsTest {
     assumeTrue(
         Files.exists(folder.resolve("models.json")), "no models.json in " + folder.normalize());
     cases = new ObjectMapper().readTree(folder.resolve("models.json").toFile());
+    demands =
+        Files.readAllLines(folder.resolve("seven-cells-users.csv")).stream()
+            .skip(1)
+            .mapToDouble(line -> Double.parseDouble(line.split(",")[2]))
+            .toArray();
     weighted =
         Fixtures.weighted(
             network,
@@ -79,6 +88,35 @@ class SharedModelsTest {
         .isCloseTo(entry.get("alpha_mean").asDouble(), withinPercentage(1e-3));
     assertThat(Scheme.fair().solve(weighted, options).metrics().alphaMean())
         .isGreaterThan(entry.get("fair_alpha_mean_at_least").asDouble());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void traffic(int times) {
+    JsonNode entry = cases.get(times == 1 ? "traffic-10-mhz" : "traffic-10-mhz-three-times");
+    Network loaded =
+        Network.builder()
+            .stations(network.stations())
+            .links(network.userCount(), network::linksOf)
+            .userFigures("demand_mbps", Arrays.stream(demands).map(mbps -> times * mbps).toArray())
+            .build();
+    Solution given =
+        Evaluation.of(loaded, association(entry), numbers(entry.get("power_w"))).given();
+    double[] utilisation = given.traffic().orElseThrow().utilisations();
+    for (int n = 0; n < utilisation.length; n++) {
+      assertThat(utilisation[n])
+          .isCloseTo(entry.get("utilisation").get(n).asDouble(), withinPercentage(0.01));
+    }
+    if (times == 1) {
+      for (String key : List.of("set_aside", "drawn_w", "capacity")) {
+        assertThat(given.metrics().asMap().get(key))
+            .isCloseTo(entry.get(key).asDouble(), withinPercentage(0.01));
+      }
+      Traffic best =
+          Scheme.capacity().keeping(association(entry)).solve(loaded).traffic().orElseThrow();
+      assertThat(entry.get("capacity_with_the_best_powers").asDouble())
+          .isBetween(best.capacityLow(), best.capacityAtAnyPowers().orElseThrow());
+    }
   }
 
   @Test

@@ -36,6 +36,8 @@ public final class Routines {
       case "auf" -> new AufBenchmark();
       case "fair" -> new FairBenchmark();
       case "model" -> new ModelBenchmark();
+      case "traffic" -> new TrafficBenchmark();
+      case "energy" -> new EnergyBenchmark();
       case "study" -> new StudyBenchmark();
       case "read" -> new ReadBenchmark();
       case "drop" -> new DropBenchmark();

@@ -93,11 +93,13 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** The same for work on one kernel alone, in {@link Workload#passes}. It does not wait. */
-  public void foresee(double passes, KernelKind kind) {
+  /**
+   * The same for work on some dense kernels alone, in {@link Workload#passes}. It does not wait.
+   */
+  public void foresee(double passes, KernelKind... kinds) {
     if (choice.takeover() == KernelChoice.Takeover.ONCE_COMPILED
         && links.tiling() instanceof DenseTiling) {
-      VectorWarmUp.foresee(passes * links.tiling().slots(), kind);
+      VectorWarmUp.foresee(passes * links.tiling().slots(), kinds);
     }
   }
 

@@ -79,15 +79,22 @@ final class Neighbourhood {
     Arrays.fill(heard, 0);
     Arrays.fill(level, 0);
     Arrays.fill(gain, first, first + SLOTS, 0);
+    // Most networks have one carrier, and a sum in a register is several times as fast.
+    double onFirst = 0;
     for (int link = tiling.firstLink(k), end = tiling.end(k), row = 0;
         link < end;
         link += Tiling.WIDTH) {
       int n = tiling.station(link, row++);
-      heard[carrier[n]] += snr[link] * sent[n];
+      if (carrier[n] == 0) {
+        onFirst += snr[link] * sent[n];
+      } else {
+        heard[carrier[n]] += snr[link] * sent[n];
+      }
       if (snr[link] * loudness[n] > level[SLOTS]) {
         insert(first, n, snr[link]);
       }
     }
+    heard[0] = onFirst;
     bar[user] = (float) level[SLOTS];
     for (int group = 0; group < links.far().groups(); group++) {
       heard[carrier[farFirsts[group]]] += links.far().snr()[group][k] * farLevel[group];

@@ -83,9 +83,13 @@ public final class PlanSearch {
         : new EnergySearch(trials, stations, progress).run(workspace.threads());
   }
 
-  /** Lets the kernel of its passes compile while so many users at a time are being drawn. */
+  /** Lets the kernels of its passes compile while so many users at a time are being drawn. */
   public static void foresee(Workspace workspace, int active, int subbands) {
-    workspace.foresee(WORK * subbands * active / workspace.links().users(), KernelKind.SURVEY);
+    double passes = WORK * subbands * active / workspace.links().users();
+    workspace.foresee(passes, KernelKind.SURVEY);
+    if (workspace.links().goal().hasDemand()) {
+      workspace.foresee(passes, KernelKind.PUF, KernelKind.RATES);
+    }
   }
 
   private Found forRate() {

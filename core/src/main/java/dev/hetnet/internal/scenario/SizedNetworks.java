@@ -22,6 +22,18 @@ public final class SizedNetworks {
 
   /** The same network, with only each user's strongest links. */
   public static Network generate(int stations, int users, long seed, int neighbours) {
+    return draw(stations, users, seed, neighbours, 0).build();
+  }
+
+  /** The same network, with {@link Network#otherUsers}. */
+  public static Network withOtherUsers(int stations, int users, long seed) {
+    return draw(stations, users, seed, 0, 0)
+        .otherUsers(other -> draw(stations, users, seed, 0, other + 1).build())
+        .build();
+  }
+
+  private static Network.Builder draw(
+      int stations, int users, long seed, int neighbours, int draw) {
     int twoRings = HexGrid.cells(2);
     boolean fillsTwoRings = stations % twoRings == 0 && stations <= 11 * twoRings;
     int cells = fillsTwoRings ? twoRings : (stations + 4) / 5;
@@ -39,14 +51,13 @@ public final class SizedNetworks {
               : new Site(grid.sample(centre, random), pico, List.of(Station.pico("p" + n)), n));
     }
     // Users have a stream of their own, so that more of them leave the first ones as they were.
-    UniformRandomProvider crowd = Streams.of(seed, 1);
+    UniformRandomProvider crowd = Streams.of(seed, 1 + draw);
     List<Point> positions = new ArrayList<>();
     for (int k = 0; k < users; k++) {
       positions.add(grid.sample(centres.get(k % cells), crowd));
     }
     return Propagation.OPEN
         .keeping(neighbours)
-        .network(sites, Population.outdoors(positions), random)
-        .build();
+        .network(sites, Population.outdoors(positions), draw == 0 ? random : crowd);
   }
 }

@@ -9,7 +9,11 @@ import dev.hetnet.internal.traffic.Coupling;
 import dev.hetnet.internal.traffic.Demand;
 import dev.hetnet.internal.traffic.Loading;
 
-/** The scheme {@code capacity}: {@link Fair}'s association, at the powers that carry the most. */
+/**
+ * The scheme {@code capacity}: {@link Fair}'s association, at the powers that carry the most. A
+ * fair rate can leave one station with too many weak users, so {@link MaxRate}'s association is
+ * tried too.
+ */
 final class MostTraffic {
   private MostTraffic() {}
 
@@ -19,16 +23,32 @@ final class MostTraffic {
           "the scheme capacity needs traffic; give `demandMbps`, or a demand_mbps for each user");
     }
     Workspace workspace = solve.workspace();
-    Outcome fair = Fair.run(solve.inner(workspace));
-    Coupling coupling = new Coupling(workspace, fair.assignment(), Demand.of(workspace));
-    Capacity best =
-        Capacity.atBestPowers(coupling, solve.links().bounds(), fair.powerFraction(), solve::late);
-    Outcome outcome =
-        solve
-            .score(fair.assignment(), best.power())
-            .ended(best.settled() ? Ending.CONVERGED : Ending.LIMIT, best.sweeps());
+    Demand demand = Demand.of(workspace);
+    Outcome start = Fair.run(solve.inner(workspace));
+    Capacity best = bestPowers(solve, start, demand, 0);
+    if (solve.kept() == null) {
+      Outcome plain = MaxRate.run(solve.inner(workspace));
+      Capacity rival = bestPowers(solve, plain, demand, best.high());
+      if (rival.low() > best.high()) {
+        start = plain;
+        best = rival;
+      }
+    }
     Loading loading =
-        Loading.of(workspace, solve.model().stations(), fair.assignment(), best.power());
-    return outcome.with(loading.boundedBy(best.high()));
+        Loading.of(workspace, solve.model().stations(), start.assignment(), best.power());
+    return solve
+        .score(start.assignment(), best.power())
+        .ended(best.settled() ? Ending.CONVERGED : Ending.LIMIT, best.sweeps())
+        .with(loading.boundedBy(best.high()));
+  }
+
+  /** It gives up once it has proved that no powers beat a given capacity. */
+  private static Capacity bestPowers(Solve solve, Outcome start, Demand demand, double toBeat) {
+    Coupling coupling = new Coupling(solve.workspace(), start.assignment(), demand);
+    return Capacity.atBestPowers(
+        coupling,
+        solve.links().bounds(),
+        start.powerFraction(),
+        sofar -> sofar.high() <= toBeat || solve.late());
   }
 }

@@ -7,7 +7,9 @@ import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Tiling;
 import dev.hetnet.internal.power.CrossGains;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Load coupling under one association (Siomina and Yuan, arXiv:1201.4116). A station interferes
@@ -59,9 +61,12 @@ public final class Coupling {
     }
   }
 
-  /** The stations that have traffic to carry, in rising order. */
-  int[] stationsInUse() {
-    return IntStream.range(0, sent.length).filter(n -> hasDemand[n]).toArray();
+  /** The stations that have traffic to carry, for each carrier that has any. */
+  List<int[]> stationsInUse() {
+    return Stream.of(gains.carriers.stations())
+        .map(own -> IntStream.of(own).filter(n -> hasDemand[n]).toArray())
+        .filter(used -> used.length > 0)
+        .toList();
   }
 
   /** f(ρ) at some powers, in a new array. A station is busy for all of the time at most. */
