@@ -1,7 +1,7 @@
 """What `solve` and `evaluate` return."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,7 +26,9 @@ class Result:
         load: Each station's number of users.
         metrics: sum_effective_rate, mean_rate, p5_rate, log_utility, jain_load, macro_share,
             mean_energy_efficiency and total_power_w, over the served users. `weight` or `alpha`
-            adds alpha_mean, and rate="36942" adds below_minus_10_db.
+            adds alpha_mean, and rate="36942" adds below_minus_10_db. `demand_mbps` adds capacity
+            (inf if it has no limit), capacity_low, capacity_high, max_utilisation, overloaded,
+            drawn_w and set_aside.
         unserved: The number of unserved users.
         stop: Why the scheme stopped, such as "converged", "cycle" or "time-limit".
         iterations: How often its outermost loop ran.
@@ -36,6 +38,8 @@ class Result:
         subband_power_w: The powers as subbands x stations; one row without `subbands`.
         alpha_mean_upper_bound: With weights or `alpha`, what `upper_bound` is otherwise: an
             alpha_mean that no association exceeds at these powers, or inf.
+        utilisation: With `demand_mbps`, the share of the time that each station needs; above 1
+            it is overloaded. Otherwise None.
     """
 
     station: NDArray[np.intp]
@@ -52,6 +56,7 @@ class Result:
     vector_share: Any
     subband_power_w: NDArray[np.float64]
     alpha_mean_upper_bound: Any
+    utilisation: Optional[NDArray[np.float64]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +97,8 @@ class Replies:
         for name in "unserved", "stop", "iterations", "upper_bound", "vector_share":
             found[name] = self._each(prefix + name)
         found["alpha_mean_upper_bound"] = self._each(prefix + "alpha_bound")
+        loaded = "utilisation" in self._replies[0]
+        found["utilisation"] = self._rows(prefix + "utilisation") if loaded else None
         watts = self._rows(prefix + "subband_w")
         found["subband_power_w"] = watts.reshape(*watts.shape[:-1], -1, self._gains.stations)
         metrics = self._rows(prefix + "metrics")

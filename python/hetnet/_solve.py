@@ -50,6 +50,7 @@ def solve(
     alpha: Optional[float] = None,
     subbands: Optional[int] = None,
     rate: Optional[str] = None,
+    demand_mbps: Optional[ArrayLike] = None,
     progress: Listener = True,
     **more: Any,
 ) -> Result:
@@ -69,7 +70,7 @@ def solve(
         max_power_dbm: 46 for a macro, and else 30.
         noise_dbm: At the station's users; -174 dBm/Hz over its bandwidth, which is -104 at 10 MHz.
         scheme: "fair", "auf", "backoff", "wmmse", "juapcmser", "uamser", "mara", "bias",
-            "min-loss" or "soft-reuse".
+            "min-loss", "soft-reuse" or "capacity".
         threads: All cores by default. The number never changes a result.
         min_power_dbm: What a station sends even with no users; NaN for no bound.
         fixed_power_dbm: A power that no scheme changes; NaN for a free one.
@@ -91,6 +92,8 @@ def solve(
         alpha: The fairness, from 0.5 to 8; 1 (the default) is proportional.
         subbands: Cut each carrier into so many parts, up to 16, with a power on each.
         rate: "shannon" (the default), or "36942" for the capped rate of TR 36.942.
+        demand_mbps: The traffic of every user, or of each, as for `weight` but from 0. It adds
+            `utilisation`, the capacity and the watts drawn.
         progress: Whether a long batch reports on standard error; or a function that is given the
             finished and the total number of networks.
         **more: Any other option of `hetnet solve` or column of a stations file, with underscores

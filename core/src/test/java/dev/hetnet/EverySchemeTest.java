@@ -58,7 +58,11 @@ class EverySchemeTest {
   void stopMeansWhatItsJavadocSays(BuiltIn row) {
     Network network = Scenario.paper().with("layout.rings", 0).drop(2, 0).network();
     Scheme scheme = Scheme.of(row.key);
-    Solution solution = scheme.solve(network);
+    Options.Builder options = Options.builder();
+    if (row.has(BuiltIn.Trait.NEEDS_DEMAND)) {
+      options.demandMbps(0.1);
+    }
+    Solution solution = scheme.solve(network, options.build());
     assertThat(solution.upperBound().isPresent()).isEqualTo(solution.stop() == Stop.OPTIMAL);
     if (solution.stop() == Stop.OPTIMAL) {
       assertThat(solution.association())

@@ -76,6 +76,7 @@ class CommandTest {
   @EnumSource
   void helpAndCompletionHaveEveryRow(Job job) {
     ok(job.key + " --help");
+    assertThat(out.toString()).doesNotContain("NaN");
     assertThat(out).contains("Example:", "hetnet " + job.key);
     job.arguments.forEach(
         row ->

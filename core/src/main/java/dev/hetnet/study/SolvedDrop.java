@@ -59,6 +59,10 @@ record SolvedDrop(
           && !solution.trace().iterations().isEmpty()) {
         figures.put(Figures.START, solution.trace().iterations().get(0).objective());
       }
+      solution
+          .traffic()
+          .ifPresent(
+              t -> t.capacityAtAnyPowers().ifPresent(b -> figures.put(Figures.CAPACITY_BOUND, b)));
       if (scheme.equals(Scheme.softReuse())) {
         figures.put(Figures.ONE_BAND, Figures.onOneBand(solution));
       }
@@ -76,13 +80,13 @@ record SolvedDrop(
       }
       if (others != null) {
         // No time limit cuts this short: it is the measure, and not the scheme.
-        Options model =
+        Options.Builder model =
             exact.toBuilder()
                 .subbands(options.subbands())
                 .alpha(options.alpha())
-                .rate(options.rate())
-                .build();
-        Solution held = Scheme.aufAt(solution.subbandPowersWatts()).solve(others, model);
+                .rate(options.rate());
+        options.demandMbps().ifPresent(model::demandMbps);
+        Solution held = Scheme.aufAt(solution.subbandPowersWatts()).solve(others, model.build());
         extra.add(held);
         addNewUsers(held, figures);
       }

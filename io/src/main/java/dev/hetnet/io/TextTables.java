@@ -6,6 +6,7 @@ import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.study.StudyTables;
+import dev.hetnet.io.internal.study.StudyTraffic;
 import dev.hetnet.io.internal.text.Columnar;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
@@ -34,11 +35,13 @@ public final class TextTables {
             List.of("mean_rate", "p5_rate", "log_utility", "jain_load", "total_power_w"));
     shown.retainAll(result.metrics());
     shown.addAll(Lists.where(result.metrics(), name -> !Metrics.names().contains(name)));
+    shown.removeAll(List.of(Metric.CAPACITY_LOW.key, Metric.CAPACITY_HIGH.key));
     if (result.study().newUsers()) {
       shown.addAll(List.of(Figures.GEOMETRIC_MEAN, Figures.NEW + Figures.GEOMETRIC_MEAN));
       if (result.study().options().alpha() != 1) {
         shown.add(Figures.NEW + Metric.ALPHA_MEAN.key);
       }
+      shown.addAll(new StudyTraffic(result).newUserFigures());
     }
     return Columnar.format(
         new StudyTables(result).means(shown, mean -> Numbers.format(mean.mean(), 4)));

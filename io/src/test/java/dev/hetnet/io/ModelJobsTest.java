@@ -130,7 +130,7 @@ class ModelJobsTest {
     "rate-36942,--rate 36942 --column ignore=weight",
     "weights-alpha-1,--alpha 1",
     "weights-alpha-2,--alpha 2",
-    "soft-reuse-3,--column ignore=weight"
+    "soft-reuse-3,--column ignore=weight --column ignore=demand_mbps"
   })
   void referenceRatesComeBackThroughFiles(String name, String flags) throws IOException {
     JsonNode entry = Run.json(Run.shared("cases/models.json")).get(name);

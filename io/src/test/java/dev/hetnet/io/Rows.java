@@ -10,6 +10,7 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.model.Values;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.scenario.Scenario;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ public final class Rows {
     return switch (values.type()) {
       case NUMBER, FRACTION ->
           Values.text(
-              (Double) values.usual() == values.min()
+              (Double) values.usual() == values.min() || ((Double) values.usual()).isNaN()
                   ? values.max()
                   : ((Double) values.usual() + values.min()) / 2);
       case WHOLE -> Values.text((Double) values.usual() + 1);
@@ -38,6 +39,18 @@ public final class Rows {
   /** What the library makes of that value. */
   public static Options options(Option option) {
     return Options.builder().set(option.key, option.ofFlag(unusual(option))).build();
+  }
+
+  /** The options that a scheme cannot do without. */
+  public static List<Option> neededBy(BuiltIn scheme) {
+    return scheme.has(BuiltIn.Trait.NEEDS_DEMAND) ? List.of(Option.DEMAND_MBPS) : List.of();
+  }
+
+  /** What the library makes of their values. */
+  public static Options options(BuiltIn scheme) {
+    Options.Builder options = Options.builder();
+    neededBy(scheme).forEach(row -> options.set(row.key, row.ofFlag(unusual(row))));
+    return options.build();
   }
 
   /** All that can be seen of some options. */
@@ -80,7 +93,7 @@ public final class Rows {
 
   /** The second user lacks the field, where a user may. */
   private static double[] ofUsers(Field field, double value) {
-    return new double[] {value, field == Field.WEIGHT ? 1 : Double.NaN, value};
+    return new double[] {value, field.kind == Field.Kind.USER ? 1 : Double.NaN, value};
   }
 
   /** Checks that a network has what {@link #sites} gave it. */

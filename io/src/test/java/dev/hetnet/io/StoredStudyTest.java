@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hetnet.Decision;
+import dev.hetnet.Metrics;
 import dev.hetnet.Network;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StoredStudyTest {
   @TempDir Path dir;
@@ -49,15 +50,16 @@ class StoredStudyTest {
         .hasMessageContaining("another set of parameters");
   }
 
+  static Stream<Metric> metricsThatAScoreMayLack() {
+    return Metrics.names().stream().map(Metric::named).filter(row -> row != Metric.LOG_UTILITY);
+  }
+
   /**
    * The journal is as a release without that metric would have written it. Other models' metrics
    * are not in it.
    */
   @ParameterizedTest
-  @EnumSource(
-      value = Metric.class,
-      names = {"LOG_UTILITY", "ALPHA_MEAN", "BELOW_MINUS_10_DB"},
-      mode = EnumSource.Mode.EXCLUDE)
+  @MethodSource("metricsThatAScoreMayLack")
   void aNewMetricDamagesNoStudy(Metric newer) throws IOException {
     run(study(Scheme.mara()).drops(1));
     Path journal = dir.resolve("journal.jsonl");

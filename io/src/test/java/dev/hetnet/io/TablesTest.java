@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,12 +111,18 @@ class TablesTest {
   @EnumSource
   void scheme(BuiltIn row) throws IOException {
     Files.writeString(dir.resolve("p.toml"), "[layout]\nrings = 0\n");
-    Run.ok(dir, "solve --profile @p.toml --scheme " + row.key + " --out @out");
+    String needed =
+        Rows.neededBy(row).stream()
+            .map(option -> " --" + option.flags.get(0) + " " + Rows.unusual(option))
+            .collect(Collectors.joining());
+    Run.ok(dir, "solve --profile @p.toml --scheme " + row.key + needed + " --out @out");
     JsonNode summary = Run.json(dir.resolve("out/summary.json"));
     assertThat(summary.get("scheme").asText()).isEqualTo(row.key);
 
     Study study =
-        study(Profiles.read(dir.resolve("p.toml").toString())).schemes(Scheme.of(row.key));
+        study(Profiles.read(dir.resolve("p.toml").toString()))
+            .schemes(Scheme.of(row.key))
+            .options(Rows.options(row));
     assertJournalTellsApart(
         study,
         study.schemes(Scheme.of(row.key), row == BuiltIn.MARA ? Scheme.auf() : Scheme.mara()));
@@ -131,8 +138,9 @@ class TablesTest {
 
   @Test
   void everyMetricIsInEveryTable() throws IOException {
-    Run.ok(dir, "compare --profile paper --schemes mara --alpha 2 --rate 36942 --out @compared");
-    Run.ok(dir, "study --schemes mara --alpha 2 --rate 36942 --drops 1 --out @study");
+    String model = " --schemes mara --alpha 2 --rate 36942 --demand-mbps 0.1";
+    Run.ok(dir, "compare --profile paper" + model + " --out @compared");
+    Run.ok(dir, "study" + model + " --drops 1 --out @study");
     for (String file : List.of("compared/comparison.csv", "study/drops.csv", "study/summary.csv")) {
       assertThat(dir.resolve(file))
           .content()

@@ -52,14 +52,7 @@ class WeightsFileTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "demand_mbps",
-        "priority",
-        "weight_kg",
-        "weight (dB)",
-        "cell weight",
-        "old weight"
-      })
+      strings = {"demand", "priority", "weight_kg", "weight (dB)", "cell weight", "old weight"})
   void otherHeadingsCountOnlyWhenNamed(String heading) throws IOException {
     String users = "id," + heading + "\nu0,1\nu1,2\nu2,3\n";
     assertThat(weights(reader(users))).isEmpty();

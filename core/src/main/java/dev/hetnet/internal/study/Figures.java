@@ -56,6 +56,9 @@ public final class Figures {
   /** For {@code soft-reuse}: see {@link #onOneBand}. */
   public static final String ONE_BAND = "one_band_alpha_mean";
 
+  /** For {@code capacity}: its proved bound on the capacity of its association. */
+  public static final String CAPACITY_BOUND = "capacity_at_any_powers";
+
   private Figures() {}
 
   /**

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The rules for a list of schemes. They let stored studies, and programs that take every built-in
@@ -47,6 +48,19 @@ public final class Schemes {
   /** Whether a network's users differ in weight. */
   public static boolean isWeighted(Network network) {
     return Goal.differ(network.userFigures(Field.WEIGHT.key));
+  }
+
+  /** Whether a network's users have traffic under some options. */
+  public static boolean hasDemand(Network network, Options options) {
+    return options.demandMbps().isPresent() || network.userFigures(Field.DEMAND.key).length > 0;
+  }
+
+  /** The schemes that join {@link Scheme#all} where there is traffic. */
+  public static List<Scheme> ofTraffic() {
+    return Stream.of(BuiltIn.values())
+        .filter(row -> row.has(BuiltIn.Trait.NEEDS_DEMAND))
+        .map(row -> Scheme.of(row.key))
+        .toList();
   }
 
   private static Set<Variation> model(Options options, boolean weighted) {
@@ -110,7 +124,10 @@ public final class Schemes {
   public static List<Scheme> resumed(List<Scheme> chosen, List<String> listed) {
     List<Scheme> kept =
         chosen.stream()
-            .filter(scheme -> listed.contains(scheme.name()) || !Scheme.all().contains(scheme))
+            .filter(
+                scheme ->
+                    listed.contains(scheme.name())
+                        || !(Scheme.all().contains(scheme) || ofTraffic().contains(scheme)))
             .sorted(Comparator.comparing(scheme -> listed.indexOf(scheme.name())))
             .toList();
     boolean every =

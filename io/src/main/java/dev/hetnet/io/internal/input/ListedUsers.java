@@ -39,7 +39,7 @@ final class ListedUsers {
     List<String> wanted = gains.userIds();
     IdColumns own =
         IdColumns.unique(listing, true).stream()
-            .filter(choice -> !choice.columns().get(0).is(Role.WEIGHT))
+            .filter(choice -> !choice.columns().get(0).is(Role.WEIGHT, Role.DEMAND))
             .filter(choice -> wanted != null && Ids.listsAll(Ids.of(choice.ids()), wanted.stream()))
             .findFirst()
             .orElseGet(() -> IdColumns.best(listing));

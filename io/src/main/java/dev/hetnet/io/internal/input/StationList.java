@@ -47,6 +47,9 @@ final class StationList {
   /** A power may follow from these, so they come first. */
   private static final List<Field> WIDTHS = List.of(Field.BANDWIDTH, Field.SUBCARRIERS);
 
+  /** These count only with traffic, so only a gap in a column of theirs gets a notice. */
+  private static final List<Field> DRAWN = List.of(Field.IDLE, Field.LOAD_SLOPE, Field.SLEEP);
+
   private static final List<Field> FIELDS =
       Lists.join(WIDTHS, where(Field.OF_STATIONS, field -> !WIDTHS.contains(field)));
 
@@ -199,7 +202,9 @@ final class StationList {
       }
       if (Double.isNaN(value) && field == Field.NOISE) {
         withoutNoise.add(station.id());
-      } else if (Double.isNaN(value) && field.kind == Field.Kind.BASIC) {
+      } else if (Double.isNaN(value)
+          && (field.kind == Field.Kind.BASIC
+              || (DRAWN.contains(field) && !figures.of(field).isEmpty()))) {
         assumed.merge(field.key, 1, Integer::sum);
       }
     }

@@ -72,7 +72,9 @@ public record Argument(
   /** The argument of an option of the solvers. */
   static Argument flag(Option option) {
     String flags = String.join("|", option.flags);
-    String help = option.help + " (default " + Values.text(option.values.usual()) + ").";
+    Object usual = option.values.usual();
+    String help =
+        option.help + (usual.equals(Double.NaN) ? "." : " (default " + Values.text(usual) + ").");
     return switch (option.values.type()) {
       case NUMBER, FRACTION -> flag(flags + " X", help);
       case WHOLE -> flag(flags + " N", help);

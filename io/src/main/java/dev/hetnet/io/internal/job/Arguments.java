@@ -115,7 +115,7 @@ final class Arguments {
               (r, v) -> r.stations(v.path())),
           flag(
               "users FILE",
-              "Users' weights, and their positions, from which gains follow by --channel. Beside --gains, they are matched by id.",
+              "Users' weights and demands, and their positions, from which gains follow by --channel. Beside --gains, they are matched by id.",
               (r, v) -> r.users(v.path())),
           flag(
               "operator NAME",

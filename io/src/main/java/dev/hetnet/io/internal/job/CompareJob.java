@@ -3,7 +3,6 @@ package dev.hetnet.io.internal.job;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
-import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
@@ -22,9 +21,7 @@ final class CompareJob {
     Input input = solver.read(true);
     Network network = input.drop().network();
     List<Solution> solutions =
-        Lists.map(
-            solver.suited(Schemes.isWeighted(network)),
-            s -> solver.solve(s, network, request.audience::notice));
+        Lists.map(solver.suited(network), s -> solver.solve(s, network, request.audience::notice));
     folder.describing(input).writeComparison(input.drop(), solutions);
     request.audience.result(TextTables.of(solutions));
     Lead.among(solutions).ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));

@@ -13,6 +13,7 @@ import dev.hetnet.io.TextTables;
 import dev.hetnet.io.internal.input.GivenSolution;
 import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.SolutionTable;
+import dev.hetnet.io.internal.output.TrafficFigures;
 import dev.hetnet.io.internal.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,10 +119,11 @@ final class SolveJob {
         sample -> {
           audience.progress("solving network " + sample + " of " + input.samples());
           String where = "in sample " + sample + ", and perhaps in later ones: ";
-          return solve(
-                  sample,
-                  firstNotices.isEmpty() ? text -> firstNotices.add(where + text) : text -> {})
-              .get(0);
+          Consumer<String> notices =
+              firstNotices.isEmpty() ? text -> firstNotices.add(where + text) : text -> {};
+          List<Solution> solutions = solve(sample, notices);
+          TrafficFigures.sentences(solutions).forEach(notices);
+          return solutions.get(0);
         });
     firstNotices.forEach(audience::notice);
     return SolutionTable.ofSamples(

@@ -41,6 +41,9 @@ public final class Solver {
   private final List<Scheme> schemes;
   private Options options;
 
+  /** Whether the input that was read has traffic. */
+  private boolean demand;
+
   /** Checks all that it can before any network is read. */
   public Solver(Request request, List<Scheme> schemes) {
     this.request = request;
@@ -142,11 +145,20 @@ public final class Solver {
     Schemes.checkBias(schemes, options, tiers);
   }
 
+  /** Checks the request against a network's demand, or its lack of one. It is thread-safe. */
+  public void checkTraffic(Network network) {
+    new TrafficRules(request, schemes, options).check(network);
+  }
+
   /** Reads the request's input, and checks it. The kernels of a cold solve compile meanwhile. */
   Input read(boolean cold) {
+    new TrafficRules(request, schemes, options).checkBeforeReading();
     request.reader.solvingWith(cold ? schemes : List.of(), options);
     Input input = request.read();
-    List<Station> stations = input.drop(0).network().stations();
+    Network first = input.drop(0).network();
+    checkTraffic(first);
+    demand = Schemes.hasDemand(first, options);
+    List<Station> stations = first.stations();
     check(
         () ->
             input
@@ -167,12 +179,17 @@ public final class Solver {
   }
 
   /**
-   * The schemes that are defined for the model, with their baselines. A notice names the others.
+   * The schemes that are defined for a network's model, with their baselines. A notice names the
+   * others. Where none were named, a demand adds those that need it.
    */
-  List<Scheme> suited(boolean weighted) {
+  List<Scheme> suited(Network network) {
+    boolean weighted = Schemes.isWeighted(network);
+    boolean adding =
+        request.get(Arguments.SCHEMES).isEmpty() && Schemes.hasDemand(network, options);
+    List<Scheme> asked = adding ? Lists.join(schemes, Schemes.ofTraffic()) : schemes;
     try {
       return Schemes.suited(
-          schemes, options, weighted, text -> request.audience.notice(text + cure(weighted)));
+          asked, options, weighted, text -> request.audience.notice(text + cure(weighted)));
     } catch (BadInputException e) {
       throw new BadInputException(e.getMessage() + cure(weighted));
     }
@@ -207,6 +224,7 @@ public final class Solver {
     request.audience.notice(
         "%s has powers on %s subbands, so it is scored as with `subbands(\"%2$s\")`"
             .formatted(file, count));
+    new TrafficRules(request, schemes, options).refuse(demand);
   }
 
   /** Leaves each of so many solves at once its share of the threads. */

@@ -1,10 +1,11 @@
 package dev.hetnet.io.internal.job;
 
+import dev.hetnet.Network;
+import dev.hetnet.Point;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Option;
-import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
@@ -40,8 +41,13 @@ final class StudyJob {
     ResultFolder folder = request.folder(ResultFolder.Kind.STUDY, List.of());
     Solver solver = new Solver(request, study.schemes());
     solver.check(study.scenario()::tiers, true);
-    boolean weighted = sites != null && Schemes.isWeighted(sites.drop().network());
-    List<Scheme> suited = solver.suited(weighted);
+    // A profile's users bring no figures, so a map of one point stands in for a whole drop.
+    Network first =
+        sites == null
+            ? study.scenario().coverage(study.seed(), 0, List.of(Point.ORIGIN))
+            : sites.drop().network();
+    solver.checkTraffic(first);
+    List<Scheme> suited = solver.suited(first);
     StudyResult result =
         (sites == null ? folder : folder.describing(sites))
             .runStudy(

@@ -223,6 +223,11 @@ public final class Column {
     return rule.figure(cell, scale) + (dipole || cell.endsWith("dBd") ? DIPOLE_DB : 0);
   }
 
+  /** A number in the column's unit, in hetnet's. */
+  double convert(double number) {
+    return scale == null || scale.factor() == scale.base() ? number : scale.convert(number);
+  }
+
   /** 1 for a yes in any language, 0 for a no, and otherwise NaN. */
   static double truth(String cell) {
     String key = Heading.withoutAccents(Ids.withoutPoint(cell)).toLowerCase(Locale.ROOT);

@@ -62,15 +62,20 @@ public final class ColumnFlags {
 
     /** A role in another unit of its quantity, as height_ft is. Any other role stays as it is. */
     static String inUnit(String role, String unit) {
+      int suffix = role.lastIndexOf('_') + 1;
       String quantity =
-          role.endsWith("_dbm")
-              ? "power"
-              : role.endsWith("_m")
-                  ? "length"
-                  : role.endsWith("_mhz") ? "hertz" : role.endsWith("_deg") ? "angle" : "";
+          switch (role.substring(suffix)) {
+            case "dbm" -> "power";
+            case "m" -> "length";
+            case "mhz" -> "hertz";
+            case "deg" -> "angle";
+            case "mbps" -> "bitrate";
+            case "w" -> role.equals(Role.CIRCUIT.key) ? "" : "draw";
+            default -> "";
+          };
       return quantity.isEmpty() || Scale.of(quantity, unit) == null
           ? role
-          : role.substring(0, role.lastIndexOf('_') + 1) + unit;
+          : role.substring(0, suffix) + unit;
     }
 
     /** Its columns in a header, or none unless all are there. */

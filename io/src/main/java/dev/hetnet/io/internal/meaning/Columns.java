@@ -195,6 +195,8 @@ public final class Columns {
                 c -> isUsed(c) && (ofCarrier ? c.role.isCarrier() : c.role.key.equals(like.key)));
     if (like == Role.UNMODELLED && part == Part.GAINS && column.says("weight")) {
       return "weights count only in a file of `users`, with the columns id and weight";
+    } else if (like == Role.UNMODELLED && part == Part.GAINS && column.says("demand")) {
+      return "demands count only in a file of `users`, with the columns id and demand_mbps";
     } else if (like == Role.UNMODELLED || reasons.containsKey(column)) {
       return reasons.getOrDefault(
           column, "it could change the answer, but the model has no such figure");

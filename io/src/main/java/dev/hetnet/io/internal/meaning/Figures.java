@@ -5,7 +5,6 @@ import static dev.hetnet.io.internal.text.Lists.first;
 import static dev.hetnet.io.internal.text.Lists.where;
 
 import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Lists;
@@ -49,10 +48,10 @@ public final class Figures {
     List<Column> found =
         switch (field) {
           case MAX_POWER, MIN_POWER, FIXED_POWER, CURRENT_POWER, NOISE -> powers(roleOf(field));
-          case CIRCUIT -> where(numeric(Role.CIRCUIT), Column::statesUnit);
+          case CIRCUIT, IDLE, SLEEP -> where(numeric(roleOf(field)), Column::statesUnit);
           case TILT -> tilt();
-          case WEIGHT ->
-              first(Lists.join(columns.of(Role.WEIGHT), columns.where(c -> c.is(Role.WEIGHT))));
+          case WEIGHT -> first(UserNumbers.named(columns, Role.WEIGHT));
+          case DEMAND -> first(UserNumbers.demands(columns));
           case INDOOR ->
               first(
                   Lists.join(
@@ -205,8 +204,8 @@ public final class Figures {
 
   /** A cell's value for a field. A gap or a bad cell is noted, and is NaN. */
   double cell(Row row, Column column, Field field) {
-    if (field == Field.WEIGHT) {
-      return weight(row, column);
+    if (field.kind == Field.Kind.USER) {
+      return UserNumbers.cell(columns, row, column, field);
     }
     String text = column.text(row);
     double value = field == Field.INDOOR ? indoor(column, text) : column.figure(text);
@@ -219,34 +218,6 @@ public final class Figures {
     return field.kind == Field.Kind.BASIC || field.kind == Field.Kind.OPTIONAL
         ? power(row, column, field, value)
         : other(row, column, field, value);
-  }
-
-  /** Weights count only against each other, so no default can stand in for a missing one. */
-  private double weight(Row row, Column column) {
-    String cure = ", or for no weights add " + columns.ignoring(column);
-    if (!row.isNumber(column.index)) {
-      throw row.notANumber(column.index, cure);
-    }
-    if (!(row.value(column.index) > 0)) {
-      throw row.error(
-          column.index,
-          "a weight must be above 0, but is " + Words.quote(column.text(row)) + "; mend it" + cure);
-    }
-    String text = column.text(row);
-    String otherMark = text.contains(".") ? "," : ".";
-    if (text.matches("[1-9]\\d{0,2}[.,]\\d{3}")
-        && any(column.texts().keySet(), cell -> cell.contains(otherMark))) {
-      throw row.error(
-          column.index,
-          Words.quote(text)
-              + " may have a mark of thousands, since other weights have another decimal mark; write all alike");
-    }
-    double value = row.largeNumber(column.index);
-    try {
-      return Field.WEIGHT.check(value);
-    } catch (BadInputException e) {
-      throw row.error(column.index, e.getMessage() + "; mend it" + cure);
-    }
   }
 
   /** No default can stand in for a power that was given, so a bad one is an error. */

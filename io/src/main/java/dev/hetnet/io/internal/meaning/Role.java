@@ -55,6 +55,10 @@ public enum Role {
   CIRCUIT("circuit_w"),
   BANDWIDTH("bandwidth_mhz"),
   WEIGHT("weight"),
+  DEMAND("demand_mbps"),
+  IDLE("idle_w"),
+  LOAD_SLOPE("load_slope"),
+  SLEEP("sleep_w"),
   /** A figure that hetnet has no place for, such as a cable's loss. */
   UNMODELLED("ignore"),
   // Carriers.

@@ -11,6 +11,7 @@ import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
 
@@ -32,11 +33,17 @@ public final class GeoJsonFiles {
   public static void write(OutputFolder folder, Drop drop, Georeference earth, Solution solution) {
     GeoJsonFiles files = new GeoJsonFiles(drop, earth);
     SubbandColumns subbands = new SubbandColumns(solution);
+    Map<String, double[]> traffic = TrafficFigures.ofStations(solution);
     folder.write(
         "station-results.geojson",
         out ->
             files.layer(
-                out, drop.stations(), (json, n) -> files.station(json, n, solution, subbands)));
+                out,
+                drop.stations(),
+                (json, n) -> {
+                  files.station(json, n, solution, subbands);
+                  traffic.forEach((name, column) -> field(json, name, column[n]));
+                }));
     if (!drop.users().isEmpty()) {
       folder.write(
           "user-results.geojson",

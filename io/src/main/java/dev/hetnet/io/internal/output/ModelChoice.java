@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.output;
 
 import dev.hetnet.Network;
 import dev.hetnet.Options;
+import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.model.Values;
 import dev.hetnet.internal.study.Schemes;
@@ -47,7 +48,8 @@ public record ModelChoice(Options options, boolean weighted) {
       String text = options.changed().get(row.key);
       if (row.effect == Option.Effect.MODEL && text != null) {
         fields.put(
-            row.flags.get(0), row.values.type() == Values.Type.WORD ? text : Double.valueOf(text));
+            row.flags.get(0).replace('-', '_'),
+            row.values.type() == Values.Type.WORD ? text : Double.valueOf(text));
       }
     }
     if (weighted) {
@@ -56,9 +58,9 @@ public record ModelChoice(Options options, boolean weighted) {
     return fields;
   }
 
-  /** Whether it is the paper's model. */
+  /** Whether it is the paper's model. A demand adds figures to that, and changes none. */
   public boolean isPlain() {
-    return fields().isEmpty();
+    return fields().keySet().stream().allMatch(Field.DEMAND.key::equals);
   }
 
   /** A paragraph for a report; none for the paper's model. */

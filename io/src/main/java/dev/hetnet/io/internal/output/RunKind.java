@@ -18,7 +18,7 @@ public enum RunKind {
           + "|alpha-mean|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
   EVALUATION("(auf/|today/)?" + Names.SOLUTION),
   STUDY(
-      "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|subbands-[a-z-]+|p5-rate|geometric-mean-rate|alpha-mean|new-users|sweep-[a-z5-]+).(svg|csv)"),
+      "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|subbands-[a-z-]+|p5-rate|geometric-mean-rate|alpha-mean|new-users|traffic-[a-z-]+|sweep-[a-z5-]+).(svg|csv)"),
   NETWORK("(stations|users).csv|gains.(csv|npy|mat)"),
   PLAN(
       "plan.(csv|geojson)|summary.json|report.html|figures/(gain-by-changes|rsrp|sites-[0-9]+|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)).(svg|csv)");

@@ -6,12 +6,14 @@ import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.Trace;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +51,9 @@ public final class SolutionFiles {
       String prefix,
       Solution solution,
       RowOrder order,
-      List<UserColumn> more,
+      List<UserColumn> given,
       Map<String, ?> extra) {
+    List<UserColumn> more = Lists.join(given, TrafficFigures.ofUsers(solution));
     folder.write(
         prefix + "association.csv",
         out -> {
@@ -110,7 +113,8 @@ public final class SolutionFiles {
   static List<String> stationColumns(Solution solution) {
     return Lists.join(
         new NameColumn(solution.network().stations()).header(List.of("station", "load", "power_w")),
-        new SubbandColumns(solution).names("power_w"));
+        new SubbandColumns(solution).names("power_w"),
+        TrafficFigures.ofStations(solution).keySet());
   }
 
   /** Hands over the rows of {@code power.csv}. */
@@ -118,6 +122,7 @@ public final class SolutionFiles {
     List<Station> stations = solution.network().stations();
     NameColumn names = new NameColumn(stations);
     SubbandColumns subbands = new SubbandColumns(solution);
+    Collection<double[]> traffic = TrafficFigures.ofStations(solution).values();
     for (int row = 0; row < stations.size(); row++) {
       int n = order.station().applyAsInt(row);
       List<String> cells =
@@ -128,7 +133,8 @@ public final class SolutionFiles {
       rows.accept(
           Lists.join(
               names.row(cells, Csv.protect(stations.get(n).name())),
-              subbands.cells(n, Numbers::format)));
+              subbands.cells(n, Numbers::format),
+              Lists.map(traffic, column -> Numbers.format(column[n]))));
     }
   }
 
@@ -149,6 +155,7 @@ public final class SolutionFiles {
 
   /**
    * With weights or alpha: what no association exceeds at these powers, and how far off that is.
+   * From the scheme {@code capacity}: what no powers exceed under this association.
    */
   static Map<String, Double> bounds(Solution solution) {
     Map<String, Double> bounds = new LinkedHashMap<>();
@@ -160,6 +167,10 @@ public final class SolutionFiles {
               bounds.put("alpha_mean_upper_bound", bound);
               bounds.put("alpha_mean_gap", reached > 0 ? bound / reached - 1 : 0);
             });
+    solution
+        .traffic()
+        .ifPresent(
+            t -> t.capacityAtAnyPowers().ifPresent(b -> bounds.put(Figures.CAPACITY_BOUND, b)));
     return bounds;
   }
 
@@ -183,6 +194,7 @@ public final class SolutionFiles {
     }
     solution.upperBound().ifPresent(bound -> fields.put("upper_bound", bound));
     fields.putAll(bounds(solution));
+    fields.putAll(TrafficFigures.fields(solution));
     fields.putAll(extra);
     fields.put("vector_share", solution.vectorShare());
     return fields;

@@ -30,21 +30,8 @@ public final class SolutionTable {
     rows.add(row("stop", solutions, s -> s.stop().label()));
     rows.add(row("iterations", solutions, s -> Integer.toString(s.iterations())));
     rows.add(row("unserved", solutions, s -> Integer.toString(s.metrics().unserved())));
-    for (String name : RadioFigures.withThroughputs(solutions.get(0)).keySet()) {
-      rows.add(row(name, solutions, s -> Numbers.format(metric(s, name), digits)));
-    }
-    for (String name :
-        solutions.stream()
-            .flatMap(s -> SolutionFiles.bounds(s).keySet().stream())
-            .distinct()
-            .toList()) {
-      rows.add(
-          row(
-              name,
-              solutions,
-              s ->
-                  cell(SolutionFiles.bounds(s).get(name), value -> Numbers.format(value, digits))));
-    }
+    rows.addAll(figureRows(Lists.map(solutions, RadioFigures::withThroughputs), digits));
+    rows.addAll(figureRows(Lists.map(solutions, SolutionFiles::bounds), digits));
     for (String carrier :
         RadioFigures.loads(solutions.get(0)).keySet().stream().limit(MOST_CARRIERS).toList()) {
       rows.add(
@@ -57,6 +44,20 @@ public final class SolutionTable {
     return rows;
   }
 
+  /** The names that any of these has. */
+  static List<String> names(List<Map<String, Double>> figures) {
+    return figures.stream().flatMap(each -> each.keySet().stream()).distinct().toList();
+  }
+
+  private static List<List<String>> figureRows(List<Map<String, Double>> columns, int digits) {
+    return Lists.map(
+        names(columns),
+        name ->
+            Lists.join(
+                List.of(name),
+                Lists.map(columns, each -> cell(each.get(name), x -> Numbers.format(x, digits)))));
+  }
+
   /** The cell of a figure that a solution may lack. */
   static String cell(@Nullable Double value, DoubleFunction<String> text) {
     return value == null ? "" : text.apply(value);
@@ -67,12 +68,7 @@ public final class SolutionTable {
     List<Map<String, Double>> means = Lists.map(samples, SampleFiles::means);
     List<List<String>> rows = new ArrayList<>();
     rows.add(Lists.join(List.of(samples.get(0).size() + " networks"), titles));
-    for (String name : means.get(0).keySet()) {
-      rows.add(
-          Lists.join(
-              List.of(name),
-              Lists.map(means, each -> cell(each.get(name), mean -> Numbers.format(mean, 6)))));
-    }
+    rows.addAll(figureRows(means, 6));
     return Columnar.format(rows);
   }
 
@@ -95,7 +91,8 @@ public final class SolutionTable {
         + " engine"
         + vectorWork(solutions)
         + "\n"
-        + Columnar.format(rows(solutions, 6));
+        + Columnar.format(rows(solutions, 6))
+        + String.join("", Lists.map(TrafficFigures.sentences(solutions), line -> line + "\n"));
   }
 
   private static String vectorWork(List<Solution> solutions) {

@@ -27,6 +27,8 @@ import dev.hetnet.io.internal.meaning.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -144,12 +146,13 @@ final class SolveCall {
   }
 
   private Message result(int i) {
+    Network network = network(i);
+    solver.checkTraffic(network);
     if (!schemes.isEmpty()) {
-      return put(new Message(), "", solver.solve(schemes.get(0), network(i), noticesOf(i)));
+      return put(new Message(), "", solver.solve(schemes.get(0), network, noticesOf(i)));
     }
     int[] station = Arrays.copyOfRange(request.ints("station"), i * users, (i + 1) * users);
-    Evaluation score =
-        solver.evaluate(network(i), station, request.has("power_w") ? watts(i) : null);
+    Evaluation score = solver.evaluate(network, station, request.has("power_w") ? watts(i) : null);
     return put(
         put(new Message().put("gap", score.gap()), "", score.given()), "optimum.", score.optimum());
   }
@@ -175,12 +178,16 @@ final class SolveCall {
     if (options.changed().containsKey(Option.RATE.key)) {
       names.add(Metric.BELOW_MINUS_10_DB.key);
     }
+    if (options.demandMbps().isPresent() || request.has(Field.DEMAND.argument())) {
+      EnumSet.range(Metric.CAPACITY, Metric.SET_ASIDE).forEach(row -> names.add(row.key));
+    }
     return names;
   }
 
   private Message put(Message reply, String prefix, Solution solution) {
-    Map<String, Double> metrics = solution.metrics().asMap();
-    double alphaMean = solution.metrics().alphaMean();
+    Map<String, Double> metrics = new HashMap<>(solution.metrics().asMap());
+    metrics.put(Metric.ALPHA_MEAN.key, solution.metrics().alphaMean());
+    solution.traffic().ifPresent(t -> reply.put(prefix + "utilisation", t.utilisations()));
     return reply
         .put(prefix + "station", solution.association())
         .put(prefix + "sinr_db", Arrays.stream(solution.sinrs()).map(PortableMath::toDb).toArray())
@@ -191,7 +198,8 @@ final class SolveCall {
         .put(
             prefix + "metrics",
             metricNames().stream()
-                .mapToDouble(name -> metrics.getOrDefault(name, alphaMean))
+                // Only a capacity with no limit is absent.
+                .mapToDouble(name -> metrics.getOrDefault(name, Double.POSITIVE_INFINITY))
                 .toArray())
         .put(
             prefix + "subband_w",

@@ -75,16 +75,19 @@ public final class Cautions {
       cautions.add(
           "New users have no weights, so each counts alike in the figures for new users, while the powers were fitted to the weighted ones.");
     }
+    StudyTraffic traffic = new StudyTraffic(result);
+    cautions.addAll(traffic.cautions());
+    String missing = traffic.isPresent() ? " The traffic of unserved users is missing too." : "";
     dropped.forEach(
         (scheme, users) ->
             cautions.add(
-                "%s left %s more users of a network unserved than another scheme did, on average. Its figures count only the users that it served, which flatters it."
-                    .formatted(scheme, Numbers.format(users / networks, 3))));
+                "%s left %s more users of a network unserved than another scheme did, on average. Its figures count only the users that it served, which flatters it.%s"
+                    .formatted(scheme, Numbers.format(users / networks, 3), missing)));
     stranded.forEach(
         (scheme, users) ->
             cautions.add(
-                "At the powers of %s, %s new users of a network hear no station, on average. Its figures for new users leave them out, which flatters it."
-                    .formatted(scheme, Numbers.format(users / networks, 3))));
+                "At the powers of %s, %s new users of a network hear no station, on average. Its figures for new users leave them out, which flatters it.%s"
+                    .formatted(scheme, Numbers.format(users / networks, 3), missing)));
     cutShort.forEach(
         (scheme, count) ->
             cautions.add(

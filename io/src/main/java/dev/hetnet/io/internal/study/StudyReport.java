@@ -48,6 +48,9 @@ public final class StudyReport {
       means.sweep("Cell-edge rate", Metric.P5_RATE);
       means.sweep("Load balance", Metric.JAIN_LOAD);
       means.sweep("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY);
+      means.sweep("Capacity", Metric.CAPACITY);
+      means.sweep("The busiest station", Metric.MAX_UTILISATION);
+      means.sweep("Power drawn", Metric.DRAWN_W);
       page.paragraph(
           "Everything below is for %s = %s, the first value."
               .formatted(study.sweepKey(), Numbers.format(study.sweepValues().get(0))));
@@ -88,6 +91,7 @@ public final class StudyReport {
         "Fig. 7: energy efficiency",
         Metric.MEAN_ENERGY_EFFICIENCY,
         "Eq. (32), averaged over the users.");
+    new StudyTraffic(result).publish(page, means);
     if (model.isPlain()) {
       convergence(page, folder, result, joint);
       claims(page, folder, result);

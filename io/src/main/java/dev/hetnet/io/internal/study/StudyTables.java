@@ -84,16 +84,24 @@ public record StudyTables(StudyResult result) {
     return scenario.coverage(study.seed(), 0, List.of(Point.ORIGIN)).bandwidthMhz();
   }
 
-  private List<String> newUserFigures() {
-    return !result.study().newUsers()
-        ? List.of()
-        : join(result.metrics(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
-            // New users have no weights, so only alpha gives them an alpha_mean.
-            .filter(
-                name ->
-                    !name.equals(Metric.ALPHA_MEAN.key) || result.study().options().alpha() != 1)
-            .map(Figures.NEW::concat)
-            .toList();
+  /** The figures that every drop has for new users, whose capacity may have no limit. */
+  public List<String> newUserFigures() {
+    if (!result.study().newUsers()) {
+      return List.of();
+    }
+    List<String> names =
+        new ArrayList<>(
+            join(result.metrics(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
+                // New users have no weights, so only alpha gives them an alpha_mean.
+                .filter(
+                    name ->
+                        !name.equals(Metric.ALPHA_MEAN.key)
+                            || result.study().options().alpha() != 1)
+                .map(Figures.NEW::concat)
+                .toList());
+    result.forEachDrop(
+        (drop, point, scores) -> scores.forEach(s -> names.retainAll(s.figures().keySet())));
+    return names;
   }
 
   private void drops(CsvWriter csv) {

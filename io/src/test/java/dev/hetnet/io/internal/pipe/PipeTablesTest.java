@@ -18,6 +18,7 @@ import dev.hetnet.io.internal.job.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -66,8 +67,12 @@ class PipeTablesTest {
             .stations(List.of(Station.macro("0")))
             .gainsDb(1, new double[] {-100})
             .build();
-    Map<String, Double> metrics = Scheme.of(row.key).solve(network).metrics().asMap();
-    Message reply = solve("scheme=" + row.key);
+    Map<String, Double> metrics =
+        Scheme.of(row.key).solve(network, Rows.options(row)).metrics().asMap();
+    Stream<String> needed =
+        Rows.neededBy(row).stream().map(option -> option.flags.get(0) + "=" + Rows.unusual(option));
+    Message reply =
+        solve(Stream.concat(Stream.of("scheme=" + row.key), needed).toArray(String[]::new));
     assertThat(reply.texts("metric_names")).containsExactlyElementsOf(metrics.keySet());
     assertThat(Arrays.stream(reply.doubles("metrics"))).containsExactlyElementsOf(metrics.values());
   }
