@@ -4,16 +4,20 @@ import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.PlanResult;
 import dev.hetnet.Planner;
+import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.output.PlanRows;
+import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.output.ScoreTable;
 import dev.hetnet.io.internal.output.Twins;
 import dev.hetnet.io.internal.report.PlanAssumptions;
 import dev.hetnet.io.internal.report.PlanFindings;
 import dev.hetnet.io.internal.report.PlanFindings.WeakPoint;
 import dev.hetnet.io.internal.report.PlanReport;
+import dev.hetnet.io.internal.report.TrafficAssumptions;
 import dev.hetnet.io.internal.text.Lists;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,14 +56,28 @@ final class PlanOutput {
         "busy_30_percent",
         WeakPoint.tested("Neighbours busy 30% of the time", result.scoresWhenBusy(BUSY_SHARE)));
     weakPoints.put("indoors_80_percent", indoors("80% of users indoors"));
+    Optional<PlanTraffic> traffic = traffic();
     findings =
         new PlanFindings(
             result,
             drop,
             input.flatMap(Input::raster),
-            input.map(this::assumptions).orElse(List.of()),
+            traffic,
+            Lists.join(
+                input.map(this::assumptions).orElse(List.of()),
+                traffic.isPresent()
+                    ? TrafficAssumptions.of(network, result.planner().options())
+                    : List.of()),
             Twins.warning(twins, network.stations()).stream().toList(),
             List.copyOf(weakPoints.values()));
+  }
+
+  private Optional<PlanTraffic> traffic() {
+    if (!PlanTraffic.isIn(result.scores().get(0))) {
+      return Optional.empty();
+    }
+    Solution own = result.plan().apply(result.network(), result.planner().options());
+    return own.traffic().map(traffic -> new PlanTraffic(table, traffic));
   }
 
   private List<String> assumptions(Input read) {
@@ -98,7 +116,7 @@ final class PlanOutput {
     List<Station> stations = result.network().stations();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("plan_format", PlanRows.FORMAT);
-    fields.put("goal", "rate");
+    fields.put("goal", result.planner().goal());
     fields.put("kind", result.kind());
     fields.put("verdict", findings.verdict());
     fields.put("stations", stations.size());
@@ -122,13 +140,23 @@ final class PlanOutput {
     fields.put("twins", twins);
     fields.put("cautions", result.cautions());
     fields.put("assumptions", findings.assumptions());
+    findings
+        .traffic()
+        .ifPresent(
+            traffic -> {
+              fields.put("asleep", findings.asleep());
+              fields.put("overloaded_stations", traffic.overloaded());
+              fields.put("set_aside_users", traffic.setAside());
+            });
     return fields;
   }
 
-  private static Map<String, Object> limits(Planner planner) {
+  private Map<String, Object> limits(Planner planner) {
     Map<String, Object> limits = new LinkedHashMap<>();
     limits.put("max_cut_db", planner.maxCutDb());
-    limits.put("max_offset_db", planner.maxOffsetDb());
+    if (!findings.isForEnergy()) {
+      limits.put("max_offset_db", planner.maxOffsetDb());
+    }
     if (planner.maxChanges() < Integer.MAX_VALUE) {
       limits.put("max_changes", planner.maxChanges());
     }
@@ -137,11 +165,15 @@ final class PlanOutput {
     return limits;
   }
 
-  /** The verdict, the three columns, and the weak points. */
+  /** The verdict, the three columns with those of the goal first, and the weak points. */
   String text() {
     // Not every terminal has a true minus sign.
     StringBuilder text = new StringBuilder(findings.verdict().replace('\u2212', '-'));
-    text.append("\n\n").append(table.text());
+    List<String> tables = new ArrayList<>(List.of(table.text()));
+    findings
+        .traffic()
+        .ifPresent(traffic -> tables.add(findings.isForEnergy() ? 0 : 1, traffic.text()));
+    text.append("\n\n").append(String.join("\n", tables));
     for (WeakPoint point : weakPoints.values()) {
       text.append('\n')
           .append(

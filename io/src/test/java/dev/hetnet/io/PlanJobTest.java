@@ -192,7 +192,7 @@ class PlanJobTest {
   @Test
   void whatCannotBeDoneIsRefusedAndLeavesNothing() throws IOException {
     writeGains();
-    Run.refused(dir, "plan --goal energy" + FROM_GAINS, "--goal", "rate");
+    Run.refused(dir, "plan --goal speed" + FROM_GAINS, "--goal", "rate", "energy");
     Run.refused(dir, "plan --max-cut-db -1" + FROM_GAINS, "--max-cut-db");
     Run.refused(
         dir,

@@ -59,7 +59,10 @@ final class Arguments {
           "plan FILE",
           "A plan.csv, perhaps edited, to score beside today's settings. Users attach by RSRP and offset.");
   static final Argument GOAL =
-      flag("goal GOAL", "What to plan for: rate, the default.").among(List.of("rate"));
+      flag(
+              "goal GOAL",
+              "What to plan for: rate, the default; or energy, which needs a demand and switches cells off.")
+          .among(List.of("rate", "energy"));
   static final Argument MAX_CUT =
       flag("max-cut-db X", "No power goes further below today's (default 6).");
   static final Argument MAX_OFFSET =
@@ -246,7 +249,11 @@ final class Arguments {
       join(
           List.of(OUT, GOAL, MAX_CUT, MAX_OFFSET, MAX_CHANGES, COVERAGE, COVERAGE_LOSS),
           Lists.map(NETWORK, row -> row.name().equals(ACTIVE_USERS.name()) ? ACTIVE_USERS : row),
-          List.of(flag(Option.SUBBANDS), flag(Option.RATE), flag(Option.TIME_LIMIT)),
+          List.of(
+              flag(Option.SUBBANDS),
+              flag(Option.RATE),
+              flag(Option.DEMAND_MBPS),
+              flag(Option.TIME_LIMIT)),
           SPEED);
   static final List<Argument> OF_STUDY =
       join(List.of(OUT, DROPS, SCHEMES, SWEEP, NEW_USERS), SCENARIO, SOLVING);

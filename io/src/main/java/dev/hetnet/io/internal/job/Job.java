@@ -46,7 +46,7 @@ public enum Job {
       Arguments.OF_GENERATE),
   PLAN(
       PlanJob::run,
-      "Choose powers and cell offsets to deploy, within limits, and write a report.",
+      "Choose powers and cell offsets to deploy for the best rates, or the cells that can sleep to save energy, within limits, and write a report.",
       "--stations cells.csv --channel uma --user-count 3000 --max-changes 20 --out plan",
       Arguments.OF_PLAN);
 

@@ -1,10 +1,13 @@
 package dev.hetnet.io.internal.job;
 
 import dev.hetnet.Network;
+import dev.hetnet.Options;
 import dev.hetnet.Plan;
 import dev.hetnet.Planner;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.plan.Aim;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.internal.input.GivenPlan;
@@ -18,23 +21,42 @@ final class PlanJob {
   private PlanJob() {}
 
   static void run(Request request) {
-    request
-        .get(Arguments.GOAL)
-        .ifPresent(goal -> Words.choose("`goal`", goal.text(), Arguments.GOAL.choices()));
+    boolean energy =
+        request
+            .get(Arguments.GOAL)
+            .map(goal -> Words.choose("`goal`", goal.text(), Aim.values()))
+            .equals(Optional.of(Aim.ENERGY));
     Optional<Given> users = request.get(Arguments.ACTIVE_USERS);
     boolean places = request.get("gains").isPresent();
     if (!places) {
       users.ifPresent(count -> request.reader.userCount(count.whole()));
     }
     Solver solver = new Solver(request, List.of());
+    if (energy && solver.options().subbands() > 1) {
+      throw new BadInputException(
+          "`goal(\"energy\")` needs traffic, which is not defined for `subbands`; leave those out");
+    }
     ResultFolder folder = request.folder(ResultFolder.Kind.PLAN, List.of());
     Input input = read(request, solver);
+    if (energy) {
+      checkForEnergy(request, solver.options(), input.drop().network());
+    }
     Planner planner = planner(request, solver, input);
     if (places && users.isPresent()) {
       planner = planner.userCount(users.get().whole());
     }
     request.audience.result(folder.describing(input).writePlan(planner.run()));
     request.audience.notice("the report is " + request.out().resolve("report.html"));
+  }
+
+  private static void checkForEnergy(Request request, Options options, Network network) {
+    if (options.demandMbps().isEmpty() && network.userFigures(Field.DEMAND.key).length == 0) {
+      throw new BadInputException(
+          "`goal(\"energy\")` needs the users' traffic; give `demandMbps`, or `users` with a column demand_mbps");
+    }
+    if (request.get(Arguments.MAX_OFFSET).isPresent()) {
+      request.audience.notice("`maxOffsetDb` is not used, as a plan for energy changes no offset");
+    }
   }
 
   static void score(Request request, Path file) {
@@ -65,6 +87,7 @@ final class PlanJob {
     Planner planner = Planner.of(input.drop().network()).options(solver.options());
     for (Setting setting :
         List.of(
+            new Setting(Arguments.GOAL, (p, v) -> p.goal(v.text())),
             new Setting(Arguments.SEED, (p, v) -> p.seed(v.seed())),
             new Setting(Arguments.MAX_CUT, (p, v) -> p.maxCutDb(v.number())),
             new Setting(Arguments.MAX_OFFSET, (p, v) -> p.maxOffsetDb(v.number())),

@@ -53,6 +53,7 @@ public final class PlanEvaluation {
   public String text() {
     return table.text()
         + "The plan changes the station of %s of %s users.\n"
-            .formatted(moved, table.network().userCount());
+            .formatted(moved, table.network().userCount())
+        + planned.traffic().map(own -> "\n" + new PlanTraffic(table, own).text()).orElse("");
   }
 }

@@ -22,11 +22,18 @@ public final class PlanRows {
   private static final List<String> COLUMNS =
       List.of("station", "name", "state", "power_dbm", "offset_db", "change_db", "rank");
 
+  private static final List<String> TRAFFIC_COLUMNS = List.of("utilisation", "drawn_w");
+
   private final List<Station> stations;
   private final Plan today;
   private final Plan plan;
   private final double[][] watts;
   private final List<String> subbandColumns;
+
+  /** Both are empty without a demand. */
+  private final double[] utilisations;
+
+  private final double[] drawnWatts;
   private final Map<Integer, Integer> ranks = new HashMap<>();
 
   /** The rows of a result's plan. */
@@ -35,6 +42,8 @@ public final class PlanRows {
     today = result.today();
     plan = result.plan();
     watts = plan.subbandPowersWatts();
+    utilisations = result.scores().get(2).utilisations();
+    drawnWatts = result.scores().get(2).drawnWatts();
     subbandColumns =
         IntStream.rangeClosed(1, watts.length > 1 ? watts.length : 0)
             .mapToObj(m -> "power_dbm_" + m)
@@ -60,6 +69,10 @@ public final class PlanRows {
     if (ranks.containsKey(n)) {
       cells.put("rank", ranks.get(n));
     }
+    if (utilisations.length > 0) {
+      cells.put(TRAFFIC_COLUMNS.get(0), utilisations[n]);
+      cells.put(TRAFFIC_COLUMNS.get(1), drawnWatts[n]);
+    }
     return cells;
   }
 
@@ -67,7 +80,8 @@ public final class PlanRows {
   public List<List<String>> table(List<Station> listed) {
     Map<String, Integer> numbers = new HashMap<>();
     stations.forEach(station -> numbers.put(station.id(), numbers.size()));
-    List<String> header = Lists.join(COLUMNS, subbandColumns);
+    List<String> header =
+        Lists.join(COLUMNS, subbandColumns, utilisations.length > 0 ? TRAFFIC_COLUMNS : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Station station : listed) {
       Integer n = numbers.get(station.id());

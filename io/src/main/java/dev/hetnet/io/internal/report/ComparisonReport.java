@@ -12,13 +12,16 @@ import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.output.PowerPlan;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.output.SubbandColumns;
 import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +55,9 @@ public final class ComparisonReport {
                 Wording.rateUnit(network),
                 Wording.typical(model),
                 Wording.number(SchemeTable.FLOOR_DBM)));
+    if (schemes.hasTraffic()) {
+      page.note(TrafficAssumptions.TERMS);
+    }
     model.description().ifPresent(page::paragraph);
     if (network.hasFarField()) {
       page.paragraph(
@@ -86,6 +92,10 @@ public final class ComparisonReport {
                 .toList(),
             SchemeTable.FLOOR_DBM);
     RsrpCurves.of(shift).publish(page, folder);
+    List<Solution> mapped = List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan));
+    if (schemes.hasTraffic()) {
+      addTraffic(page, folder, shift, model, Lists.join(mapped, List.of(carriesMost(solutions))));
+    }
     boolean divided = SubbandColumns.count(plan) > 0;
     if (divided) {
       page.heading("Subbands");
@@ -95,8 +105,7 @@ public final class ComparisonReport {
     }
     if (!drop.stations().isEmpty()) {
       page.heading("Who serves whom");
-      for (Solution shown :
-          new LinkedHashSet<>(List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan)))) {
+      for (Solution shown : new LinkedHashSet<>(mapped)) {
         String scheme = shown.scheme();
         NetworkMap.of("map-" + scheme, "The network under " + scheme, drop, shown)
             .publish(page, folder);
@@ -124,6 +133,20 @@ public final class ComparisonReport {
                 : ""));
     page.folded("Each station under each scheme", stations(network, solutions));
     folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private static void addTraffic(
+      Page page, OutputFolder folder, Shift shift, ModelChoice model, List<Solution> shown) {
+    Network network = shift.drop().network();
+    page.heading("Utilisation");
+    page.list(Lists.map(TrafficAssumptions.of(network, model.options()), Wording::sentence));
+    PlanTraffic.setAside(network, shown.get(0).traffic().orElseThrow()).ifPresent(page::paragraph);
+    BusyCells.publish(page, folder, shift, Lists.map(new LinkedHashSet<>(shown), CellLoads::of));
+  }
+
+  private static Solution carriesMost(List<Solution> solutions) {
+    return Collections.max(
+        solutions, Comparator.comparingDouble(s -> s.traffic().orElseThrow().capacity()));
   }
 
   private static String fitted(ModelChoice model) {

@@ -2,8 +2,8 @@ package dev.hetnet.io.internal.report;
 
 import dev.hetnet.Plan;
 import dev.hetnet.PlanResult;
-import dev.hetnet.Station;
 import dev.hetnet.internal.math.PortableMath;
+import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
@@ -21,11 +21,13 @@ final class PlanChanges {
   private static final int MOST_ROWS = 500;
 
   private final PlanResult result;
+  private final boolean energy;
   private final Shift shift;
   private final Map<Integer, Double> gains;
 
-  PlanChanges(PlanResult result, Shift shift) {
-    this.result = result;
+  PlanChanges(PlanFindings findings, Shift shift) {
+    result = findings.result();
+    energy = findings.isForEnergy();
     this.shift = shift;
     gains = new TreeMap<>(result.gainByChanges());
     gains.putIfAbsent(0, 0.0);
@@ -33,7 +35,7 @@ final class PlanChanges {
 
   void addTables(Page page) {
     int count = result.changes().size();
-    dip(gains).ifPresent(page::notice);
+    dip(gains, energy).ifPresent(page::notice);
     page.table(rows(0, Math.min(OPEN_ROWS, count)));
     if (count > OPEN_ROWS) {
       int end = Math.min(MOST_ROWS, count);
@@ -41,50 +43,37 @@ final class PlanChanges {
     }
     page.note(
         (result.plan().subbands() > 1 ? "Powers are listed by subband. " : "")
-            + "An offset makes users prefer a cell, or avoid it. plan.csv has every cell's settings.");
+            + (energy
+                ? "The changes that save the most watts come first."
+                : "An offset makes users prefer a cell, or avoid it.")
+            + " plan.csv has every cell's settings.");
   }
 
   /** A warning where a plan gains as a whole, but its first changes alone lose. */
-  static Optional<String> dip(Map<Integer, Double> gains) {
+  static Optional<String> dip(Map<Integer, Double> gains, boolean energy) {
     double whole = Collections.max(gains.entrySet(), Map.Entry.comparingByKey()).getValue();
     return gains.entrySet().stream()
         .min(Map.Entry.comparingByValue())
         .filter(worst -> whole > 0 && worst.getValue() <= -Wording.NEGLIGIBLE)
         .map(
             worst ->
-                "These changes pay only together, and making only the first few can lose: after %s the typical rate is %s below today's. For a shorter plan that stands on its own, use --max-changes."
+                "These changes pay only together, and making only the first few can lose: after %s the %s is %s %s today's. For a shorter plan that stands on its own, use --max-changes."
                     .formatted(
                         Wording.count(worst.getKey(), "change"),
-                        Wording.percent(worst.getValue())));
+                        energy ? "power drawn" : "typical rate",
+                        Wording.percent(worst.getValue()),
+                        energy ? "above" : "below"));
   }
 
   private List<List<String>> rows(int from, int to) {
-    boolean placed = !shift.drop().stations().isEmpty();
-    boolean sited = placed || Lists.any(result.network().stations(), s -> !s.name().isEmpty());
+    CellColumns columns = new CellColumns(shift);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(sited ? List.of("Rank", "Site", "Cell", "Change") : List.of("Rank", "Cell", "Change"));
+    rows.add(Lists.join(List.of("Rank"), columns.header(), List.of("Change")));
     for (int rank = from; rank < to; rank++) {
       int n = result.changes().get(rank);
-      Station station = result.network().stations().get(n);
-      String site = station.name();
-      if (placed) {
-        int number = shift.sites().number(n);
-        site = site.isEmpty() ? "site\u00a0" + number : site + " (site " + number + ")";
-      }
-      rows.add(
-          Lists.join(
-              List.of("" + (rank + 1)),
-              sited ? List.of(site) : List.of(),
-              List.of(cell(station), change(n))));
+      rows.add(Lists.join(List.of("" + (rank + 1)), columns.of(n), List.of(change(n))));
     }
     return rows;
-  }
-
-  private static String cell(Station station) {
-    String tier = station.id().contains(station.tier()) ? "" : station.tier();
-    List<String> parts = new ArrayList<>(List.of(station.id(), tier, station.carrier()));
-    station.azimuthDeg().ifPresent(degrees -> parts.add("facing " + Math.round(degrees) + "°"));
-    return String.join(", ", Lists.where(parts, part -> !part.isEmpty()));
   }
 
   private String change(int n) {
@@ -122,10 +111,10 @@ final class PlanChanges {
   Figure curve() {
     XyChart chart =
         new XyChart(
-            "Gain against the number of changes",
+            (energy ? "Saving" : "Gain") + " against the number of changes",
             "cells changed, the best first",
             XyChart.Scale.WHOLE,
-            "gain in the typical rate (%)",
+            energy ? "share of today's watts saved (%)" : "gain in the typical rate (%)",
             XyChart.Scale.LINEAR);
     chart.series("plan", new Color(0x0072b2), XyChart.Style.MARKED);
     List<List<String>> data = new ArrayList<>(List.of(List.of("changes", "gain")));
@@ -147,13 +136,22 @@ final class PlanChanges {
             .findFirst()
             .map(
                 step ->
-                    "Stopping after %s gives %s, against %s for all %d. "
+                    "Stopping after %s %s %s, against %s for all %d. "
                         .formatted(
                             Wording.count(step.getKey(), "change"),
-                            Wording.change(step.getValue()),
-                            Wording.change(whole),
+                            energy ? "saves" : "gives",
+                            worth(step.getValue()),
+                            worth(whole),
                             all))
             .orElse("")
-        + "Only the whole plan is held to the limit on coverage; for a shorter one, use --max-changes.";
+        + "Only the whole plan is held to the "
+        + (PlanTraffic.isIn(result.scores().get(0))
+            ? "limits on coverage and utilisation"
+            : "limit on coverage")
+        + "; for a shorter one, use --max-changes.";
+  }
+
+  private String worth(double gain) {
+    return energy ? Wording.percent(gain) : Wording.change(gain);
   }
 }

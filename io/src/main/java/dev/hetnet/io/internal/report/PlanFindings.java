@@ -3,6 +3,9 @@ package dev.hetnet.io.internal.report;
 import dev.hetnet.Drop;
 import dev.hetnet.PlanResult;
 import dev.hetnet.PlanScore;
+import dev.hetnet.io.internal.output.PlanTraffic;
+import dev.hetnet.io.internal.text.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +14,7 @@ import java.util.Optional;
  *
  * @param drop the planned network, with whatever positions are known
  * @param raster the gains over the ground; without it, maps show the users' places if they have any
+ * @param traffic what the users' demand makes of the three plans, if they have one
  * @param assumptions what was taken for granted about the input, in sentences
  * @param warnings what may make the plan mislead, in sentences; the report adds the result's own
  */
@@ -18,6 +22,7 @@ public record PlanFindings(
     PlanResult result,
     Drop drop,
     Optional<Raster> raster,
+    Optional<PlanTraffic> traffic,
     List<String> assumptions,
     List<String> warnings,
     List<WeakPoint> weakPoints) {
@@ -41,19 +46,37 @@ public record PlanFindings(
     }
   }
 
+  /** Whether the goal is the fewest watts, and not the best rate. */
+  public boolean isForEnergy() {
+    return result.planner().goal().equals("energy");
+  }
+
+  /** The ids of the cells that the plan switches off, by rank. */
+  public List<String> asleep() {
+    return Lists.map(
+        Lists.where(result.changes(), n -> result.plan().powerWatts(n) == 0),
+        n -> result.network().stations().get(n).id());
+  }
+
   /** The gain, what happens to coverage and to the weakest users, and any reason for doubt. */
   public String verdict() {
-    return new PlanVerdict(
+    List<WeakPoint> tested = Lists.where(weakPoints, point -> !point.scores().isEmpty());
+    PlanVerdict verdict =
+        new PlanVerdict(
             result.kind(),
             result.cutShort(),
             result.changes().size(),
             result.network().stations().size(),
             result.planner().coverageDbm(),
             PlanVerdict.Trial.of("", result.scores()),
-            weakPoints.stream()
-                .filter(point -> !point.scores().isEmpty())
-                .map(point -> PlanVerdict.Trial.of(point.title(), point.scores()))
-                .toList())
-        .text();
+            Lists.map(tested, point -> PlanVerdict.Trial.of(point.title(), point.scores())));
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        isForEnergy() ? verdict.afterSaving(TrafficVerdict.saving(this)) : verdict.text());
+    if (traffic.isPresent()) {
+      sentences.add(TrafficVerdict.load(result.scores()));
+      tested.forEach(point -> TrafficVerdict.overloads(point).ifPresent(sentences::add));
+    }
+    return String.join(" ", sentences);
   }
 }

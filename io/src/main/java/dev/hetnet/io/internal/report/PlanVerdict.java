@@ -4,6 +4,7 @@ import dev.hetnet.PlanScore;
 import dev.hetnet.io.internal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A plan in a few sentences: what it does, and what speaks against it.
@@ -26,6 +27,9 @@ record PlanVerdict(
 
   /** A test is named if the plan uncovers this much more in it than on held-out users. */
   private static final double MORE_UNCOVERED = 0.01;
+
+  private static final String IS_UNIFORM =
+      "this is the uniform plan, as tuning each cell did no better";
 
   /**
    * One scoring of the three plans. Gains are relative to today.
@@ -59,37 +63,77 @@ record PlanVerdict(
     }
   }
 
+  /** For a goal of rate. */
   String text() {
-    return cutShort
-        ? "The time limit ended the search early, so a better plan may exist; raise --time-limit. "
-            + outcome()
-        : outcome();
-  }
-
-  private String outcome() {
-    String uncovered =
-        "the share of users without coverage (below " + Wording.number(floorDbm) + " dBm) ";
     if (changes == 0) {
-      return (cutShort
-              ? "No plan that was found by then"
-              : "Change nothing: no plan that was found within the limits")
-          + " beats today's settings, and "
-          + (uncovered + "stays at " + Wording.share(heldOut.uncoveredToday()) + ".");
+      return timeLimit() + unchanged("beats today's settings");
     }
     boolean loses = heldOut.gain() <= -Wording.NEGLIGIBLE;
-    boolean weakestLose = heldOut.weakestGain() <= -Wording.NEGLIGIBLE;
-    List<String> doubts =
-        loses ? List.of("today's settings are better, but are outside the limits") : doubts();
-    return "With changes to %d of %s, the typical user's rate %s%s that of the weakest 5%% %s, and %s%s.%s"
+    return timeLimit()
+        + effects(
+            "With changes to %d of %s, the".formatted(changes, Wording.count(cells, "cell")),
+            loses ? List.of("today's settings are better, but are outside the limits") : doubts());
+  }
+
+  /** For a goal of energy: some sentences on the watts, and then what they cost the users. */
+  String afterSaving(String saving) {
+    if (changes == 0) {
+      return timeLimit() + saving + " " + unchanged("draws less");
+    }
+    List<String> doubts = new ArrayList<>();
+    for (Trial trial : weakPoints) {
+      lostCoverage(trial).ifPresent(effect -> doubts.add(inTest(trial, effect)));
+    }
+    if (kind.equals("uniform")) {
+      doubts.add(IS_UNIFORM);
+    }
+    return timeLimit() + saving + " " + effects("The", doubts);
+  }
+
+  private String timeLimit() {
+    return cutShort
+        ? "The time limit ended the search early, so a better plan may exist; raise --time-limit. "
+        : "";
+  }
+
+  private String uncovered() {
+    return "the share of users without coverage (below " + Wording.number(floorDbm) + " dBm) ";
+  }
+
+  private String unchanged(String better) {
+    return "%s %s, and %sstays at %s."
         .formatted(
-            changes,
-            Wording.count(cells, "cell"),
+            cutShort
+                ? "No plan that was found by then"
+                : "Change nothing: no plan that was found within the limits",
+            better,
+            uncovered(),
+            Wording.share(heldOut.uncoveredToday()));
+  }
+
+  private String effects(String opening, List<String> doubts) {
+    boolean onlyWeakestLose =
+        heldOut.weakestGain() <= -Wording.NEGLIGIBLE && heldOut.gain() > -Wording.NEGLIGIBLE;
+    return "%s typical user's rate %s%s that of the weakest 5%% %s, and %s%s.%s"
+        .formatted(
+            opening,
             Wording.moves(heldOut.gain()),
-            weakestLose && !loses ? ", but" : ",",
+            onlyWeakestLose ? ", but" : ",",
             Wording.moves(heldOut.weakestGain()),
-            uncovered,
+            uncovered(),
             Wording.moves(heldOut.uncoveredToday(), heldOut.uncovered()),
             doubts.isEmpty() ? "" : " Note that " + String.join("; ", doubts) + ".");
+  }
+
+  private Optional<String> lostCoverage(Trial trial) {
+    return trial.lostCoverage() > Math.max(0, heldOut.lostCoverage()) + MORE_UNCOVERED
+        ? Optional.of(
+            "the uncovered share " + Wording.moves(trial.uncoveredToday(), trial.uncovered()))
+        : Optional.empty();
+  }
+
+  private static String inTest(Trial trial, String effect) {
+    return "in the test \"" + trial.title() + "\" " + effect;
   }
 
   private List<String> doubts() {
@@ -103,17 +147,13 @@ record PlanVerdict(
       } else if (trial.gain() < heldOut.gain() / 2) {
         effects.add("the gain is only " + Wording.percent(trial.gain()));
       }
-      if (trial.lostCoverage() > Math.max(0, heldOut.lostCoverage()) + MORE_UNCOVERED) {
-        effects.add(
-            "the uncovered share " + Wording.moves(trial.uncoveredToday(), trial.uncovered()));
-      }
+      lostCoverage(trial).ifPresent(effects::add);
       if (!effects.isEmpty()) {
-        doubts.add("in the test \"" + trial.title() + "\" " + String.join(" and ", effects));
+        doubts.add(inTest(trial, String.join(" and ", effects)));
       }
     }
     if (kind.equals("uniform")) {
-      return Lists.join(
-          doubts, List.of("this is the uniform plan, as tuning each cell did no better"));
+      return Lists.join(doubts, List.of(IS_UNIFORM));
     }
     if (1 + heldOut.gain() < (1 + AS_GOOD) * (1 + heldOut.uniformGain())) {
       doubts.add(

@@ -5,6 +5,7 @@ import dev.hetnet.Solution;
 import dev.hetnet.internal.plan.Limits;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Metric;
+import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.text.Lists;
 import java.util.ArrayList;
@@ -50,7 +51,10 @@ final class SchemeTable {
               "as fair, with powers fitted to many other sets of users, so that they last."),
           Map.entry(
               BuiltIn.SOFT_REUSE,
-              "backoff, and then each cell 9 dB lower on all subbands but one that its neighbours avoid."));
+              "backoff, and then each cell 9 dB lower on all subbands but one that its neighbours avoid."),
+          Map.entry(
+              BuiltIn.CAPACITY,
+              "fair's association, at the powers that carry the most traffic. It is a snapshot: the powers suit these very users, and can carry far less for others."));
 
   private final List<Solution> solutions;
   private final Network network;
@@ -94,17 +98,38 @@ final class SchemeTable {
   /** A row for each scheme, the best for the typical user first. */
   List<List<String>> headline() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Scheme", "Typical rate", "Mean rate", "Weakest 5%", "No coverage"));
+    rows.add(
+        Lists.join(
+            List.of("Scheme", "Typical rate", "Mean rate", "Weakest 5%", "No coverage"),
+            hasTraffic()
+                ? List.of("Capacity", "Highest utilisation", "Overloaded cells", "Power drawn (W)")
+                : List.of()));
     for (Solution solution : ranked()) {
       rows.add(
-          List.of(
-              solution.scheme(),
-              Wording.rate(network, solution.metrics().alphaMean()),
-              Wording.rate(network, solution.metrics().meanRate()),
-              Wording.rate(network, solution.metrics().p5Rate()),
-              Wording.share(uncovered(solution))));
+          Lists.join(
+              List.of(
+                  solution.scheme(),
+                  Wording.rate(network, solution.metrics().alphaMean()),
+                  Wording.rate(network, solution.metrics().meanRate()),
+                  Wording.rate(network, solution.metrics().p5Rate()),
+                  Wording.share(uncovered(solution))),
+              hasTraffic() ? trafficCells(solution) : List.of()));
     }
     return rows;
+  }
+
+  /** Whether every solution is loaded with a demand. */
+  boolean hasTraffic() {
+    return Lists.all(solutions, solution -> solution.traffic().isPresent());
+  }
+
+  private static List<String> trafficCells(Solution solution) {
+    Map<String, Double> figures = solution.metrics().asMap();
+    return List.of(
+        PlanTraffic.capacity(figures, Metric.CAPACITY, 3),
+        Wording.share(SolutionTable.metric(solution, Metric.MAX_UTILISATION.key)),
+        "" + solution.traffic().orElseThrow().overloaded().size(),
+        PlanTraffic.watts(SolutionTable.metric(solution, Metric.DRAWN_W.key)));
   }
 
   /** What each scheme does. */

@@ -33,6 +33,12 @@ record Shades(String unit, List<Double> starts, List<Integer> colours) {
           List.of(Double.NEGATIVE_INFINITY, -10.0, -5.0, -1.0, 1.0, 5.0, 10.0),
           List.of(0xe08214, 0xfdb863, 0xfee0b6, 0xfafafa, 0xd1e5f0, 0x92c5de, 0x4393c3));
 
+  static final Shades UTILISATION =
+      new Shades(
+          "%",
+          List.of(0.0, 10.0, 30.0, 50.0, 70.0, 90.0),
+          List.of(0xeef5fb, 0xbcdcec, 0xa8dba8, 0xfbf0a0, 0xfdc463, 0xf58a3c));
+
   /** A power cut by exactly a class's start would else be speckled by rounding errors. */
   private static final double SLACK = 1e-6;
 

@@ -81,6 +81,15 @@ final class Wording {
         + ".";
   }
 
+  /** A notice as a sentence. A first word that may be a name or a file keeps its spelling. */
+  static String sentence(String text) {
+    String start =
+        text.matches("(?s)[a-z]+[ ,].*")
+            ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+            : text;
+    return start.endsWith(".") ? start : start + ".";
+  }
+
   static String rateUnit(Network network) {
     return network.bandwidthMhz().isPresent() ? "Mbit/s" : "bit/s/Hz";
   }

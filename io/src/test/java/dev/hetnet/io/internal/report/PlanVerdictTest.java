@@ -23,6 +23,17 @@ class PlanVerdictTest {
             "With changes to 12 of 155 cells, the typical user's rate rises by 18%, that of the weakest 5% rises by 5.2%, and the share of users without coverage (below −110 dBm) rises from 0.5% to 1.2%.");
   }
 
+  @Test
+  void forEnergyALowerRateIsACostAndNoDoubt() {
+    Trial costly = new Trial("", -0.3, -0.2, -0.4, 0.005, 0.012);
+    Trial indoors = new Trial("Indoors", -0.5, 0, 0, 0.1, 0.2);
+    assertThat(
+            new PlanVerdict("fitted", false, 12, 155, -110, costly, List.of(indoors))
+                .afterSaving("It saves."))
+        .startsWith("It saves. The typical user's rate falls by 30%, that of the weakest 5% falls")
+        .endsWith("Note that in the test \"Indoors\" the uncovered share rises from 10% to 20%.");
+  }
+
   @ParameterizedTest
   @CsvSource({"today,0", "fitted,12"})
   void aSearchThatTimedOutSaysSoFirst(String kind, int changes) {

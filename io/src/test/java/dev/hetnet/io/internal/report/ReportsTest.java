@@ -54,6 +54,7 @@ class ReportsTest {
               result,
               drop,
               raster,
+              Optional.empty(),
               List.of("the tilt is 4°"),
               List.of("twins <b>"),
               List.of(
@@ -147,10 +148,10 @@ class ReportsTest {
 
   @Test
   void changesThatPayOnlyTogetherAreCalledSo() {
-    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 3, -0.02, 9, 0.3)).orElseThrow())
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 3, -0.02, 9, 0.3), false).orElseThrow())
         .contains("only together", "after 3 changes the typical rate is 2% below", "--max-changes");
-    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, 0.01, 9, 0.3))).isEmpty();
-    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 9, -0.03))).isEmpty();
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, 0.01, 9, 0.3), false)).isEmpty();
+    assertThat(PlanChanges.dip(Map.of(0, 0.0, 1, -0.01, 9, -0.03), false)).isEmpty();
   }
 
   @Test
