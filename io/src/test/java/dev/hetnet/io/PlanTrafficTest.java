@@ -127,7 +127,7 @@ class PlanTrafficTest {
             summary.at("/scores/today/capacity_low").asDouble(),
             summary.at("/scores/today/capacity_high").asDouble());
     assertThat(run.out()).contains("1 cell overloaded", "Overloaded (today): 'm'", "'deaf'");
-    assertThat(read("out/report.html")).contains("Overloaded (today)", "deaf", "%, overloaded");
+    assertThat(read("out/report.html")).contains("Overloaded (today)", "deaf", ", overloaded</td>");
   }
 
   @Test
@@ -179,7 +179,7 @@ class PlanTrafficTest {
             "It is a snapshot",
             "The busiest cells",
             "Utilisation under capacity",
-            "%, overloaded");
+            ", overloaded</td>");
     double[] busy = Run.numbers(dir.resolve("out/figures/utilisation-mara.csv"), 4);
     assertThat(Arrays.stream(busy).max().orElseThrow())
         .isCloseTo(

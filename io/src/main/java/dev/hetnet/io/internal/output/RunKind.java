@@ -13,7 +13,7 @@ public enum RunKind {
           + Names.SOLUTION
           + "|"
           + Names.LAYERS
-          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|rsrp|sites-[0-9]+|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)|(map|subbands)-"
+          + "|comparison.csv|power-plan.csv|report.html|figures/(rates|rsrp|sites-[0-9]+|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)|(map|subbands|utilisation)-"
           + Names.SCHEMES
           + "|alpha-mean|mean-rate|p5-rate|jain-load|mean-energy-efficiency|total-power-w).(svg|csv)"),
   EVALUATION("(auf/|today/)?" + Names.SOLUTION),
@@ -21,7 +21,7 @@ public enum RunKind {
       "(summary|drops|claims).csv|summary.json|report.html|figures/(fig[1-8][a-c]?-[a-z-]+|subbands-[a-z-]+|p5-rate|geometric-mean-rate|alpha-mean|new-users|sweep-[a-z5-]+).(svg|csv)"),
   NETWORK("(stations|users).csv|gains.(csv|npy|mat)"),
   PLAN(
-      "plan.(csv|geojson)|summary.json|report.html|figures/(gain-by-changes|rsrp|sites-[0-9]+|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)).(svg|csv)");
+      "plan.(csv|geojson)|summary.json|report.html|figures/(gain-by-changes|utilisation-(before|after)|rsrp|sites-[0-9]+|(cells|rsrp|sinr)-(before|after|change)-([0-9]+|all)).(svg|csv)");
 
   private static final class Names {
     static final String SOLUTION = "((association|power|trace).csv|summary.json)";

@@ -22,25 +22,35 @@ final class BusyCells {
           "Each disc is a site. Cells that share one have a slice each, in the order in which they face. A red ring marks a site with an overloaded cell.");
       sides.forEach(side -> UtilisationMap.of(shift, side).publish(page, folder));
     }
-    List<Integer> busiest =
-        IntStream.range(0, shift.drop().network().stations().size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(n -> -highest(sides, n)))
-            .limit(MOST_ROWS)
-            .toList();
+    List<Integer> busiest = ranked(sides);
     int open = Math.min(OPEN_ROWS, busiest.size());
-    int overloaded = Lists.where(busiest, n -> highest(sides, n) > 1).size();
+    List<Integer> more =
+        Lists.where(busiest.subList(open, busiest.size()), n -> isOverloaded(sides, n));
     page.subheading("The busiest cells");
     page.table(rows(shift, sides, busiest.subList(0, open)));
-    if (overloaded > open) {
-      page.folded(
-          Wording.count(overloaded - open, "more overloaded cell"),
-          rows(shift, sides, busiest.subList(open, overloaded)));
+    if (!more.isEmpty()) {
+      page.folded(Wording.count(more.size(), "more overloaded cell"), rows(shift, sides, more));
     }
   }
 
-  private static double highest(List<CellLoads> sides, int cell) {
-    return sides.stream().mapToDouble(side -> side.peak[cell]).max().orElseThrow();
+  /**
+   * Each setting's busiest cell, the overloaded ones, and the rest. They go by their sum over the
+   * settings, since the highest would tie wherever one setting makes all cells equally busy.
+   */
+  private static List<Integer> ranked(List<CellLoads> sides) {
+    List<Integer> leaders = Lists.map(sides, side -> side.busiestFirst().get(0));
+    return IntStream.range(0, sides.get(0).peak.length)
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer n) -> !leaders.contains(n))
+                .thenComparing(n -> !isOverloaded(sides, n))
+                .thenComparingDouble(n -> -sides.stream().mapToDouble(s -> s.peak[n]).sum()))
+        .limit(MOST_ROWS)
+        .toList();
+  }
+
+  private static boolean isOverloaded(List<CellLoads> sides, int cell) {
+    return Lists.any(sides, side -> side.isOverloaded(cell));
   }
 
   private static List<List<String>> rows(Shift shift, List<CellLoads> sides, List<Integer> cells) {

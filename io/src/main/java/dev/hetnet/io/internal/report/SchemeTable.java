@@ -54,7 +54,7 @@ final class SchemeTable {
               "backoff, and then each cell 9 dB lower on all subbands but one that its neighbours avoid."),
           Map.entry(
               BuiltIn.CAPACITY,
-              "fair's association, at the powers that carry the most traffic. It is a snapshot: the powers suit these very users, and can carry far less for others."));
+              "fair's association, at the powers that carry the most traffic, which make all cells in use equally busy and heed no floor of coverage. It is a snapshot: the powers suit these very users, and can carry far less for others."));
 
   private final List<Solution> solutions;
   private final Network network;
@@ -152,6 +152,7 @@ final class SchemeTable {
     plain.put("unserved", "users with no cell");
     plain.put("alpha_mean_upper_bound", "bound on the α-mean rate (bit/s/Hz)");
     plain.put("alpha_mean_gap", "relative gap to that bound");
+    plain.put("capacity_at_any_powers", "bound on the capacity at any powers (times the demand)");
     for (Metric metric : Metric.values()) {
       plain.put(metric.key, metric.axis());
       metric
