@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,12 +96,12 @@ class PlanTrafficTest {
         .contains(
             "Asleep under the plan",
             "switch off",
-            "watts saved",
+            "Saving against the number of changes",
             "offsets stay as they are",
             "EARTH",
             "10 MHz",
             "no map of utilisation")
-        .doesNotContain("gain in the typical rate", "offsets within", "the gain is");
+        .doesNotContain("Gain against", "offsets within", "the gain is");
 
     Run.ok(dir, "evaluate --plan @out/plan.csv --demand-mbps 0.1 --out @again" + GAINS);
     assertThat(Run.column(dir.resolve("again/association.csv"), 1))
@@ -113,6 +114,24 @@ class PlanTrafficTest {
             Run.ok(dir, "plan --goal energy --demand-mbps 0.1 --max-changes 0 --out @out" + GAINS)
                 .out())
         .containsSubsequence("The network draws", "Change nothing", "draws less");
+  }
+
+  @Test
+  void usersWhoAreLeftWithNoCellAreOwnedUpTo() throws IOException {
+    StringBuilder gains = new StringBuilder("user,m,p\n");
+    for (int k = 0; k < 200; k++) {
+      gains.append("u").append(k).append(k == 0 ? ",-90,\n" : ",,-90\n");
+    }
+    Files.writeString(dir.resolve("g.csv"), gains);
+    // The macro can sleep only where the seed holds out the one place that needs it.
+    String command = "plan --goal energy --demand-mbps 0.1 --coverage-loss 30 --out @out" + GAINS;
+    assertThat(
+            IntStream.rangeClosed(1, 20)
+                .mapToObj(seed -> Run.ok(dir, command + " --seed " + seed).out())
+                .filter(text -> text.contains("1 sleeps ('m')"))
+                .findFirst()
+                .orElseThrow())
+        .contains("More users hear no cell at all");
   }
 
   @Test

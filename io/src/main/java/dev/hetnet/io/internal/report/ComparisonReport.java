@@ -70,16 +70,7 @@ public final class ComparisonReport {
     page.heading("The schemes");
     page.list(schemes.lines());
     page.folded("Every figure, as in comparison.csv", schemes.everyFigure());
-    page.heading("Rates, load and power");
-    cdf(solutions).publish(page, folder);
-    if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
-      bars("The objective", Metric.ALPHA_MEAN, solutions).publish(page, folder);
-    }
-    bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
-    bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
-    bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
-    bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
-    bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
+    addCharts(page, folder, solutions);
     Solution plan = PowerPlan.choose(solutions);
     Shift shift =
         Shift.of(
@@ -133,6 +124,19 @@ public final class ComparisonReport {
                 : ""));
     page.folded("Each station under each scheme", stations(network, solutions));
     folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private static void addCharts(Page page, OutputFolder folder, List<Solution> solutions) {
+    page.heading("Rates, load and power");
+    cdf(solutions).publish(page, folder);
+    if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
+      bars("The objective", Metric.ALPHA_MEAN, solutions).publish(page, folder);
+    }
+    bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
+    bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
+    bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
+    bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
+    bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
   }
 
   private static void addTraffic(

@@ -75,6 +75,7 @@ public record PlanFindings(
         isForEnergy() ? verdict.afterSaving(TrafficVerdict.saving(this)) : verdict.text());
     if (traffic.isPresent()) {
       sentences.add(TrafficVerdict.load(result.scores()));
+      TrafficVerdict.dropped(result.scores()).ifPresent(sentences::add);
       tested.forEach(point -> TrafficVerdict.overloads(point).ifPresent(sentences::add));
     }
     return String.join(" ", sentences);

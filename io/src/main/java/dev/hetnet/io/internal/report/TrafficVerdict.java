@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.report;
 
 import dev.hetnet.PlanResult;
 import dev.hetnet.PlanScore;
+import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.text.Lists;
@@ -10,6 +11,8 @@ import java.util.Optional;
 
 /** The sentences of a verdict on watts and utilisation. Scores are today's, uniform and plan. */
 final class TrafficVerdict {
+  private static final int MOST_NAMES = 6;
+
   private TrafficVerdict() {}
 
   /** The watts before and after, what the plain rule saves, and which cells sleep. */
@@ -31,7 +34,10 @@ final class TrafficVerdict {
             asleep.isEmpty()
                 ? "none sleeps"
                 : "%s sleep%s (%s)"
-                    .formatted(asleep.size(), asleep.size() == 1 ? "s" : "", Lists.quoted(asleep)),
+                    .formatted(
+                        asleep.size(),
+                        asleep.size() == 1 ? "s" : "",
+                        Lists.shortened(asleep, MOST_NAMES, Words::quote)),
             others == 0 ? "none is" : others + (others == 1 ? " is" : " are"));
   }
 
@@ -48,6 +54,17 @@ final class TrafficVerdict {
                     .formatted(
                         Wording.count(after, "cell"),
                         before == after ? "" : " against " + before + " today"));
+  }
+
+  /** A warning if the plan leaves more users with no cell, since that saves watts on paper. */
+  static Optional<String> dropped(List<PlanScore> scores) {
+    double before = scores.get(0).asMap().getOrDefault("unserved_share", 0.0);
+    double after = scores.get(2).asMap().getOrDefault("unserved_share", 0.0);
+    return after > before
+        ? Optional.of(
+            "More users hear no cell at all (%s, against %s today), and their rates and demand are left out."
+                .formatted(Wording.share(after), Wording.share(before)))
+        : Optional.empty();
   }
 
   /** What speaks against the plan in a test, if more cells are overloaded with it than without. */
