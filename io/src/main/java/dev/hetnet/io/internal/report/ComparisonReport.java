@@ -12,13 +12,16 @@ import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
+import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.output.PowerPlan;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.output.SubbandColumns;
 import dev.hetnet.io.internal.text.Csv;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +55,9 @@ public final class ComparisonReport {
                 Wording.rateUnit(network),
                 Wording.typical(model),
                 Wording.number(SchemeTable.FLOOR_DBM)));
+    if (schemes.hasTraffic()) {
+      page.note(TrafficAssumptions.TERMS);
+    }
     model.description().ifPresent(page::paragraph);
     if (network.hasFarField()) {
       page.paragraph(
@@ -64,16 +70,7 @@ public final class ComparisonReport {
     page.heading("The schemes");
     page.list(schemes.lines());
     page.folded("Every figure, as in comparison.csv", schemes.everyFigure());
-    page.heading("Rates, load and power");
-    cdf(solutions).publish(page, folder);
-    if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
-      bars("The objective", Metric.ALPHA_MEAN, solutions).publish(page, folder);
-    }
-    bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
-    bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
-    bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
-    bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
-    bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
+    addCharts(page, folder, solutions);
     Solution plan = PowerPlan.choose(solutions);
     Shift shift =
         Shift.of(
@@ -86,6 +83,10 @@ public final class ComparisonReport {
                 .toList(),
             SchemeTable.FLOOR_DBM);
     RsrpCurves.of(shift).publish(page, folder);
+    List<Solution> mapped = List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan));
+    if (schemes.hasTraffic()) {
+      addTraffic(page, folder, shift, model, Lists.join(mapped, List.of(carriesMost(solutions))));
+    }
     boolean divided = SubbandColumns.count(plan) > 0;
     if (divided) {
       page.heading("Subbands");
@@ -95,8 +96,7 @@ public final class ComparisonReport {
     }
     if (!drop.stations().isEmpty()) {
       page.heading("Who serves whom");
-      for (Solution shown :
-          new LinkedHashSet<>(List.of(solutions.get(0), plan, lastOwn(solutions).orElse(plan)))) {
+      for (Solution shown : new LinkedHashSet<>(mapped)) {
         String scheme = shown.scheme();
         NetworkMap.of("map-" + scheme, "The network under " + scheme, drop, shown)
             .publish(page, folder);
@@ -124,6 +124,33 @@ public final class ComparisonReport {
                 : ""));
     page.folded("Each station under each scheme", stations(network, solutions));
     folder.write("report.html", out -> out.write(page.html()));
+  }
+
+  private static void addCharts(Page page, OutputFolder folder, List<Solution> solutions) {
+    page.heading("Rates, load and power");
+    cdf(solutions).publish(page, folder);
+    if (Lead.hasAlphaMean(solutions.get(0).metrics())) {
+      bars("The objective", Metric.ALPHA_MEAN, solutions).publish(page, folder);
+    }
+    bars("Mean rate", Metric.MEAN_RATE, solutions).publish(page, folder);
+    bars("Cell-edge rate", Metric.P5_RATE, solutions).publish(page, folder);
+    bars("Load balance", Metric.JAIN_LOAD, solutions).publish(page, folder);
+    bars("Energy efficiency", Metric.MEAN_ENERGY_EFFICIENCY, solutions).publish(page, folder);
+    bars("Transmit power", Metric.TOTAL_POWER_W, solutions).publish(page, folder);
+  }
+
+  private static void addTraffic(
+      Page page, OutputFolder folder, Shift shift, ModelChoice model, List<Solution> shown) {
+    Network network = shift.drop().network();
+    page.heading("Utilisation");
+    page.list(Lists.map(TrafficAssumptions.of(network, model.options()), Wording::sentence));
+    PlanTraffic.setAside(network, shown.get(0).traffic().orElseThrow()).ifPresent(page::paragraph);
+    BusyCells.publish(page, folder, shift, Lists.map(new LinkedHashSet<>(shown), CellLoads::of));
+  }
+
+  private static Solution carriesMost(List<Solution> solutions) {
+    return Collections.max(
+        solutions, Comparator.comparingDouble(s -> s.traffic().orElseThrow().capacity()));
   }
 
   private static String fitted(ModelChoice model) {
