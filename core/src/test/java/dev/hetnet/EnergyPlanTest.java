@@ -169,21 +169,14 @@ class EnergyPlanTest {
   }
 
   /**
-   * The first 47 draws are among the held-out ones. Narrow picos overload where the rate would send
-   * users.
+   * The first 47 draws are among the held-out ones. The macros are overloaded today, and a plan
+   * that is blind to the demand sends their users to picos.
    */
   @Test
   void aPlanForRateOverloadsNoCellThatWasNot() {
-    Network narrow =
-        changed(
-            DROP,
-            s ->
-                s.tier().equals("macro")
-                    ? s.withBandwidthMhz(10)
-                    : s.withBandwidthMhz(1.4).withCarrier("small").withBiasDb(-6));
-    List<TrafficReference> heldOut = draws(narrow, 0, 47, 0.45);
-    PlanResult blind = Planner.of(narrow).run();
-    PlanResult aware = Planner.of(narrow).options(Options.builder().demandMbps(0.45).build()).run();
+    List<TrafficReference> heldOut = draws(DROP, 0, 47, 1.5);
+    PlanResult blind = Planner.of(DROP).run();
+    PlanResult aware = Planner.of(DROP).options(Options.builder().demandMbps(1.5).build()).run();
     assertThat(newOverloads(heldOut, blind)).isPositive();
     assertThat(newOverloads(heldOut, aware)).isZero();
     assertThat(aware.scores().get(2).alphaMean()).isGreaterThan(aware.scores().get(0).alphaMean());

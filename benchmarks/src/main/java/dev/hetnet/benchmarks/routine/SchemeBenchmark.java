@@ -1,6 +1,7 @@
 package dev.hetnet.benchmarks.routine;
 
 import dev.hetnet.Network;
+import dev.hetnet.Options;
 import dev.hetnet.Scheme;
 import dev.hetnet.internal.scheme.BuiltIn;
 import java.util.List;
@@ -28,8 +29,9 @@ public class SchemeBenchmark extends WholeSolves {
   Callable<?> prepare(long seed) {
     Scheme scheme =
         side.equals(BuiltIn.FAIR_PLAN.key) ? Scheme.fairPlan(PLAN_DRAWS) : Scheme.of(side);
+    Options.Builder options = options().subbands(side.equals(BuiltIn.SOFT_REUSE.key) ? 3 : 1);
     return solving(
-        scheme, drop(seed), options().subbands(side.equals(BuiltIn.SOFT_REUSE.key) ? 3 : 1));
+        scheme, drop(seed), side.equals(BuiltIn.CAPACITY.key) ? options.demandMbps(0.1) : options);
   }
 
   @Benchmark

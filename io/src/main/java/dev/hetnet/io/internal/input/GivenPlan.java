@@ -27,7 +27,7 @@ public final class GivenPlan {
   private static final String STATE = "state";
   private static final String OFFSET = "offsetdb";
   private static final String CHANGE = "changedb";
-  private static final List<String> LABELS = List.of("name", "rank");
+  private static final List<String> LABELS = List.of("name", "rank", "utilisation", "drawnw");
 
   /** The widest of 3GPP's cell individual offsets. */
   private static final double WIDEST_OFFSET_DB = 24;

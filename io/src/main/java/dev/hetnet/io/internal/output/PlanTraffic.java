@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -80,23 +79,17 @@ public record PlanTraffic(ScoreTable table, Traffic own) {
                 sentences.add("Overloaded (" + title + "): " + named(ids) + ".");
               }
             });
-    setAside(table.network(), own).ifPresent(sentences::add);
+    if (!own.setAside().isEmpty()) {
+      sentences.add(
+          "Set aside, with an SINR under -10 dB at full power (%s of the input's %s users): %s."
+              .formatted(own.setAside().size(), table.network().userCount(), named(setAside())));
+    }
     return sentences;
   }
 
   /** The ids of the network's own users whose demand is left out. */
   public List<String> setAside() {
     return Lists.map(own.setAside(), table.network()::userId);
-  }
-
-  /** A sentence that names such users, if there are any. */
-  public static Optional<String> setAside(Network network, Traffic traffic) {
-    List<String> ids = Lists.map(traffic.setAside(), network::userId);
-    return ids.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Set aside, with an SINR under -10 dB at full power (%s of the input's %s users): %s."
-                .formatted(ids.size(), network.userCount(), named(ids)));
   }
 
   private static String named(List<String> ids) {

@@ -12,10 +12,10 @@ import dev.hetnet.io.internal.output.Lead;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.NameColumn;
 import dev.hetnet.io.internal.output.OutputFolder;
-import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.output.PowerPlan;
 import dev.hetnet.io.internal.output.SolutionTable;
 import dev.hetnet.io.internal.output.SubbandColumns;
+import dev.hetnet.io.internal.output.TrafficFigures;
 import dev.hetnet.io.internal.text.Csv;
 import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.io.internal.text.Numbers;
@@ -144,7 +144,7 @@ public final class ComparisonReport {
     Network network = shift.drop().network();
     page.heading("Utilisation");
     page.list(Lists.map(TrafficAssumptions.of(network, model.options()), Wording::sentence));
-    PlanTraffic.setAside(network, shown.get(0).traffic().orElseThrow()).ifPresent(page::paragraph);
+    TrafficFigures.sentences(List.copyOf(new LinkedHashSet<>(shown))).forEach(page::paragraph);
     BusyCells.publish(page, folder, shift, Lists.map(new LinkedHashSet<>(shown), CellLoads::of));
   }
 
