@@ -1,6 +1,5 @@
 """Turns arguments into fields. Java's tables say which exist, and Java checks their values."""
 
-import functools
 import numbers
 from collections.abc import Mapping
 from typing import Any
@@ -8,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _child
+from . import _flags
 from ._gains import Gains, masks
-from ._wire import Field, Message
+from ._wire import Field
 
 _STATION_WORDS = ("tier", "carrier", "operator")
 
@@ -18,17 +17,11 @@ _STATION_WORDS = ("tier", "carrier", "operator")
 _ALSO_FLAGS = ("noise_dbm", "bandwidth_mhz")
 
 
-@functools.cache
-def _tables() -> Message:
-    """The names that each call takes, those of switches, and the fields of stations and users."""
-    return _child.call({"call": ["tables"]}, lambda unused: None)
-
-
 class Arguments:
     """The fields of a call's requests. An argument of None is left to the command's default."""
 
     def __init__(self, call: str, gains: Gains, given: Mapping[str, Any]) -> None:
-        tables = _tables()
+        tables = _flags.tables()
         texts: list[str] = []
         self._common: dict[str, Field] = {"call": [call], "arguments": texts}
         self._by_network: dict[str, NDArray[Any]] = {}

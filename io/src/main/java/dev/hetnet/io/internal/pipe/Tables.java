@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.io.Profiles;
 import dev.hetnet.io.internal.job.Argument;
 import dev.hetnet.io.internal.job.Audience;
 import dev.hetnet.io.internal.job.Job;
@@ -27,10 +28,19 @@ final class Tables {
         Stream.concat(IN_MEMORY.stream(), Stream.of(Option.values()).map(row -> row.flags.get(0)))
             .map(Job.SOLVE::argument)
             .toList();
-    return new Message()
+    List<Argument> all = Stream.of(Job.values()).flatMap(job -> job.arguments.stream()).toList();
+    Message reply = new Message();
+    for (Job job : Job.values()) {
+      reply.put("job." + job.key, names(job.arguments, row -> true));
+    }
+    return reply
+        .put("paths", names(all, Argument::takesPaths))
+        .put("profiles", Profiles.builtIn().toArray(new String[0]))
+        .put("lists", names(all, row -> row.shape() == Argument.Shape.LIST))
+        .put("repeated", names(all, row -> row.shape().compareTo(Argument.Shape.REPEATED) >= 0))
         .put("solve", names(solve, row -> true))
         .put("evaluate", names(solve, Job.EVALUATE.arguments::contains))
-        .put("switches", names(solve, row -> row.shape() == Argument.Shape.SWITCH))
+        .put("switches", names(all, row -> row.shape() == Argument.Shape.SWITCH))
         .put("stations", Field.OF_STATIONS.stream().map(Field::argument).toArray(String[]::new))
         .put("users", Field.OF_USERS.stream().map(Field::argument).toArray(String[]::new));
   }
@@ -39,6 +49,7 @@ final class Tables {
     return rows.stream()
         .filter(wanted)
         .map(row -> row.name().replace('-', '_'))
+        .distinct()
         .toArray(String[]::new);
   }
 
