@@ -101,6 +101,13 @@ def generate(
     return Drops(gains, _stations(collector.first), station_xy, user_xy)
 
 
+def drop_of(reply: Message) -> Drops:
+    """The one network that a reply describes."""
+    collector = _Collector(1, Progress(False, 1))
+    collector.add(reply)
+    return Drops(collector.gains[0], _stations(reply), collector.station_xy[0], collector.user_xy[0])
+
+
 class _Collector:
     """Copies each drop into its place as it arrives, so that none is held twice."""
 

@@ -47,7 +47,7 @@ final class GenerateCall {
     return scenario;
   }
 
-  private static Message reply(Drop drop) {
+  static Message reply(Drop drop) {
     Network network = drop.network();
 
     Message reply = new Message().put("shape", network.userCount(), network.stations().size());

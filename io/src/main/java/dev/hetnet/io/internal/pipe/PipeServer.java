@@ -85,8 +85,8 @@ public final class PipeServer {
         wire.write(Tables.reply().put("done", 1));
         return;
       }
-      if (name.equals("generate")) {
-        wire.write(GenerateCall.run(request, wire::write).put("done", 1));
+      if (NetworkCalls.answers(name)) {
+        wire.write(NetworkCalls.run(request, wire::write).put("done", 1));
         return;
       }
       SolveCall call = new SolveCall(request);
