@@ -38,7 +38,7 @@ public final class TextTables {
     shown.removeAll(List.of(Metric.CAPACITY_LOW.key, Metric.CAPACITY_HIGH.key));
     if (result.study().newUsers()) {
       shown.addAll(List.of(Figures.GEOMETRIC_MEAN, Figures.NEW + Figures.GEOMETRIC_MEAN));
-      if (result.study().options().alpha() != 1) {
+      if (result.metrics().contains(Metric.ALPHA_MEAN.key)) {
         shown.add(Figures.NEW + Metric.ALPHA_MEAN.key);
       }
       shown.addAll(new StudyTraffic(result).newUserFigures());

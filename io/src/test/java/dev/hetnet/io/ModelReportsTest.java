@@ -8,6 +8,7 @@ import dev.hetnet.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,13 +96,19 @@ class ModelReportsTest {
   }
 
   @Test
-  void studyOfSitesUsesTheirWeightsAndSaysThatNewUsersHaveNone() throws IOException {
+  void studyOfSitesUsesTheirWeightsForNewUsersToo() throws IOException {
     Run run = Run.ok(dir, "study --drops 2 --new-users --out @out" + SITES);
-    assertThat(run.err()).contains("New users have no weights", "--column ignore=weight");
+    assertThat(run.err()).contains("--column ignore=weight");
     assertThat(dir.resolve("out/drops.csv"))
         .content()
-        .contains(",alpha_mean")
-        .doesNotContain("new_alpha_mean", "uamser");
+        .contains(",alpha_mean", ",new_alpha_mean")
+        .doesNotContain("uamser");
+    Path drops = dir.resolve("out/drops.csv");
+    List<String> header = List.of(Files.readAllLines(drops).get(0).split(","));
+    // With no weights the two would be equal.
+    assertThat(Run.numbers(drops, header.indexOf("new_alpha_mean"))[0])
+        .isNotCloseTo(
+            Run.numbers(drops, header.indexOf("new_geometric_mean_rate"))[0], within(1e-4));
     assertThat(Run.json(dir.resolve("out/summary.json")).get("weighted").asBoolean()).isTrue();
   }
 

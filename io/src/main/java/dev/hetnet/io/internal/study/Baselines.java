@@ -34,11 +34,8 @@ public final class Baselines {
   private final boolean divided;
   private final String rule;
 
-  /** The objective of a scheme's own users: the geometric-mean rate, or {@code alpha_mean}. */
+  /** The objective of a scheme: the geometric-mean rate, or {@code alpha_mean}. */
   private final String objective;
-
-  /** That of new users, who have no weights. */
-  private final String newObjective;
 
   /** Whether the study ran the built-in rule. A user's own scheme of that name does not count. */
   private final boolean hasRule;
@@ -57,7 +54,6 @@ public final class Baselines {
         result.metrics().contains(Metric.ALPHA_MEAN.key)
             ? Metric.ALPHA_MEAN.key
             : Figures.GEOMETRIC_MEAN;
-    newObjective = result.study().options().alpha() == 1 ? Figures.GEOMETRIC_MEAN : objective;
     userSets = result.study().newUsers() ? List.of(OWN, NEW) : List.of(OWN);
     leads = new RunningMean[userSets.size()][names.size()];
     Arrays.stream(leads).forEach(row -> Arrays.setAll(row, unused -> new RunningMean()));
@@ -110,7 +106,7 @@ public final class Baselines {
   }
 
   private String figureOf(int set) {
-    return set == 0 ? objective : Figures.NEW + newObjective;
+    return set == 0 ? objective : Figures.NEW + objective;
   }
 
   private void addLeads(List<Score> scores) {

@@ -7,7 +7,6 @@ import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.Shortfall;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
-import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.Score;
 import dev.hetnet.study.Study;
@@ -70,10 +69,6 @@ public final class Cautions {
         cautions.add(
             "The stored drops lack the metric " + metric + ", so this study leaves it out.");
       }
-    }
-    if (result.study().newUsers() && ModelChoice.of(result).weighted()) {
-      cautions.add(
-          "New users have no weights, so each counts alike in the figures for new users, while the powers were fitted to the weighted ones.");
     }
     StudyTraffic traffic = new StudyTraffic(result);
     cautions.addAll(traffic.cautions());

@@ -92,11 +92,6 @@ public record StudyTables(StudyResult result) {
     List<String> names =
         new ArrayList<>(
             join(result.metrics(), List.of(Figures.UNSERVED, Figures.GEOMETRIC_MEAN)).stream()
-                // New users have no weights, so only alpha gives them an alpha_mean.
-                .filter(
-                    name ->
-                        !name.equals(Metric.ALPHA_MEAN.key)
-                            || result.study().options().alpha() != 1)
                 .map(Figures.NEW::concat)
                 .toList());
     result.forEachDrop(
