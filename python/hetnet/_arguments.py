@@ -1,6 +1,7 @@
 """Turns arguments into fields. Java's tables say which exist, and Java checks their values."""
 
 import numbers
+import os
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,6 +10,8 @@ from numpy.typing import NDArray
 
 from . import _flags
 from ._gains import Gains, masks
+from ._labels import is_pandas, plain
+from ._results import Result
 from ._wire import Field
 
 _STATION_WORDS = ("tier", "carrier", "operator")
@@ -30,11 +33,15 @@ class Arguments:
         if given.get("carrier") is not None and given.get("carrier_mhz") is not None:
             raise ValueError("give carrier or carrier_mhz, not both")
         for name, value in given.items():
-            if value is None:
+            if value is None or name == "station" or (name, call) == ("start", "solve"):
                 continue
             if name in _STATION_WORDS or name in tables["stations"] or name in tables["users"]:
-                of = "users" if name in tables["users"] else "stations"
-                array = _each(name, value, gains, of)
+                of = gains.user_axis if name in tables["users"] else gains.station_axis
+                value = plain(name, value, of)
+                if name in _STATION_WORDS and _are_texts(value, gains.stations):
+                    self._common[name] = value.tolist() if isinstance(value, np.ndarray) else value
+                    continue
+                array = _each(name, value, gains, of.of)
                 if array.ndim == 2:
                     self._by_network[name] = array
                 else:
@@ -42,18 +49,27 @@ class Arguments:
                 if name in _ALSO_FLAGS and np.ndim(value) == 0:
                     self._common["flag." + name] = array[:1]
             elif name == "power_w" and call == "evaluate":
-                powers = _each(name, value, gains, "stations")
-                self._by_network[name] = np.broadcast_to(powers, (gains.count, gains.stations))
+                powers = _each(name, plain(name, value, gains.station_axis), gains, "stations")
+                self._by_network[name] = _for_all(powers, gains.count, 1)
             elif name == "subband_power_w" and call == "evaluate":
-                self._by_network["power_w"] = _by_subband(value, gains, given.get("subbands"))
-            elif name == "station" and call == "evaluate":
-                self._by_network[name] = _association(value, gains)
+                watts = _by_subband(value, gains, given.get("subbands"))
+                self._by_network["power_w"] = watts
+                if given.get("subbands") is None:
+                    texts += argument("subbands", watts.shape[1])
+            elif name == "unserved_rate" and call == "evaluate":
+                self._common[name] = np.array([number(name, plain(name, value, None))])
             elif name in tables[call]:
+                value = value.to_dict() if name == "bias_db" and is_pandas(value) else value
                 texts += argument(name, str(bool(value)) if name in tables["switches"] else value)
             elif name in tables["solve"]:
                 raise TypeError(f"{call}() runs no scheme, and so takes no {name}")
             else:
                 raise TypeError(f"{call}() got an unexpected keyword argument {name!r}")
+        # These come last, since the stations' labels may have come from another argument.
+        if given.get("station") is not None:
+            self._by_network["station"] = _association(given["station"], gains)
+        if given.get("start") is not None:
+            self._by_network["start"] = _start(given["start"], gains)
 
     def fields(self, start: int, stop: int) -> dict[str, Field]:
         """Those for some of the networks."""
@@ -63,8 +79,12 @@ class Arguments:
 
 def argument(name: str, value: Any) -> list[str]:
     """An argument that holds for all networks, with each value as the command would be given it."""
+    value = plain(name, value, None)
     if isinstance(value, Mapping):
-        items = [word("a key of " + name, k) + f"={number(name, x)}" for k, x in value.items()]
+        items = [
+            word("a key of " + name, key) + f"={number(name, plain(name, item, None))}"
+            for key, item in value.items()
+        ]
     elif name == "no_link":
         items = _floats(name, value, "iufU").ravel().tolist()
     elif isinstance(value, str):
@@ -99,7 +119,7 @@ def _field(array: NDArray[Any]) -> Field:
     return array.ravel().tolist() if array.dtype == object else array
 
 
-def _floats(name: str, value: Any, kinds: str = "iufO") -> NDArray[Any]:
+def _floats(name: str, value: Any, kinds: str = "iufO", cure: str = "") -> NDArray[Any]:
     """None and a masked value become NaN, which only an optional field may be."""
     try:
         array = np.asarray(value)
@@ -107,10 +127,28 @@ def _floats(name: str, value: Any, kinds: str = "iufO") -> NDArray[Any]:
             raise TypeError(f"its type is {array.dtype}")
         array = array.astype("<f8")
     except (TypeError, ValueError) as error:
-        raise ValueError(f"{name} must be real numbers: {error}") from None
+        raise ValueError(f"{name} must be real numbers: {error}{cure}") from None
     if isinstance(value, np.ma.MaskedArray):
         array[masks.getmaskarray(value)] = np.nan
     return array
+
+
+def _are_texts(value: Any, count: int) -> bool:
+    """Whether it is just so many good texts, as is usual, which saves looking at each in Python."""
+    texts = value.tolist() if isinstance(value, np.ndarray) else value
+    return (
+        isinstance(texts, list)
+        and len(texts) == count
+        and set(map(type, texts)) == {str}
+        and "\0" not in "".join(texts)
+    )
+
+
+def _for_all(array: NDArray[Any], count: int, axes: int) -> NDArray[Any]:
+    """An array behind an axis of networks, if it has only so many axes and so lacks that."""
+    if array.ndim > axes:
+        return array
+    return array[None] if count == 1 else np.broadcast_to(array, (count, *array.shape))
 
 
 def _words(name: str, value: Any) -> NDArray[Any]:
@@ -146,26 +184,56 @@ def _each(name: str, value: Any, gains: Gains, of: str) -> NDArray[Any]:
 
 
 def _by_subband(value: Any, gains: Gains, subbands: Any) -> NDArray[Any]:
-    array = _floats("subband_power_w", value)
-    each = (whole("subbands", subbands or 1), gains.stations)
+    array = _floats("subband_power_w", plain("subband_power_w", value, gains.station_axis))
+    if subbands is None:
+        subbands = array.shape[-2] if array.ndim > 1 else 1
+    each = (whole("subbands", plain("subbands", subbands, None)), gains.stations)
     if array.shape not in (each, (gains.count,) * gains.batch + each):
         raise ValueError(
             f"subband_power_w needs subbands x stations, {each}"
             + (f", or that for each of the {gains.count} networks" if gains.batch else "")
             + f", but has the shape {array.shape}"
         )
-    return np.broadcast_to(array, (gains.count, *each))
+    return _for_all(array, gains.count, 2)
+
+
+def _start(value: Any, gains: Gains) -> NDArray[Any]:
+    """Networks x subbands x stations, from a result or from powers."""
+    if isinstance(value, Result):
+        watts = value.subband_power_w
+        if value.station_ids is not None and gains.station_axis.labels is not None:
+            watts = watts[..., gains.station_axis.order("start", value.station_ids)]
+    elif isinstance(value, (str, os.PathLike)):
+        raise ValueError("start must be an earlier result, or its powers in watts, and not a path")
+    else:
+        watts = _floats("start", plain("start", value, gains.station_axis))
+        # In a batch, rows of powers are those of the networks, as for every other argument.
+        watts = watts[..., None, :] if 1 <= watts.ndim <= 1 + gains.batch else watts
+    if watts.ndim not in (2, 3) or watts.shape[-1] != gains.stations or watts.size == 0:
+        raise ValueError(
+            f"start needs an earlier result, or powers, for the {gains.stations} stations,"
+            f" but its powers have the shape {np.shape(getattr(value, 'power_w', watts))}"
+        )
+    if watts.ndim == 3 and len(watts) != gains.count:
+        raise ValueError(f"start is for {len(watts)} networks, but the gains have {gains.count}")
+    return _for_all(watts, gains.count, 2)
 
 
 def _association(value: Any, gains: Gains) -> NDArray[Any]:
-    array = _floats("station", value)
-    wanted = (gains.count,) * gains.batch + (gains.users,)
-    if array.shape != wanted:
+    array = plain("station", value, gains.user_axis)
+    if gains.station_axis.labels is not None and not isinstance(array, np.ma.MaskedArray):
+        held = array if isinstance(array, np.ndarray) else np.array(array, object)
+        array = gains.station_axis.indices(held, value)
+    if type(array) is not np.ndarray or array.dtype.kind != "i":
+        array = _floats("station", array, cure="; labels need gains that have them, as a DataFrame")
+    if array.shape not in ((gains.users,), (gains.count,) * gains.batch + (gains.users,)):
+        wanted = (gains.count,) * gains.batch + (gains.users,)
         raise ValueError(f"station needs an index for each user, {wanted}, but is {array.shape}")
-    wrong = (array != np.rint(array)) | (array < -1) | (array >= gains.stations)
-    if wrong.any():
+    whole_numbers = array.dtype.kind == "i" or (array == np.rint(array)).all()
+    if not (whole_numbers and array.min() >= -1 and array.max() < gains.stations):
+        wrong = (array != np.rint(array)) | (array < -1) | (array >= gains.stations)
         raise ValueError(
             f"station must hold indices from 0 to {gains.stations - 1}, or -1 for an unserved"
             f" user, but has {array[wrong][0]:g} at {np.argwhere(wrong)[0].tolist()}"
         )
-    return array.astype("<i4").reshape(gains.count, gains.users)
+    return _for_all(array.astype("<i4"), gains.count, 1)

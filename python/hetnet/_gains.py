@@ -1,11 +1,13 @@
 """The caller's gains, whatever holds them, as the fields of requests."""
 
 import sys
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _labels, _tensors
+from ._labels import Axis
 from ._wire import Field
 
 _MOST_VALUES = 2**31 - 256
@@ -18,14 +20,33 @@ masks: Any = np.ma
 _Links = tuple[NDArray[Any], NDArray[Any], NDArray[Any]]
 
 
-class Gains:
-    """Networks of one size. `batch` tells whether the caller gave an axis of networks."""
+class _Entries(NamedTuple):
+    """One network of a sparse tensor, with the attributes of a SciPy matrix that count here."""
 
-    def __init__(self, gains: Any) -> None:
+    links: _Links
+    shape: tuple[int, ...]
+    dtype: "np.dtype[Any]"
+    nnz: int
+
+
+class Gains:
+    """Networks of one size. `batch` tells whether the caller gave an axis of networks.
+
+    A DataFrame labels the users and the stations. Otherwise any ids do.
+    """
+
+    def __init__(self, gains: Any, user_ids: Any = None, station_ids: Any = None) -> None:
+        labelled = _labels.first_labelled(gains)
+        if labelled is not None:
+            station_ids = labelled.axes[-1]
+            user_ids = labelled.index if labelled.ndim == 2 else user_ids
+        self.user_axis = Axis("users", None if user_ids is None else _ids(user_ids))
+        self.station_axis = Axis("stations", None if station_ids is None else _ids(station_ids))
         self._sparse: list[Any] = []
-        listed = isinstance(gains, (list, tuple)) and len(gains) > 0
+        gains = _tensor_entries(gains)
+        listed = isinstance(gains, list) and len(gains) > 0
         if _is_sparse(gains) or (listed and _is_sparse(gains[0])):
-            self._sparse = list(gains) if listed else [gains]
+            self._sparse = gains if listed else [gains]
             if any(not _is_sparse(m) or m.shape != self._sparse[0].shape for m in self._sparse):
                 raise ValueError("a list of sparse gains needs sparse matrices of one shape")
             if len(self._sparse[0].shape) != 2:
@@ -33,7 +54,7 @@ class Gains:
             shape = (len(self._sparse),) * listed + self._sparse[0].shape
             kinds = {matrix.dtype.kind for matrix in self._sparse}
         else:
-            self._dense = _array(gains)
+            self._dense = _array(_labels.plain("gains", gains, self.station_axis, self.user_axis))
             shape, kinds = self._dense.shape, {self._dense.dtype.kind}
         if not kinds <= set("iufc") or ("c" in kinds and len(kinds) > 1):
             raise ValueError("gains must be numbers, and all real or all complex")
@@ -48,6 +69,26 @@ class Gains:
         self.values_each: int = max(stored, self.users, self.stations)
         if self.values_each > _MOST_VALUES:
             raise ValueError("a network holds at most 2.1 billion links; give a sparse matrix")
+
+    def in_places(self, values: NDArray[Any]) -> Any:
+        """A value for each link that was sent, as SciPy's matrices if the gains are, or dense."""
+        shape = self.users, self.stations
+        if not self._sparse:
+            whole = self._dense.shape
+            if not isinstance(self._dense, np.ma.MaskedArray):
+                return values.reshape(whole)
+            dense = np.zeros(whole)
+            dense[~masks.getmaskarray(self._dense)] = values
+            return dense
+        links = [_stored_links(matrix)[:2] for matrix in self._sparse]
+        parts = np.split(values, np.cumsum([len(users) for users, _ in links])[:-1])
+        if any(isinstance(matrix, _Entries) for matrix in self._sparse):
+            matrices: Any = np.zeros((self.count, *shape))
+            for matrix, part, places in zip(matrices, parts, links):
+                matrix[places] = part
+        else:
+            matrices = [sys.modules["scipy.sparse"].csr_matrix(m, shape) for m in zip(parts, links)]
+        return matrices if self.batch else matrices[0]
 
     def fields(self, start: int, stop: int) -> dict[str, Field]:
         """Those of some of the networks."""
@@ -70,8 +111,31 @@ class Gains:
 
 def _is_sparse(value: Any) -> bool:
     """Whoever holds a SciPy matrix has imported SciPy, so this never has to."""
+    if isinstance(value, (np.ndarray, _Entries)):
+        return isinstance(value, _Entries)
     sparse = sys.modules.get("scipy.sparse")
     return sparse is not None and bool(sparse.issparse(value))
+
+
+def _ids(labels: Any) -> Any:
+    return labels if hasattr(labels, "tolist") else np.asarray(labels)
+
+
+def _tensor_entries(gains: Any) -> Any:
+    """The gains with the entries of each network in place of sparse tensors, and tuples as lists."""
+    if isinstance(gains, (list, tuple)):
+        return [_tensor_entries(part) if _tensors.is_sparse(part) else part for part in gains]
+    if not _tensors.is_sparse(gains):
+        return gains
+    if gains.ndim not in (2, 3):
+        raise ValueError(f"{_SHAPES}, but have the shape {tuple(gains.shape)}")
+    places, values = _tensors.entries("gains", gains)
+    cuts = np.searchsorted(places[0], range(1, len(gains))) if gains.ndim == 3 else []
+    networks = [
+        _Entries((at[-2], at[-1], part), tuple(gains.shape[-2:]), part.dtype, len(part))
+        for at, part in zip(np.split(places, cuts, axis=1), np.split(values, cuts))
+    ]
+    return networks if gains.ndim == 3 else networks[0]
 
 
 def _has_mask(value: Any) -> bool:
@@ -98,6 +162,8 @@ def _array(gains: Any) -> NDArray[Any]:
 
 
 def _stored_links(matrix: Any) -> _Links:
+    if isinstance(matrix, _Entries):
+        return matrix.links
     entries = matrix.tocoo()
     rows = entries.tocsr()
     if rows.nnz != entries.nnz:

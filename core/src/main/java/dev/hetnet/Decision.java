@@ -113,6 +113,23 @@ public final class Decision {
             : watts);
   }
 
+  /** The same, but a user who cannot hear its station, or whose station is silent, is unserved. */
+  Decision withoutUnheard(Network network, Solve solve) {
+    requireLength(stationOfUser.length, "choices", network.userCount(), "users");
+    double[] power = solve.links().cells().mean(fractions(network, solve));
+    int[] heard = stationOfUser.clone();
+    for (int k = 0; k < heard.length; k++) {
+      if (heard[k] >= 0 && heard[k] < power.length && !hears(network, k, heard[k], power)) {
+        heard[k] = Solution.UNSERVED;
+      }
+    }
+    return new Decision(heard, powersWatts);
+  }
+
+  private static boolean hears(Network network, int user, int station, double[] power) {
+    return network.gain(user, station) > 0 && power[station] >= Links.MIN_SNR;
+  }
+
   private static Assignment assignment(Network network, int[] stationOfUser, double[] power) {
     requireLength(stationOfUser.length, "choices", network.userCount(), "users");
     int[] station = new int[network.links().tiling().paddedUsers()];
@@ -124,7 +141,7 @@ public final class Decision {
         throw new BadInputException(
             "user " + network.userId(k) + " is on station number " + n + ", which does not exist");
       }
-      if (n != Solution.UNSERVED && (network.gain(k, n) == 0 || power[n] < Links.MIN_SNR)) {
+      if (n != Solution.UNSERVED && !hears(network, k, n, power)) {
         throw new BadInputException(
             "user %s is on station %s%s; move the user, or leave it unserved"
                 .formatted(

@@ -1,20 +1,34 @@
 package dev.hetnet;
 
+import dev.hetnet.internal.check.Check;
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.network.Assignment;
+import dev.hetnet.internal.network.CellTable;
+import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.score.Gradient;
+import dev.hetnet.internal.score.Hearing;
+import dev.hetnet.internal.score.Outcome;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.scheme.BestAssociation;
 import dev.hetnet.internal.scheme.BuiltIn;
 
 /**
  * The score of someone's own association and powers, beside the best association at those powers.
+ * That association is solved when it is first asked for.
  */
 public final class Evaluation {
 
   private final Solution given;
-  private final Solution optimum;
+  private final Supplier<Solution> solveOptimum;
+  private volatile @Nullable Solution optimum;
 
-  private Evaluation(Solution given, Solution optimum) {
+  private Evaluation(Solution given, Supplier<Solution> solveOptimum) {
     this.given = given;
-    this.optimum = optimum;
+    this.solveOptimum = solveOptimum;
   }
 
   /** Scores with the default options. */
@@ -49,7 +63,45 @@ public final class Evaluation {
                 solve, decision.assignment(n, solve), decision.fractions(n, solve));
     return new Evaluation(
         new Scheme("given", decision::score).solve(network, options),
-        new Scheme(BuiltIn.AUF.key, best).solve(network, options));
+        () -> new Scheme(BuiltIn.AUF.key, best).solve(network, options));
+  }
+
+  /**
+   * Scores with every unserved user counted at a rate, in the metrics of rates and in the gap, so
+   * that leaving users out has a cost. A user on a station that it cannot hear is unserved. The
+   * optimum serves everyone it can, unless the rate is so high that the given solution's users
+   * alone score more.
+   *
+   * @param stationOfUser null for the best association at these powers
+   * @param unservedRate in bit/s/Hz, above 0
+   */
+  public static Evaluation counting(
+      Network network,
+      int @Nullable [] stationOfUser,
+      double[][] subbandPowersWatts,
+      Options options,
+      double unservedRate) {
+    Check.range("`unservedRate`", unservedRate, 1e-30, 100);
+    double[][] watts = Decision.copy(subbandPowersWatts);
+    Scheme.Algorithm everyone =
+        (n, solve) -> BestAssociation.run(solve, Decision.fractions(n, solve, watts)).counting(unservedRate);
+    if (stationOfUser == null) {
+      Solution best = new Scheme(BuiltIn.AUF.key, everyone).solve(network, options);
+      return new Evaluation(best, () -> best);
+    }
+    Decision decision = Decision.of(stationOfUser, watts);
+    Scheme.Algorithm own =
+        (n, solve) -> decision.withoutUnheard(n, solve).score(n, solve).counting(unservedRate);
+    Solution given = new Scheme("given", own).solve(network, options);
+    Scheme.Algorithm best =
+        (n, solve) -> {
+          Assignment heard = decision.withoutUnheard(n, solve).assignment(n, solve);
+          Outcome same =
+              BestAssociation.beside(solve, heard, decision.fractions(n, solve)).counting(unservedRate);
+          Outcome all = given.metrics().unserved() == 0 ? same : everyone.run(n, solve);
+          return all.utility() >= same.utility() ? all : same;
+        };
+    return new Evaluation(given, () -> new Scheme(BuiltIn.AUF.key, best).solve(network, options));
   }
 
   /**
@@ -58,7 +110,7 @@ public final class Evaluation {
   public static Evaluation atPowers(
       Network network, double[][] subbandPowersWatts, Options options) {
     Solution best = Scheme.aufAt(subbandPowersWatts).solve(network, options);
-    return new Evaluation(best, best);
+    return new Evaluation(best, () -> best);
   }
 
   /** The given association and powers, with their rates and metrics. */
@@ -71,7 +123,12 @@ public final class Evaluation {
    * without subbands, weights or α, and never below the given one.
    */
   public Solution optimum() {
-    return optimum;
+    Solution known = optimum;
+    if (known == null) {
+      known = solveOptimum.get();
+      optimum = known;
+    }
+    return known;
   }
 
   /**
@@ -79,6 +136,69 @@ public final class Evaluation {
    * weights or α, it is the number of served users times the gain in ln {@link Metrics#alphaMean}.
    */
   public double gap() {
-    return Math.max(0, optimum.outcome().utility() - given.outcome().utility());
+    return Math.max(0, optimum().outcome().utility() - given.outcome().utility());
+  }
+
+  /**
+   * Each station's price λ in the {@link #optimum}, where every served user has a station with the
+   * highest ln r − λ. It lies between what the station's last user and one more cost in y ln y.
+   *
+   * @throws BadInputException with subbands, weights or α, where no prices need support the best
+   *     association
+   */
+  public double[] prices() {
+    Outcome outcome = given.outcome();
+    if (!outcome.links().goal().hasEqualShares()) {
+      throw new BadInputException(
+          "prices are not defined for `subbands`, weights or an `alpha` other than 1, where the association is not exact");
+    }
+    int[] station = storedStations(optimum());
+    try (Workspace workspace =
+        new Workspace(outcome.links(), given.options().backend().kernels(), given.options().threads())) {
+      return BestAssociation.prices(workspace, outcome.powerFraction(), k -> station[k] != Solution.UNSERVED);
+    }
+  }
+
+  /**
+   * The slope of the given solution's utility by the natural logarithm of each power, as {@code
+   * [subband][station]}, with the association fixed. The utility is that of the {@link #gap}.
+   */
+  public double[][] gradient() {
+    Outcome outcome = given.outcome();
+    double[] byCell =
+        Gradient.of(
+            outcome.links(), storedStations(given), outcome.powerFraction(), outcome.received().unservedRate());
+    CellTable cells = outcome.links().cells();
+    double[][] slopes = new double[cells.subbands()][];
+    Arrays.setAll(slopes, m -> cells.subband(byCell, m));
+    return slopes;
+  }
+
+  /**
+   * Gives, for one user after another, the {@link Solution#rate} that it would have on each of its
+   * links at these powers. The source is not thread-safe.
+   */
+  public Network.LinkSource linkRates() {
+    Links links = given.outcome().links();
+    Hearing hearing = new Hearing(links, given.outcome().powerFraction());
+    double[] rates = new double[links.stations()];
+    return (user, sink) -> {
+      int place = given.network().order().placeOf(Objects.checkIndex(user, links.users()));
+      for (int m = 0; m < links.goal().subbands(); m++) {
+        hearing.listen(place, m);
+        for (int link = 0; link < hearing.count(); link++) {
+          rates[link] = (m == 0 ? 0 : rates[link]) + hearing.rate(link);
+        }
+      }
+      for (int link = 0; link < hearing.count(); link++) {
+        sink.add(hearing.station(link), rates[link]);
+      }
+    };
+  }
+
+  private static int[] storedStations(Solution solution) {
+    int[] station = new int[solution.network().userCount()];
+    Arrays.setAll(station, place -> solution.station(solution.network().order().userAt(place)));
+    return station;
   }
 }

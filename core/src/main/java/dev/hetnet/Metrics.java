@@ -14,17 +14,17 @@ import java.util.Objects;
 
 /**
  * The figures that sum a solution up. Rates are effective rates R in bit/s/Hz. Unserved users are
- * left out, and a mean over no users is 0.
+ * left out, except by {@link Evaluation#counting}, and a mean over no users is 0.
  */
 public final class Metrics {
   private final int unserved;
-  private final int served;
+  private final int counted;
 
   private final Map<Metric, Double> values;
 
   Metrics(Outcome outcome, List<StationSpec> stations) {
-    served = Arrays.stream(outcome.assignment().load()).sum();
-    unserved = outcome.sinr().length - served;
+    counted = outcome.countedUsers();
+    unserved = outcome.sinr().length - Arrays.stream(outcome.assignment().load()).sum();
     values = Metric.of(outcome, stations);
   }
 
@@ -32,7 +32,7 @@ public final class Metrics {
     return Objects.requireNonNull(values.get(row));
   }
 
-  /** The number of users with no link. */
+  /** The number of users with no station. */
   public int unserved() {
     return unserved;
   }
@@ -63,7 +63,7 @@ public final class Metrics {
    */
   public double alphaMean() {
     return values.getOrDefault(
-        Metric.ALPHA_MEAN, served == 0 ? 0 : PortableMath.exp(logUtility() / served));
+        Metric.ALPHA_MEAN, counted == 0 ? 0 : PortableMath.exp(logUtility() / counted));
   }
 
   /** Jain's index of the loads of all stations, eq. (31): 1 if they are equal. */

@@ -8,6 +8,7 @@ import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.scheme.BestAssociation;
 import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.scheme.FairPlan;
+import dev.hetnet.internal.scheme.SchemeNames;
 import dev.hetnet.internal.scheme.Solve;
 import dev.hetnet.internal.scheme.StrongestSignal;
 import dev.hetnet.internal.scheme.Variation;
@@ -85,16 +86,16 @@ public final class Scheme {
   /**
    * The built-in scheme of a name, in any letter case. Its {@code bias} takes each station's {@link
    * Station#biasDb}, unless the options give another. {@code fair-plan} is {@link #fairPlan} with
-   * 256 draws.
+   * 256 draws. A few other names count too, such as {@code max-sinr} for {@code mara}.
    *
    * @throws BadInputException if there is none
    */
   public static Scheme of(String name) {
-    return Words.find("scheme", name, BUILT_IN, Scheme::name);
+    return BUILT_IN.get(SchemeNames.find(name).ordinal());
   }
 
   private static Scheme of(BuiltIn row) {
-    return of(row.key);
+    return BUILT_IN.get(row.ordinal());
   }
 
   private static Scheme ofRow(BuiltIn row) {

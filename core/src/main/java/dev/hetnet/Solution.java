@@ -225,11 +225,11 @@ public final class Solution {
    * so with few users to a station even the best association stays some way below it.
    */
   public OptionalDouble alphaMeanBound() {
-    int served = network.userCount() - metrics().unserved();
+    int counted = outcome.countedUsers();
     double bound = outcome.upperBound();
-    return Double.isNaN(bound) || !outcome.links().goal().hasAlphaMean() || served == 0
+    return Double.isNaN(bound) || !outcome.links().goal().hasAlphaMean() || counted == 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(PortableMath.exp(bound / served));
+        : OptionalDouble.of(PortableMath.exp(bound / counted));
   }
 
   /** Utilisation, capacity and watts, if the users have a demand. No other figure heeds that. */

@@ -1,5 +1,8 @@
 package dev.hetnet.internal.scheme;
 
+import dev.hetnet.internal.execution.Workspace;
+import dev.hetnet.internal.association.Auf;
+import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Assignment;
@@ -59,5 +62,15 @@ public final class BestAssociation {
       }
     }
     return best;
+  }
+
+  /** The stations' prices in the exact association of the users that pass a test. */
+  public static double[] prices(Workspace workspace, double[] powerFraction, IntPredicate included) {
+    RateTable rates = new RateTable(workspace);
+    rates.fill(powerFraction);
+    rates.keepOnly(included);
+    Auf auf = new Auf(rates);
+    auf.solve();
+    return auf.prices();
   }
 }

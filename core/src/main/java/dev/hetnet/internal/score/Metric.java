@@ -1,7 +1,6 @@
 package dev.hetnet.internal.score;
 
 import dev.hetnet.internal.check.Words;
-import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Goal;
 import dev.hetnet.internal.model.RateCurve;
 import dev.hetnet.internal.model.StationSpec;
@@ -20,9 +19,9 @@ import java.util.stream.Stream;
  */
 public enum Metric {
   SUM_EFFECTIVE_RATE("sum of the rates", "bit/s/Hz", Served::rateSum),
-  MEAN_RATE("mean rate", "bit/s/Hz", s -> s.perUser(s.rateSum())),
+  MEAN_RATE("mean rate", "bit/s/Hz", Served::meanRate),
   P5_RATE("5th-percentile rate", "bit/s/Hz", s -> s.rateQuantile(0.05)),
-  LOG_UTILITY("log utility", "", s -> s.overUsers((n, rate) -> PortableMath.log(rate))),
+  LOG_UTILITY("log utility", "", Served::logUtility),
   JAIN_LOAD("Jain index of the loads", "1 = equal", Served::jainIndex),
   MACRO_SHARE(
       "share of users on macro stations",

@@ -1,5 +1,7 @@
 package dev.hetnet.internal.score;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
@@ -85,7 +87,37 @@ public record Outcome(
 
   /** What the goal makes of the rates; see {@link dev.hetnet.internal.model.Goal}. */
   public double utility() {
-    return received.hasEqualShares() ? logUtility() : received.utility();
+    return Double.isNaN(received.utility()) ? logUtility() : received.utility();
+  }
+
+  /** The users that the utility counts: the served ones, or after {@link #counting} all. */
+  public int countedUsers() {
+    return received.unservedRate() > 0 ? sinr().length : Arrays.stream(assignment.load()).sum();
+  }
+
+  /**
+   * This outcome with each unserved user counted at a rate, in the utility and its bound. The users
+   * must be in the stored order, as their weights are. A rate of 0 changes nothing.
+   */
+  public Outcome counting(double unservedRate) {
+    int served = countedUsers();
+    if (unservedRate == 0 || served == sinr().length) {
+      return this;
+    }
+    double utility = utilityWith(this::effectiveRate, unservedRate);
+    // A bound is on the α-mean of the served users, which can stand for each of their rates.
+    double best = PortableMath.exp(upperBound / Math.max(1, served));
+    double bound = Double.isNaN(upperBound) ? upperBound : utilityWith(k -> best, unservedRate);
+    Received all = new Received(sinr(), received.rate(), received.effective(), utility, unservedRate);
+    return new Outcome(links, assignment, controls, all, ending, iterations, bound, loading);
+  }
+
+  private double utilityWith(IntToDoubleFunction servedRate, double unservedRate) {
+    double[] rates = new double[sinr().length];
+    Arrays.setAll(
+        rates,
+        k -> assignment.station()[k] == Assignment.UNSERVED ? unservedRate : servedRate.applyAsDouble(k));
+    return links.goal().utility(rates, new double[rates.length]);
   }
 
   /** Σ ln R over the served users. */

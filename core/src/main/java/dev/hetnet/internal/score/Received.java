@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
  * @param sinr each user's on its serving link, on the subband where it is highest
  * @param rate each user's r: what all of its station's time would give it
  * @param effective each user's R
- * @param utility see {@link dev.hetnet.internal.model.Goal}
+ * @param utility see {@link dev.hetnet.internal.model.Goal}; NaN where it is the served users' Σ ln R
+ * @param unservedRate the R at which the utility and the metrics count an unserved user; 0 if they
+ *     leave it out
  */
-public record Received(double[] sinr, double[] rate, double[] effective, double utility) {
+public record Received(
+    double[] sinr, double[] rate, double[] effective, double utility, double unservedRate) {
   private static final double[] NONE = {};
 
   static Received withEqualShares(double[] sinr) {
-    return new Received(sinr, NONE, NONE, Double.NaN);
+    return new Received(sinr, NONE, NONE, Double.NaN, 0);
   }
 
   boolean hasEqualShares() {
@@ -25,7 +28,7 @@ public record Received(double[] sinr, double[] rate, double[] effective, double 
   /** The same, where user k is the one that was at {@code placeOf[k]}. */
   public Received inOrder(int[] placeOf) {
     return new Received(
-        move(sinr, placeOf), move(rate, placeOf), move(effective, placeOf), utility);
+        move(sinr, placeOf), move(rate, placeOf), move(effective, placeOf), utility, unservedRate);
   }
 
   private static double[] move(double[] values, int[] placeOf) {

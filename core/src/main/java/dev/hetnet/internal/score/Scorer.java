@@ -97,7 +97,7 @@ public final class Scorer {
     }
     double[] effective = ReportedShares.effectiveRates(time);
     return new Received(
-        sinr, rate, effective, links.goal().utility(effective, new double[sinr.length]));
+        sinr, rate, effective, links.goal().utility(effective, new double[sinr.length]), 0);
   }
 
   /** A dense network on one carrier is scored a tile at a time, in cache, with no second matrix. */

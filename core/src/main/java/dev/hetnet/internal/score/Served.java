@@ -1,5 +1,6 @@
 package dev.hetnet.internal.score;
 
+import java.util.Arrays;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.model.Field;
@@ -25,6 +26,9 @@ final class Served {
   private final double[] rates;
   private int count;
 
+  /** How many of the rates count. Those after the served users' are the unserved rate. */
+  private final int counted;
+
   Served(Outcome outcome, List<StationSpec> stations) {
     this.outcome = outcome;
     this.stations = stations;
@@ -36,6 +40,8 @@ final class Served {
         rates[count++] = outcome.effectiveRate(k);
       }
     }
+    counted = outcome.countedUsers();
+    Arrays.fill(rates, count, counted, outcome.received().unservedRate());
   }
 
   StationSpec station(int n) {
@@ -78,11 +84,19 @@ final class Served {
   }
 
   double rateSum() {
-    return overUsers((n, rate) -> rate);
+    return sum(counted, i -> rates[i]);
+  }
+
+  double meanRate() {
+    return counted == 0 ? 0 : rateSum() / counted;
+  }
+
+  double logUtility() {
+    return sum(counted, i -> PortableMath.log(rates[i]));
   }
 
   double rateQuantile(double share) {
-    return count == 0 ? 0 : Quantile.of(rates.clone(), count, share);
+    return counted == 0 ? 0 : Quantile.of(rates, counted, share);
   }
 
   Loading loading() {
@@ -90,7 +104,7 @@ final class Served {
   }
 
   double alphaMean() {
-    return count == 0 ? 0 : PortableMath.exp(outcome.utility() / count);
+    return counted == 0 ? 0 : PortableMath.exp(outcome.utility() / counted);
   }
 
   double countBelow(double sinr) {

@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.input;
 
+import dev.hetnet.Network;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,6 +35,20 @@ public record HeldMatrix(
         (user, sink) ->
             IntStream.range(start(user), start(user + 1))
                 .forEach(at -> sink.add(station(user, at), others.applyAsDouble(at))));
+  }
+
+  /** A value for each place of this matrix: that of the link there, or 0 where there is none. */
+  public double[] inPlaces(Network.LinkSource links) {
+    double[] all = new double[start(users) - start(0)];
+    double[] row = new double[stations];
+    for (int user = 0; user < users; user++) {
+      links.linksOf(user, (station, value) -> row[station] = value);
+      for (int at = start(user); at < start(user + 1); at++) {
+        all[at - start(0)] = row[station(user, at)];
+        row[station(user, at)] = 0;
+      }
+    }
+    return all;
   }
 
   /** Where a user's values start, which is where those of the user before it end. */

@@ -48,7 +48,8 @@ final class EvaluateJob {
         association
             .map(file -> SolutionReader.association(file, network, audience::notice))
             .orElse(null);
-    Evaluation score = solver.evaluate(network, stations, watts);
+    Evaluation score = solver.evaluate(network, stations, watts, null);
+    Unserved.leftOut(score.given()).ifPresent(audience::notice);
     folder.describing(input).writeEvaluation(score);
     if (association.isEmpty()) {
       audience.result(TextTables.of(List.of(score.optimum())));

@@ -4,7 +4,6 @@ import dev.hetnet.Metrics;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
-import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
@@ -51,13 +50,12 @@ final class SolveJob {
     Optional<Path> kept = request.get(Arguments.KEPT_ASSOCIATION).map(Given::path);
     keepsAssociation = kept.isPresent();
     Scheme named = Solver.scheme(request);
-    if (earlier.isPresent() && !named.equals(Scheme.fair())) {
-      throw new BadInputException(
-          "`warmStart` goes only with `scheme(\"fair\")`, and no `planDraws`");
+    if (earlier.isPresent()) {
+      Solver.requireWarm(named, "warmStart");
     }
     // A scheme that cannot keep an association refuses even an empty one, before any reading.
     solver = new Solver(request, List.of(keepsAssociation ? named.keeping(new int[0]) : named));
-    schemes.add(earlier.isPresent() ? warm(earlier.get(), solver, audience) : named);
+    schemes.add(earlier.map(this::warm).orElse(named));
     if (named.equals(Scheme.fair()) && solver.options().subbands() > 1) {
       schemes.add(Scheme.softReuse());
     }
@@ -83,19 +81,15 @@ final class SolveJob {
     Lead.mean(job.leads).ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
   }
 
-  private static Scheme warm(Path file, Solver solver, Audience audience) {
-    List<Map<String, Double>> watts = GivenSolution.powersById(file, audience::notice);
-    if (watts.size() > 1 && watts.size() != solver.options().subbands()) {
-      audience.notice(
-          "%s has powers on %s subbands, but this solve has %s and starts from their means; to keep them, give `subbands(\"%2$s\")`"
-              .formatted(file, watts.size(), solver.options().subbands()));
-      return Scheme.fairFrom(GivenSolution.means(watts));
-    }
-    return Scheme.fairFrom(watts);
+  private Scheme warm(Path file) {
+    return solver.warm(file.toString(), GivenSolution.powersById(file, audience::notice), audience::notice);
   }
 
   private List<Solution> solve(int sample, Consumer<String> notices) {
     Network network = input.drop(sample).network();
+    if (sample > 0) {
+      Unserved.withoutLinks(network).ifPresent(notices);
+    }
     List<Solution> solutions = Lists.map(schemes, s -> solver.solve(s, network, notices));
     for (int i = 0; i < solutions.size(); i++) {
       metrics.get(i).add(solutions.get(i).metrics());

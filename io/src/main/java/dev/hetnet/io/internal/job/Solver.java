@@ -1,5 +1,9 @@
 package dev.hetnet.io.internal.job;
 
+import dev.hetnet.internal.scheme.SchemeNames;
+import dev.hetnet.internal.scheme.Variation;
+import dev.hetnet.internal.model.StationSpec;
+import dev.hetnet.io.internal.input.GivenSolution;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Network;
@@ -150,6 +154,37 @@ public final class Solver {
     new TrafficRules(request, schemes, options).check(network);
   }
 
+  /** Says what would make any result for a network mislead. It is thread-safe. */
+  public void noteNetwork(Network network, Consumer<String> notices) {
+    Unserved.withoutLinks(network).ifPresent(notices);
+    List<String> named =
+        Lists.join(request.texts(Arguments.SCHEME.name()), request.texts(Arguments.SCHEMES.name()));
+    if (Lists.any(named, SchemeNames::asksForSinr)
+        && network.stations().stream().map(s -> s.bandwidthMhz().orElse(StationSpec.PAPER_BANDWIDTH_MHZ)).distinct().count() > 1) {
+      notices.accept(
+          "the bandwidths differ, so mara's highest rate is not always the highest SINR that was asked for");
+    }
+  }
+
+  /** Refuses a warm start, which the argument of this name asks for, unless the scheme has one. */
+  public static void requireWarm(Scheme named, String argument) {
+    if (!named.equals(Scheme.fair())) {
+      throw new BadInputException(
+          "`" + argument + "` goes only with `scheme(\"fair\")`, and no `planDraws`");
+    }
+  }
+
+  /** The scheme that starts from the watts, by subband and station id, that a source has. */
+  public Scheme warm(String source, List<Map<String, Double>> watts, Consumer<String> notices) {
+    if (watts.size() > 1 && watts.size() != options.subbands()) {
+      notices.accept(
+          "%s has powers on %s subbands, but this solve has %s and starts from their means; to keep them, give `subbands(\"%2$s\")`"
+              .formatted(source, watts.size(), options.subbands()));
+      return Scheme.fairFrom(GivenSolution.means(watts));
+    }
+    return Scheme.fairFrom(watts);
+  }
+
   /** Reads the request's input, and checks it. The kernels of a cold solve compile meanwhile. */
   Input read(boolean cold) {
     new TrafficRules(request, schemes, options).checkBeforeReading();
@@ -157,6 +192,7 @@ public final class Solver {
     Input input = request.read();
     Network first = input.drop(0).network();
     checkTraffic(first);
+    noteNetwork(first, request.audience::notice);
     demand = Schemes.hasDemand(first, options);
     List<Station> stations = first.stations();
     check(
@@ -242,17 +278,25 @@ public final class Solver {
       notices.accept(scheme + " reached the time limit, and gives its latest solution");
     }
     solution.cautions().forEach(notices);
+    if (scheme.parameters().containsKey(Variation.KEPT_PARAMETER)) {
+      Unserved.leftOut(solution).ifPresent(notices);
+    }
     return solution;
   }
 
   /**
    * Scores an association, or with none the best, at watts by subband and station, or with none at
    * full power. It is thread-safe.
+   *
+   * @param unservedRate see {@link Evaluation#counting}; null to leave unserved users out
    */
   public Evaluation evaluate(
-      Network network, int @Nullable [] stationOfUser, double @Nullable [][] watts) {
+      Network network, int @Nullable [] stationOfUser, double @Nullable [][] watts, @Nullable Double unservedRate) {
     double[] full = network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
     double[][] sent = watts == null ? new double[][] {full} : watts;
+    if (unservedRate != null) {
+      return Evaluation.counting(network, stationOfUser, sent, options, unservedRate);
+    }
     return stationOfUser == null
         ? Evaluation.atPowers(network, sent, options)
         : Evaluation.of(network, stationOfUser, sent, options);

@@ -30,27 +30,23 @@ final class Message {
     return this;
   }
 
-  /** Each field of some messages, end to end. All have the same fields, of the same lengths. */
+  /** Each field of some messages, end to end. All have the same fields. */
   static Message concat(List<Message> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     Message whole = new Message();
-    parts
-        .get(0)
-        .fields
-        .forEach(
-            (name, first) -> {
-              int length = Array.getLength(first);
-              Object all =
-                  Array.newInstance(first.getClass().componentType(), parts.size() * length);
-              for (int i = 0; i < parts.size(); i++) {
-                System.arraycopy(
-                    Objects.requireNonNull(parts.get(i).fields.get(name)),
-                    0,
-                    all,
-                    i * length,
-                    length);
-              }
-              whole.fields.put(name, all);
-            });
+    for (String name : parts.get(0).fields.keySet()) {
+      List<Object> arrays = parts.stream().map(part -> Objects.requireNonNull(part.fields.get(name))).toList();
+      int length = arrays.stream().mapToInt(Array::getLength).sum();
+      Object all = Array.newInstance(arrays.get(0).getClass().componentType(), length);
+      int at = 0;
+      for (Object array : arrays) {
+        System.arraycopy(array, 0, all, at, Array.getLength(array));
+        at += Array.getLength(array);
+      }
+      whole.fields.put(name, all);
+    }
     return whole;
   }
 

@@ -1,5 +1,9 @@
 package dev.hetnet.io.internal.pipe;
 
+import java.util.stream.Stream;
+import dev.hetnet.io.internal.output.RadioFigures;
+import dev.hetnet.io.internal.job.Unserved;
+import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Metrics;
@@ -38,11 +42,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The calls {@code solve} and {@code evaluate}, on some networks of one size. */
 final class SolveCall {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+  private static final String UNSERVED_RATE = "unserved_rate";
 
   private final Message request;
   private final int count;
@@ -60,6 +64,8 @@ final class SolveCall {
 
   /** Empty for {@code evaluate}. */
   private final List<Scheme> schemes;
+
+  private final List<String> metricNames;
 
   SolveCall(Message request) {
     this.request = request;
@@ -82,10 +88,15 @@ final class SolveCall {
                 given.get("subcarriers").map(Given::whole).orElse(null)),
             given.get("neighbours").map(Given::whole).orElse(Integer.MAX_VALUE));
     schemes = solving ? List.of(Solver.scheme(given)) : List.of();
-    solver = new Solver(given, schemes);
+    if (request.has("start")) {
+      Solver.requireWarm(schemes.get(0), "start");
+    }
+    // A scheme that cannot keep an association refuses even an empty one, before any is solved.
+    solver = new Solver(given, request.has("station") ? Lists.map(schemes, s -> s.keeping(new int[0])) : schemes);
     solver.check(this::tiers, false);
     threads = solver.options().threads();
     solver.shareThreads(count);
+    metricNames = metricNames();
     fields.noteMissingTiers(schemes.stream().anyMatch(s -> Schemes.has(s, BuiltIn.Trait.TIERS)));
   }
 
@@ -130,7 +141,7 @@ final class SolveCall {
           "noticed", request.whole("first").orElse(0) + noticed.getKey(), networkNotices.size());
     }
     return reply
-        .put("metric_names", metricNames().toArray(new String[0]))
+        .put("metric_names", metricNames.toArray(new String[0]))
         .put("notices", notices.toArray(new String[0]));
   }
 
@@ -146,26 +157,91 @@ final class SolveCall {
   }
 
   private Message result(int i) {
-    Network network = network(i);
+    HeldMatrix matrix = matrix(i);
+    Consumer<String> notice = noticesOf(i);
+    Network network = gains.network(matrix, fields.stations(i), fields.users(i, users), notice);
     solver.checkTraffic(network);
+    solver.noteNetwork(network, notice);
+    Message reply = new Message();
+    network.bandwidthMhz().ifPresent(mhz -> reply.put("bandwidth_mhz", mhz));
     if (!schemes.isEmpty()) {
-      return put(new Message(), "", solver.solve(schemes.get(0), network, noticesOf(i)));
+      return put(reply, "", solver.solve(scheme(i), network, notice));
     }
-    int[] station = Arrays.copyOfRange(request.ints("station"), i * users, (i + 1) * users);
-    Evaluation score = solver.evaluate(network, station, request.has("power_w") ? watts(i) : null);
-    return put(
-        put(new Message().put("gap", score.gap()), "", score.given()), "optimum.", score.optimum());
+    Evaluation score = evaluate(network, i);
+    put(reply, "", score.given());
+    if (!request.has(UNSERVED_RATE)) {
+      Unserved.leftOut(score.given()).ifPresent(text -> notice.accept(text + "; `unservedRate` counts the others too"));
+    }
+    List<String> wanted = List.of(request.texts("wanted"));
+    if (wanted.contains("price")) {
+      reply.put("price", score.prices());
+    }
+    if (wanted.contains("optimum")) {
+      put(reply.put("gap", score.gap()), "optimum.", score.optimum());
+      if (request.has(UNSERVED_RATE)) {
+        Unserved.rewarded(score.optimum()).ifPresent(notice);
+      }
+    }
+    if (wanted.contains("gradient")) {
+      reply.put("gradient", flat(score.gradient()));
+    }
+    if (wanted.contains("link_rate")) {
+      reply.put("link_rate", matrix.inPlaces(score.linkRates()));
+    }
+    return reply;
   }
 
-  /** A network's powers: one row, or one for each subband. */
-  private double[][] watts(int network) {
-    double[] all = request.doubles("power_w");
+  /** The scheme with a network's own start and association, if it is given those. */
+  private Scheme scheme(int network) {
+    Scheme scheme = schemes.get(0);
+    if (request.has("start")) {
+      List<Map<String, Double>> watts = new ArrayList<>();
+      for (double[] row : watts("start", network)) {
+        Map<String, Double> byId = new HashMap<>();
+        IntStream.range(0, row.length).forEach(n -> byId.put(Integer.toString(n), row[n]));
+        watts.add(byId);
+      }
+      scheme = solver.warm("`start`", watts, notices::add);
+    }
+    return request.has("station") ? scheme.keeping(association(network)) : scheme;
+  }
+
+  private Evaluation evaluate(Network network, int i) {
+    int[] station = request.has("station") ? association(i) : null;
+    double[][] watts = request.has("power_w") ? watts("power_w", i) : null;
+    try {
+      return solver.evaluate(network, station, watts, request.number(UNSERVED_RATE).orElse(null));
+    } catch (BadInputException e) {
+      if (station == null || request.has(UNSERVED_RATE)) {
+        throw e;
+      }
+      // This throws any fault that counting the unserved would not mend.
+      solver.evaluate(network, station, watts, 1.0);
+      throw new BadInputException(e.getMessage() + "; with `unservedRate`, such a user counts as unserved");
+    }
+  }
+
+  private int[] association(int network) {
+    return Arrays.copyOfRange(request.ints("station"), network * users, (network + 1) * users);
+  }
+
+  /** A network's powers in a field: one row, or one for each subband. */
+  private double[][] watts(String field, int network) {
+    double[] all = request.doubles(field);
     double[][] watts = new double[all.length / count / stationCount][];
     for (int m = 0; m < watts.length; m++) {
       int from = (network * watts.length + m) * stationCount;
       watts[m] = Arrays.copyOfRange(all, from, from + stationCount);
     }
     return watts;
+  }
+
+  private static double[] flat(double[][] rows) {
+    double[] all = new double[rows.length * rows[0].length];
+    for (int m = 0; m < rows.length; m++) {
+      System.arraycopy(rows[m], 0, all, m * rows[m].length, rows[m].length);
+    }
+    return all;
   }
 
   /** The metrics of every network, which the call's arguments settle before any is solved. */
@@ -181,12 +257,16 @@ final class SolveCall {
     if (options.demandMbps().isPresent() || request.has(Field.DEMAND.argument())) {
       EnumSet.range(Metric.CAPACITY, Metric.SET_ASIDE).forEach(row -> names.add(row.key));
     }
+    if (request.has(Field.BANDWIDTH.argument())) {
+      Stream.of(Metric.values()).filter(row -> names.contains(row.key)).toList().forEach(row -> row.throughputKey().ifPresent(names::add));
+    }
     return names;
   }
 
   private Message put(Message reply, String prefix, Solution solution) {
     Map<String, Double> metrics = new HashMap<>(solution.metrics().asMap());
     metrics.put(Metric.ALPHA_MEAN.key, solution.metrics().alphaMean());
+    RadioFigures.withThroughputs(solution.network(), metrics).forEach(metrics::put);
     solution.traffic().ifPresent(t -> reply.put(prefix + "utilisation", t.utilisations()));
     return reply
         .put(prefix + "station", solution.association())
@@ -197,13 +277,13 @@ final class SolveCall {
         .put(prefix + "power_w", solution.powersWatts())
         .put(
             prefix + "metrics",
-            metricNames().stream()
+            metricNames.stream()
                 // Only a capacity with no limit is absent.
                 .mapToDouble(name -> metrics.getOrDefault(name, Double.POSITIVE_INFINITY))
                 .toArray())
         .put(
             prefix + "subband_w",
-            Stream.of(solution.subbandPowersWatts()).flatMapToDouble(Arrays::stream).toArray())
+            flat(solution.subbandPowersWatts()))
         .put(prefix + "alpha_bound", solution.alphaMeanBound().orElse(Double.POSITIVE_INFINITY))
         .put(prefix + "unserved", solution.metrics().unserved())
         .put(prefix + "iterations", solution.iterations())
@@ -212,21 +292,17 @@ final class SolveCall {
         .put(prefix + "stop", solution.stop().label());
   }
 
-  private Network network(int i) {
+  private HeldMatrix matrix(int i) {
     HeldMatrix.Rows rows =
         request.has("starts")
             ? new HeldMatrix.Rows(request.ints("starts"), request.ints("columns"))
             : null;
-    return gains.network(
-        new HeldMatrix(
-            users,
-            stationCount,
-            request.reals("gains"),
-            i * users * (rows == null ? stationCount : 1),
-            rows),
-        fields.stations(i),
-        fields.users(i, users),
-        noticesOf(i));
+    return new HeldMatrix(
+        users,
+        stationCount,
+        request.reals("gains"),
+        i * users * (rows == null ? stationCount : 1),
+        rows);
   }
 
   private Consumer<String> noticesOf(int network) {
