@@ -3,7 +3,7 @@
 import importlib
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -29,12 +29,18 @@ class Drops:
             `**(drops.stations | {"noise_dbm": -100})`.
         station_xy_m: Each station's position, east and north, with the same axis of networks.
         user_xy_m: Each user's position, likewise.
+        users: The arguments of `solve` that describe the users, such as `weight`; often empty.
+        station_ids: Each station's id in its file; None for generated ones.
+        user_ids: The same for the users.
     """
 
     gains: Any
     stations: dict[str, Any]
     station_xy_m: NDArray[np.float64]
     user_xy_m: NDArray[np.float64]
+    users: dict[str, Any] = field(default_factory=dict)
+    station_ids: Optional[NDArray[np.str_]] = None
+    user_ids: Optional[NDArray[np.str_]] = None
 
     @property
     def tier(self) -> NDArray[np.str_]:
