@@ -1,10 +1,11 @@
 """Turns keyword arguments into the flags of a command. Java's tables say which exist."""
 
 import functools
+import math
 import numbers
 import os
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -29,13 +30,41 @@ def flags(function: str, job: str, given: Mapping[str, Any]) -> list[str]:
     return texts
 
 
+def settings(given: Optional[Mapping[str, Any]], within: str = "") -> list[str]:
+    """The field `settings` of a request: the key, type and value of each change to a profile."""
+    if given is not None and not isinstance(given, Mapping):
+        raise ValueError(f'settings must be like {{"users.per_cell": 60}}, but is {given!r:.80}')
+    texts: list[str] = []
+    for name, value in (given or {}).items():
+        if not isinstance(name, str) or "\0" in name:
+            raise ValueError(f"a key of settings must be a word, but is {name!r:.80}")
+        key = within + name
+        if isinstance(value, Mapping):
+            texts += [key, "table", "", *settings(value, key + ".")]
+        elif value is None:
+            texts += [key, "none", ""]
+        elif isinstance(value, (bool, np.bool_)):
+            texts += [key, "truth", str(bool(value))]
+        elif isinstance(value, numbers.Real) and not math.isfinite(value):
+            raise ValueError(f"{key} must be a finite number, but is {value}")
+        else:
+            texts += [key, "word" if isinstance(value, str) else "number", text(key, value)]
+    return texts
+
+
 def _texts(name: str, value: Any) -> list[str]:
     if name in tables()["switches"]:
         if not isinstance(value, (bool, np.bool_)):
             raise ValueError(f"{name} must be True or False, but is {value!r}")
         return [str(bool(value))]
-    if name in tables()["paths"] or (name == "profile" and value not in tables()["profiles"]):
+    if name == "profile":
+        built_in = isinstance(value, str) and value in tables()["profiles"]
+        return [value if built_in else _path(name, value)]
+    if name in tables()["paths"]:
         return [_path(name, item) for item in _items(name, value)]
+    if isinstance(value, Mapping) and name in tables()["repeated"]:
+        pairs = [(key, item) for key, items in value.items() for item in _items(name, items)]
+        return [f"{text(name, key)}={text(name, item)}" for key, item in pairs]
     if isinstance(value, Mapping):
         return [f"{text(name, key)}={_joined(name, item)}" for key, item in value.items()]
     if name in tables()["lists"] and isinstance(value, str):

@@ -16,7 +16,9 @@ import dev.hetnet.internal.scenario.SiteRecipe;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recipe for random networks, which are called drops.
@@ -171,6 +173,25 @@ public final class Scenario {
    */
   public Scenario with(String key, double value) {
     return new Scenario(name, recipe.with(key, value));
+  }
+
+  /**
+   * This profile with values of any type changed at once, by their dotted keys. A null leaves a key
+   * out. An empty map adds a table if there is none, as {@code tiers.femto} adds a tier.
+   */
+  public Scenario with(Map<String, ? extends @Nullable Object> changes) {
+    if (!(recipe instanceof ProfileRecipe profile)) {
+      throw new BadInputException(name + " is a list of sites, and has no keys of a profile");
+    }
+    return new Scenario(name, profile.with(changes));
+  }
+
+  /**
+   * Gives the network of a {@link #drop} with its users at other points, one for each. Every link
+   * keeps its random draws, so a user whose x and y stay keeps its gains. It is thread-safe.
+   */
+  public Function<List<Point>, Network> mover(long seed, int index) {
+    return recipe.mover(seed, Check.atLeast("`drop`", index, 0));
   }
 
   /**

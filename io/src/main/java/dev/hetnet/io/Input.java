@@ -3,8 +3,10 @@ package dev.hetnet.io;
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Solution;
+import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
+import dev.hetnet.io.internal.geo.Georeference;
 import dev.hetnet.io.internal.input.BestSnrs;
 import dev.hetnet.io.internal.input.SiteFiles.Scenarios;
 import dev.hetnet.io.internal.meaning.ReadingReport;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,21 @@ public final class Input {
   /** The profile or the sites that the network was drawn from; empty for gains. */
   public Optional<Scenario> scenario() {
     return Optional.ofNullable(drawn).map(from -> from.both().listed());
+  }
+
+  /**
+   * Gives the network's gains with its users at other points, as {@link Scenario#mover} does; empty
+   * for gains. Where the files have degrees, the points are put on the curved ground.
+   */
+  public Optional<Function<List<Point>, Network>> mover() {
+    Optional<Georeference> earth = report.georeference();
+    return Optional.ofNullable(drawn)
+        .map(from -> from.scenario().mover(from.seed(), from.index()))
+        .map(
+            level ->
+                earth.isEmpty()
+                    ? level
+                    : points -> level.apply(points.stream().map(earth.get()::onGround).toList()));
   }
 
   /**

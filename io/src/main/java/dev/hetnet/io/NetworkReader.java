@@ -20,7 +20,9 @@ import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a network from gains, from positions or from a profile, as the command does.
@@ -91,6 +93,12 @@ public final class NetworkReader {
     /** Sets a built-in profile, or a TOML file. */
     public Builder profile(String nameOrFile) {
       said.profile = nameOrFile;
+      return this;
+    }
+
+    /** Changes keys of the {@link #profile}, as {@link Scenario#with(Map)} does. */
+    public Builder settings(Map<String, ? extends @Nullable Object> changes) {
+      said.settings.putAll(changes);
       return this;
     }
 

@@ -67,6 +67,7 @@ final class ReadRequest {
   @Nullable Double shadowingDb;
   @Nullable Double indoorShare;
   final Map<String, String> channels = new LinkedHashMap<>();
+  final Map<String, @Nullable Object> settings = new LinkedHashMap<>();
   @Nullable Integer userCount;
   @Nullable Integer neighbours;
   @Nullable Integer drop;
@@ -176,9 +177,9 @@ final class ReadRequest {
       refuse(
           noiseFigureDb != null,
           "a profile has its own radio.noise_figure_db, and `noiseFigureDb` goes only with files");
-      Scenario cells = forPlans ? Profiles.read(profile).forPlans() : Profiles.read(profile);
-      cells = with(with(cells, "radio.neighbours", neighbours), "users.indoor_share", indoorShare);
-      return modelled(new Scenarios(cells, cells), reading);
+      Scenario cells = changed(Profiles.read(profile));
+      cells = forPlans ? cells.forPlans() : cells;
+      return cautioned(new Scenarios(cells, cells), reading);
     }
     if (stations == null) {
       throw new BadInputException(
@@ -189,17 +190,29 @@ final class ReadRequest {
         SiteFiles.read(stations, users, band(), List.copyOf(channels.values()), reading)
             .map(each -> with(each, "neighbours", neighbours));
     reading.flags().requireAllUsed();
-    return modelled(
+    return cautioned(
         sites
             .map(each -> with(each, "user_count", userCount))
             .map(each -> with(each, "shadowing_db", shadowingDb))
-            .map(each -> with(each, "indoor_share", indoorShare)),
+            .map(each -> with(each, "indoor_share", indoorShare))
+            .map(this::withChannels),
         reading);
   }
 
-  /** With the caller's channel models, and its cautions given. */
-  private Scenarios modelled(Scenarios plain, Reading reading) {
-    Scenarios both = plain.map(this::withChannels);
+  /** A channel is for new tiers too, and drops keys that the other settings may give again. */
+  private Scenario changed(Scenario cells) {
+    refuse(
+        (neighbours != null && settings.containsKey("radio.neighbours"))
+            || (indoorShare != null && settings.containsKey("users.indoor_share")),
+        "`neighbours` or `indoorShare` is among the settings too");
+    Map<String, @Nullable Object> tables = new LinkedHashMap<>(settings);
+    tables.values().removeIf(value -> !(value instanceof Map));
+    Scenario flagged =
+        with(with(cells.with(tables), "radio.neighbours", neighbours), "users.indoor_share", indoorShare);
+    return withChannels(flagged).with(settings);
+  }
+
+  private Scenarios cautioned(Scenarios both, Reading reading) {
     both.listed().assumptions().forEach(reading::assume);
     both.listed().cautions().forEach(notices);
     return both;
@@ -222,6 +235,7 @@ final class ReadRequest {
           part == Part.GAINS ? gains.isEmpty() : (part == Part.USERS ? users : stations) == null,
           "a `sheet` of " + part + " goes only with a file of them");
     }
+    refuse(profile == null && !settings.isEmpty(), "settings go only with a `profile`");
     refuse(operator != null && stations == null, "`operator` goes only with `stations`");
     refuse(
         noiseFigureDb != null && noiseDbm != null, "`noiseFigureDb` goes only without `noiseDbm`");

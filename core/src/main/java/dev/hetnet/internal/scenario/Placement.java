@@ -81,6 +81,21 @@ final class Placement {
       List<List<Point>> hotspots,
       UniformRandomProvider random,
       IntFunction<UniformRandomProvider> others) {
+    Scene scene = scene(hotspots, random);
+    Network network =
+        scene
+            .network()
+            .otherUsers(draw -> populate(hotspots, others.apply(draw), others).network())
+            .build();
+    return new Drop(network, stationPositions, scene.people().positions());
+  }
+
+  /** What {@link #drop} draws, with no gains yet. */
+  Scene scene() {
+    return scene(placeSites(), stream);
+  }
+
+  private Scene scene(List<List<Point>> hotspots, UniformRandomProvider random) {
     CellScenario.Users crowd = scenario.users();
     List<Point> users = new ArrayList<>();
     List<String> userIds = new ArrayList<>();
@@ -108,13 +123,7 @@ final class Placement {
                 users.stream().mapToDouble(at -> crowd.heightMetres()).toArray());
     Population people =
         new Population(users, heights, crowd.indoorShare(), crowd.highLossShare(), false);
-    Network network =
-        propagation
-            .network(sites, people, random)
-            .userIds(userIds)
-            .otherUsers(draw -> populate(hotspots, others.apply(draw), others).network())
-            .build();
-    return new Drop(network, stationPositions, users);
+    return new Scene(propagation, sites, people, random.nextLong(), userIds);
   }
 
   private void placeMacros() {

@@ -42,6 +42,11 @@ record Population(
     return known;
   }
 
+  /** The same users in other places. */
+  Population at(List<Point> places) {
+    return new Population(places, figures, indoorShare, highLossShare, typical, keys);
+  }
+
   static Population outdoors(List<Point> positions) {
     return new Population(positions, Map.of(), 0, 0, false);
   }

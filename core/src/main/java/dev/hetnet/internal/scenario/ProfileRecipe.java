@@ -6,7 +6,9 @@ import dev.hetnet.Point;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,11 @@ public final class ProfileRecipe implements Recipe {
   }
 
   @Override
+  public Function<List<Point>, Network> mover(long seed, int index) {
+    return new Placement(cells, Streams.of(seed, index)).scene()::moved;
+  }
+
+  @Override
   public List<String> tiers() {
     return cells.tiers().stream().map(CellScenario.Tier::name).toList();
   }
@@ -67,6 +74,55 @@ public final class ProfileRecipe implements Recipe {
       changed = withEveryTier();
     }
     return new ProfileRecipe(source, put(changed, path, old -> value));
+  }
+
+  /** This recipe with values of any type changed at once. See {@code Scenario.with(Map)}. */
+  public ProfileRecipe with(Map<String, ? extends @Nullable Object> changes) {
+    boolean ofTiers = changes.keySet().stream().anyMatch(key -> key.startsWith("tiers."));
+    Map<?, ?> changed = ofTiers ? withEveryTier() : settings;
+    // A new channel drops the old one's keys, so it must come before any that are set beside it.
+    List<String> keys = new ArrayList<>(changes.keySet());
+    keys.sort(
+        Comparator.comparing(
+            key -> changes.get(key) instanceof Map ? 0 : key.endsWith(".channel") ? 1 : 2));
+    for (String key : keys) {
+      changed = set(changed, List.of(key.split("\\.", -1)), changes.get(key));
+    }
+    return new ProfileRecipe(source, changed);
+  }
+
+  private Map<?, ?> set(Map<?, ?> table, List<String> path, @Nullable Object value) {
+    String last = path.get(path.size() - 1);
+    List<String> parent = path.subList(0, path.size() - 1);
+    boolean inTier = path.size() > 2 && path.get(0).equals("tiers");
+    if (inTier && !asTable(table.get("tiers")).containsKey(path.get(1))) {
+      throw new BadInputException(
+          "%s has no tier %s; its tiers are %s. To add it, give its keys as a table under \"tiers.%s\""
+              .formatted(source, Words.quote(path.get(1)), tiers(), path.get(1)));
+    }
+    if (inTier && last.equals("channel") && value instanceof String model) {
+      boolean sectors =
+          path.get(1).equals(Station.MACRO) && cells.layout().sectors() > 1;
+      String name = ChannelModel.requireName(model);
+      return put(table, parent, old -> ProfileTiers.withChannel(asTable(old), name, sectors));
+    }
+    if (value == null) {
+      return without(table, path, String.join(".", path));
+    }
+    return put(table, path, old -> value instanceof Map && old != null ? old : value);
+  }
+
+  private Map<?, ?> without(Map<?, ?> table, List<String> path, String key) {
+    Map<Object, Object> changed = new LinkedHashMap<>(table);
+    Object old = table.get(path.get(0));
+    if (old == null) {
+      throw new BadInputException(source + " has no key " + Words.quote(key) + " to leave out");
+    } else if (path.size() == 1) {
+      changed.remove(path.get(0));
+    } else {
+      changed.put(path.get(0), without(asTable(old), path.subList(1, path.size()), key));
+    }
+    return changed;
   }
 
   /** Naming one tier would otherwise drop those that are there by default. */

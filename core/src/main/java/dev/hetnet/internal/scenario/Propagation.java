@@ -29,8 +29,13 @@ public record Propagation(Wrap wrap, double minDistanceMetres, int neighbours) {
 
   /** A builder with the sites' stations and the users' gains, for one call of {@code build}. */
   Network.Builder network(List<Site> sites, Population people, UniformRandomProvider random) {
+    return network(sites, people, random.nextLong());
+  }
+
+  /** The same, with the key from which every link's draws follow. */
+  Network.Builder network(List<Site> sites, Population people, long key) {
     List<Point> users = people.positions();
-    Channel channel = new Channel(this, sites, people, random.nextLong());
+    Channel channel = new Channel(this, sites, people, key);
     List<Station> stations = channel.stations();
     Network.Builder builder = Network.builder().stations(stations);
     people.figures().forEach((field, values) -> builder.userFigures(field.key, values));

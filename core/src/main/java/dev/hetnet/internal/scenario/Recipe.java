@@ -6,11 +6,15 @@ import dev.hetnet.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One kind of scenario. The public {@code Scenario} says what each method means. */
 public sealed interface Recipe permits ProfileRecipe, SiteRecipe {
   /** One drop. */
   Drop drop(long seed, int index);
+
+  /** Gives the gains of one drop with its users at other points. */
+  Function<List<Point>, Network> mover(long seed, int index);
 
   /** The stations of one drop, with users at these points. */
   Network coverage(long seed, int index, List<Point> points);

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -256,19 +257,9 @@ public record SiteRecipe(
       List<Point> users,
       UniformRandomProvider random,
       IntFunction<UniformRandomProvider> others) {
-    Population population =
-        new Population(
-            users,
-            people.figures(),
-            numbers.getOrDefault(INDOOR, 0.0),
-            HIGH_LOSS_SHARE,
-            false,
-            people.keys());
     return new Drop(
-        Propagation.OPEN
-            .keeping(neighbours())
-            .network(sites, population, random)
-            .userIds(people.ids())
+        scene(sites, people, users, random)
+            .network()
             .otherUsers(
                 draw -> {
                   UniformRandomProvider stream = others.apply(draw);
@@ -278,6 +269,27 @@ public record SiteRecipe(
             .build(),
         on.masts(),
         users);
+  }
+
+  @Override
+  public Function<List<Point>, Network> mover(long seed, int index) {
+    Crowd people = people();
+    UniformRandomProvider random = Streams.of(seed, index);
+    return scene(sites(), people, people.place(random), random)::moved;
+  }
+
+  private Scene scene(
+      List<Site> sites, Crowd people, List<Point> users, UniformRandomProvider random) {
+    Population population =
+        new Population(
+            users,
+            people.figures(),
+            numbers.getOrDefault(INDOOR, 0.0),
+            HIGH_LOSS_SHARE,
+            false,
+            people.keys());
+    return new Scene(
+        Propagation.OPEN.keeping(neighbours()), sites, population, random.nextLong(), people.ids());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.geo;
 
 import dev.hetnet.Point;
+import dev.hetnet.error.BadInputException;
 
 /**
  * Converts between WGS 84 degrees and local metres: east, north and up from an origin. That keeps
@@ -43,6 +44,21 @@ public final class Georeference {
     return new Point(
         lon - 360 * Math.rint(lon / 360),
         Math.toDegrees(StrictMath.atan2(at.z(), (1 - ECCENTRICITY_SQUARED) * fromAxis)));
+  }
+
+  /** The point on the ground at a position east and north. The ground falls away from the origin. */
+  public Point onGround(Point at) {
+    // Along the origin's vertical, the ellipsoid's equation is a z² + 2 b z + c = 0.
+    double polar = 1 / (1 - ECCENTRICITY_SQUARED);
+    double a = cos * cos + polar * sin * sin;
+    double b = cos * (centre.x() - sin * at.y()) + polar * sin * (centre.z() + cos * at.y());
+    double c = at.x() * at.x() + at.y() * at.y() * (sin * sin + polar * cos * cos);
+    if (!(b * b > a * c)) {
+      throw new BadInputException(
+          "(%s, %s) is not on Earth; give metres east and north of the network's origin"
+              .formatted(at.x(), at.y()));
+    }
+    return new Point(at.x(), at.y(), -c / (b + Math.sqrt(b * b - a * c)));
   }
 
   /** Where true north lies at a position in metres, clockwise from the y axis. */

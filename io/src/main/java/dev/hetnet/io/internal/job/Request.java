@@ -3,11 +3,13 @@ package dev.hetnet.io.internal.job;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.NetworkReader;
 import dev.hetnet.io.ResultFolder;
+import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A job with the arguments that were given, as texts. It is not thread-safe while it is filled. */
 public final class Request {
@@ -37,6 +39,21 @@ public final class Request {
       argument.effect().accept(reader, value);
       given.put(argument.name(), value);
     }
+  }
+
+  /** Changes keys of the profile; see {@link NetworkReader.Builder#settings}. */
+  public void settings(Map<String, ? extends @Nullable Object> changes) {
+    reader.settings(changes);
+  }
+
+  /** Reads the input, and leaves it to the caller to say how. */
+  public Input input() {
+    return reader.readInput();
+  }
+
+  /** Reads the profile or the sites, and draws nothing. */
+  public Scenario scenario() {
+    return reader.readScenario();
   }
 
   /** Does the job, from its files to its folder. */

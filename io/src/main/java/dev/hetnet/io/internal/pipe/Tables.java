@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the tables that Python may give, and the request that its arguments make. */
 final class Tables {
@@ -53,7 +54,10 @@ final class Tables {
         .toArray(String[]::new);
   }
 
-  /** The request of a message, whose {@code arguments} each read like {@code time_limit=2}. */
+  /**
+   * The request of a message, whose {@code arguments} each read like {@code time_limit=2}, with any
+   * {@code settings} of its profile.
+   */
   static Request request(Job job, Message message, Audience audience) {
     Map<String, List<String>> given = new LinkedHashMap<>();
     for (String argument : message.texts("arguments")) {
@@ -62,6 +66,25 @@ final class Tables {
     }
     Request request = new Request(job, audience);
     given.forEach(request::set);
+    request.settings(settings(message.texts("settings")));
     return request;
+  }
+
+  /** Changes to a profile. Each is three texts: its dotted key, its type and its value. */
+  private static Map<String, @Nullable Object> settings(String[] texts) {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>();
+    for (int i = 0; i < texts.length; i += 3) {
+      String text = texts[i + 2];
+      settings.put(
+          texts[i],
+          switch (texts[i + 1]) {
+            case "number" -> Double.valueOf(text);
+            case "truth" -> Boolean.valueOf(text);
+            case "word" -> text;
+            case "table" -> Map.of();
+            default -> null;
+          });
+    }
+    return settings;
   }
 }
