@@ -11,8 +11,11 @@ Calls from several threads take turns in it. Each process of `multiprocessing` g
 
 from ._child import close
 from ._errors import HetnetWarning, JavaError
-from ._generate import Drops, generate
+from ._generate import Drops, generate, read
+from ._plan import plan
+from ._plan_result import Plan
 from ._results import Evaluation, Result
+from ._run import run
 from ._solve import evaluate, solve
 
 __version__ = "0.4.0"
@@ -21,9 +24,13 @@ __all__ = [
     "Evaluation",
     "HetnetWarning",
     "JavaError",
+    "Plan",
     "Result",
     "close",
     "evaluate",
     "generate",
+    "plan",
+    "read",
+    "run",
     "solve",
 ]

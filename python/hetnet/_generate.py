@@ -1,70 +1,37 @@
-"""`generate`: a profile's random networks as arrays."""
+"""`generate` and `read`: a profile's random networks, or any input of the command, as arrays."""
 
-import importlib
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Optional, Union
 
 import numpy as np
-from numpy.typing import NDArray
 
-from . import _child, _java
-from ._arguments import argument, number, whole, word
+from . import _child, _flags
+from ._arguments import whole
+from ._drops import Drops, Origin, gains_of, made
 from ._errors import warn
 from ._progress import Listener, Progress
 from ._wire import Field, Message
 
+__all__ = ["Channel", "Drops", "File", "drop_of", "generate", "read", "read_again"]
+
+File = Union[str, "os.PathLike[str]"]
+Channel = Union[str, Mapping[str, str], None]
+
 _USUAL_BIAS_DB = 6
 
 
-@dataclass(frozen=True, eq=False)
-class Drops:
-    """Random networks. Solve them with `hetnet.solve(drops.gains, **drops.stations)`.
-
-    Attributes:
-        gains: In dB, users x stations, behind an axis of networks if `drops` was given. A profile
-            that keeps only neighbours gives a SciPy sparse matrix, or a list of them.
-        stations: The arguments of `solve` that describe the stations, by name. To change one, pass
-            `**(drops.stations | {"noise_dbm": -100})`.
-        station_xy_m: Each station's position, east and north, with the same axis of networks.
-        user_xy_m: Each user's position, likewise.
-        users: The arguments of `solve` that describe the users, such as `weight`; often empty.
-        station_ids: Each station's id in its file; None for generated ones.
-        user_ids: The same for the users.
-    """
-
-    gains: Any
-    stations: dict[str, Any]
-    station_xy_m: NDArray[np.float64]
-    user_xy_m: NDArray[np.float64]
-    users: dict[str, Any] = field(default_factory=dict)
-    station_ids: Optional[NDArray[np.str_]] = None
-    user_ids: Optional[NDArray[np.str_]] = None
-
-    @property
-    def tier(self) -> NDArray[np.str_]:
-        """Each station's tier."""
-        return np.asarray(self.stations["tier"])
-
-    @property
-    def max_power_dbm(self) -> NDArray[np.float64]:
-        """Each station's maximum power."""
-        return np.asarray(self.stations["max_power_dbm"])
-
-    @property
-    def noise_dbm(self) -> NDArray[np.float64]:
-        """The noise at each station's users."""
-        return np.asarray(self.stations["noise_dbm"])
-
-
 def generate(
-    profile: Union[str, "os.PathLike[str]"] = "paper",
+    profile: File = "paper",
     *,
     seed: int = 1,
     drops: Optional[int] = None,
     drop: int = 0,
-    settings: Optional[Mapping[str, float]] = None,
+    settings: Optional[Mapping[str, Any]] = None,
+    channel: Channel = None,
+    indoor_share: Optional[float] = None,
+    neighbours: Optional[int] = None,
     threads: Optional[int] = None,
     progress: Listener = True,
 ) -> Drops:
@@ -75,7 +42,12 @@ def generate(
         seed: With its number, it decides each drop.
         drops: How many, as a batch. Without it there is one network, and no axis of networks.
         drop: The number of the first.
-        settings: Numbers of the profile to change, such as {"users.per_cell": 60}.
+        settings: Keys of the profile to change, such as {"users.per_cell": 60} or
+            {"layout.wrap_around": True}. None leaves a key out. A dict is a table of keys, and
+            may add a tier, as {"tiers.femto": {"per_cell": 8}} does.
+        channel: A model for all tiers, such as "uma", or a dict of them by tier.
+        indoor_share: Under uma, umi and rma, the chance that a user is indoors.
+        neighbours: Keep so many links of each user. The others' interference is lost.
         threads: All cores by default.
         progress: As for `solve`.
 
@@ -85,79 +57,141 @@ def generate(
     count = 1 if drops is None else whole("drops", drops)
     if count < 1 or whole("drop", drop) < 0:
         raise ValueError(f"drops starts at 1 and drop at 0, but they are {drops} and {drop}")
-    name = word("profile", os.fspath(profile) if isinstance(profile, os.PathLike) else profile)
+    if not isinstance(profile, (str, os.PathLike)):
+        raise ValueError(f"profile must be a word or a path, but is {profile!r:.80}")
+    given = {"profile": profile, "seed": whole("seed", seed, 64), "channel": channel}
+    given |= {"indoor_share": indoor_share, "neighbours": neighbours}
+    flags = _flags.flags("generate", "inspect", given)
+    origin = Origin(tuple(flags), tuple(_flags.settings(settings)), int(drop))
     request: dict[str, Field] = {
-        "call": ["generate"],
-        "profile": [name.encode(errors="replace").decode()],
-        "path": [_java.path(name)],
-        "seed": [str(whole("seed", seed, 64))],
-        "drops": np.array([drop, whole("drop + drops", drop + count)], "<i4"),
-        "keys": [word("a key of settings", key) for key in settings or {}],
-        "values": np.array([number(*item) for item in (settings or {}).items()], float),
-        "arguments": [] if threads is None else argument("threads", threads),
+        **origin.request("generate"),
+        "seed": [str(given["seed"])],
+        "drops": np.array([drop, whole("drop + drops", int(drop) + count)], "<i4"),
+        "threads": _flags.flags("generate", "solve", {"threads": threads}),
     }
     collector = _Collector(count, Progress(progress, count))
     try:
-        notices = _child.call(request, collector.add)["notices"]
+        last = _child.call(request, collector.add)
     finally:
         collector.progress.close()
-    warn(notices + collector.first["notices"], stacklevel=2)
-    parts = collector.gains, collector.station_xy, collector.user_xy
-    gains, station_xy, user_xy = (part[0] if drops is None else part for part in parts)
-    return Drops(gains, _stations(collector.first), station_xy, user_xy)
+    warn(last["notices"] + collector.notices, stacklevel=2)
+    networks = _with_bias_by_tier(collector.drops(batch=drops is not None))
+    return made(networks, replace(origin, fingerprint=last["fingerprint"][0]))
 
 
-def drop_of(reply: Message) -> Drops:
-    """The one network that a reply describes."""
+def read(
+    *,
+    stations: Optional[File] = None,
+    users: Optional[File] = None,
+    gains: Union[File, Sequence[File], None] = None,
+    channel: Channel = None,
+    settings: Optional[Mapping[str, Any]] = None,
+    **flags: Any,
+) -> Drops:
+    """Reads a network as the command does. `solve` then gives what `hetnet solve` gives.
+
+    What had to be assumed is a `HetnetWarning`, and the result's `description` says how each file
+    was understood. Gains in any unit become dB. An axis of samples gives a batch.
+
+    Args:
+        stations: A list of stations. With positions and no `gains`, gains follow by `channel`.
+        users: A list of users, with their positions, weights or demands.
+        gains: A file of gains, or a file for each station.
+        channel: A model for all tiers, such as "uma", or a dict of them by tier.
+        settings: Beside `profile`, as for `generate`.
+        **flags: Any other flag of `hetnet inspect`, with underscores for dashes, such as
+            `unit="rsrp-dbm"`, `user_count=3000` or `column={"max_power_dbm": "EIRP"}`.
+
+    Raises:
+        ValueError: The input is bad. The message names the file, the line and the cause.
+    """
+    given = {"stations": stations, "users": users, "gains": gains, "channel": channel, **flags}
+    drop = given.pop("drop", None)
+    first = (0 if gains is None else None) if drop is None else whole("drop", drop)
+    texts = _flags.flags("read", "inspect", given)
+    network, notices = read_again(Origin(tuple(texts), tuple(_flags.settings(settings)), first))
+    warn(notices, stacklevel=2)
+    return network
+
+
+def read_again(origin: Origin) -> tuple[Drops, list[str]]:
+    """What an origin gives now, and the notices of reading it."""
+    collector = _Collector(1, Progress(False, 1))
+    last = _child.call(origin.request("read"), collector.add)
+    networks = replace(
+        collector.drops(batch=collector.count > 1),
+        station_ids=np.array(last["station_ids"]) if "station_ids" in last else None,
+        user_ids=np.array(last["user_ids"]) if "user_ids" in last else None,
+        description="\n".join(last["description"]),
+    )
+    if networks.station_ids is None:
+        networks = _with_bias_by_tier(networks)
+    # The reader has checked these gains, or was told not to; solve must not refuse them now.
+    if "trust_values=True" in origin.flags:
+        networks.stations["trust_values"] = True
+    origin = replace(origin, fingerprint=last.get("fingerprint", [None])[0])
+    return made(networks, origin), last["notices"] + collector.notices
+
+
+def drop_of(reply: Message, origin: Optional[Origin] = None) -> Drops:
+    """The one network that a reply describes. With its origin, its users can move."""
     collector = _Collector(1, Progress(False, 1))
     collector.add(reply)
-    return Drops(collector.gains[0], _stations(reply), collector.station_xy[0], collector.user_xy[0])
+    network = _with_bias_by_tier(collector.drops(batch=False))
+    return network if origin is None else made(network, origin)
 
 
 class _Collector:
-    """Copies each drop into its place as it arrives, so that none is held twice."""
+    """Copies each network into its place as it arrives, so that none is held twice."""
 
     def __init__(self, count: int, progress: Progress) -> None:
         self.progress = progress
-        self._count = count
+        self.count = count
+        self.notices: list[str] = []
         self._finished = 0
 
     def add(self, drop: Message) -> None:
         users, stations = drop["shape"].tolist()
         if self._finished == 0:
-            self.first = drop
-            sparse = "starts" in drop
-            shape = (self._count, users, stations)
-            self.gains: Any = [None] * self._count if sparse else np.empty(shape)
-            self.station_xy = np.empty((self._count, stations, 2))
-            self.user_xy = np.empty((self._count, users, 2))
-        if users != self.first["shape"][0] or drop["tier"] != self.first["tier"]:
+            self._first = drop
+            self.count = int(drop["count"][0]) if "count" in drop else self.count
+            shape = (self.count, users, stations)
+            self._gains: Any = [None] * self.count if "starts" in drop else np.empty(shape)
+            self._places = {
+                name: np.empty((self.count, drop[name].size // 2, 2))
+                for name in ("station_xy_m", "user_xy_m")
+            }
+        if users != self._first["shape"][0] or drop["tier"] != self._first["tier"]:
             raise ValueError(
-                "the drops of this profile differ in size, and make no one array; leave drops out,"
-                " and ask for each with drop=0, drop=1 and so on"
+                "the drops of this profile differ in size, and make no one array; ask for each,"
+                f" as in [hetnet.generate(..., drop=i) for i in range({self.count})]"
             )
-        at = self._finished
-        self.gains[at] = _sparse(drop) if "starts" in drop else drop["gains"].reshape(users, -1)
-        self.station_xy[at] = drop["station_xy_m"].reshape(-1, 2)
-        self.user_xy[at] = drop["user_xy_m"].reshape(-1, 2)
+        self._gains[self._finished] = gains_of(drop)
+        for name, places in self._places.items():
+            places[self._finished] = drop[name].reshape(-1, 2)
+        self.notices = self.notices or drop["notices"]
         self._finished += 1
         self.progress.update(self._finished)
 
+    def drops(self, batch: bool) -> Drops:
+        first = self._first
+        station_xy, user_xy = (
+            None if places.size == 0 else places if batch else places[0]
+            for places in self._places.values()
+        )
+        stations = {name: np.array(first[name]) for name in first["stations"]}
+        users = {name: np.array(first[name]) for name in first["users"]}
+        return Drops(self._gains if batch else self._gains[0], stations, station_xy, user_xy, users)
 
-def _sparse(drop: Message) -> Any:
-    try:
-        sparse = importlib.import_module("scipy.sparse")
-    except ImportError:
-        raise ImportError("a profile that keeps only neighbours needs SciPy; install it") from None
-    shape = tuple(drop["shape"].tolist())
-    return sparse.csr_matrix((drop["gains"], drop["columns"], drop["starts"]), shape)
 
-
-def _stations(drop: Message) -> dict[str, Any]:
-    stations: dict[str, Any] = {n: np.array(drop[n]) for n in drop["stations"]}
-    if "offset_db" in stations:
-        # A profile's offsets go by tier, and NaN is the usual one.
-        usual = np.where(stations["tier"] == "macro", 0, _USUAL_BIAS_DB)
-        own = stations.pop("offset_db")
-        stations["bias_db"] = dict(zip(drop["tier"], np.where(np.isnan(own), usual, own).tolist()))
-    return stations
+def _with_bias_by_tier(drops: Drops) -> Drops:
+    """A profile's offsets go by tier, as a setting of the scheme bias. NaN is the usual one."""
+    stations = dict(drops.stations)
+    if "offset_db" not in stations:
+        return drops
+    tiers, own = stations["tier"].tolist(), stations.pop("offset_db")
+    offsets = np.where(np.isnan(own), np.where(drops.tier == "macro", 0, _USUAL_BIAS_DB), own)
+    by_tier = dict(zip(tiers, offsets.tolist()))
+    if [by_tier[tier] for tier in tiers] != offsets.tolist():
+        return drops
+    return replace(drops, stations=stations | {"bias_db": by_tier})

@@ -5,6 +5,11 @@ public interface Audience {
   /** Something that was assumed, left out, or is in doubt. */
   void notice(String text);
 
+  /** How an input was read, or where a report is. It calls for no doubt. */
+  default void fact(String text) {
+    notice(text);
+  }
+
   /** A short table of results, or how an input was read, in whole lines. */
   default void result(String text) {}
 

@@ -25,6 +25,6 @@ final class CompareJob {
     folder.describing(input).writeComparison(input.drop(), solutions);
     request.audience.result(TextTables.of(solutions));
     Lead.among(solutions).ifPresent(lead -> request.audience.result(lead.sentence() + "\n"));
-    request.audience.notice("the report is " + request.out().resolve("report.html"));
+    request.audience.fact("the report is " + request.out().resolve("report.html"));
   }
 }

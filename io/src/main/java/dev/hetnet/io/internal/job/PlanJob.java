@@ -46,7 +46,7 @@ final class PlanJob {
       planner = planner.userCount(users.get().whole());
     }
     request.audience.result(folder.describing(input).writePlan(planner.run()));
-    request.audience.notice("the report is " + request.out().resolve("report.html"));
+    request.audience.fact("the report is " + request.out().resolve("report.html"));
   }
 
   private static void checkForEnergy(Request request, Options options, Network network) {

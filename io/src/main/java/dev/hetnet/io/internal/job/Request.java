@@ -1,5 +1,6 @@
 package dev.hetnet.io.internal.job;
 
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.NetworkReader;
 import dev.hetnet.io.ResultFolder;
@@ -58,6 +59,11 @@ public final class Request {
 
   /** Does the job, from its files to its folder. */
   public void run() {
+    for (Argument row : job.arguments) {
+      if (row.shape() == Argument.Shape.REQUIRED && get(row).isEmpty()) {
+        throw new BadInputException(job.key + " needs `" + row.name() + "`");
+      }
+    }
     job.work.accept(this);
   }
 
@@ -97,7 +103,7 @@ public final class Request {
   Input read() {
     Input input = reader.readInput();
     if (get(Arguments.PROFILE).isEmpty()) {
-      input.description().forEach(line -> audience.notice("read " + line));
+      input.description().forEach(line -> audience.fact("read " + line));
     }
     return input;
   }

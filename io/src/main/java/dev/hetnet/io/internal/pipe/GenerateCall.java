@@ -2,89 +2,71 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
-import dev.hetnet.Point;
+import dev.hetnet.Station;
 import dev.hetnet.internal.execution.OrderedJobs;
-import dev.hetnet.internal.math.PortableMath;
-import dev.hetnet.io.Profiles;
+import dev.hetnet.io.Input;
 import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Request;
 import dev.hetnet.io.internal.job.Solver;
-import dev.hetnet.io.internal.output.NetworkFiles;
 import dev.hetnet.scenario.Scenario;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** The call {@code generate}: a reply for each drop of a profile. */
+/** The calls {@code generate} and {@code read}, which have a reply for each network. */
 final class GenerateCall {
   private GenerateCall() {}
 
-  /** Hands over each drop, and gives the last reply. */
-  static Message run(Message request, Consumer<Message> replies) {
-    Scenario scenario = scenario(request);
+  /** Hands over each drop of a profile, and gives the last reply. */
+  static Message generate(Message request, Consumer<Message> replies) {
+    List<String> notices = new ArrayList<>();
+    Scenario scenario = Tables.request(Job.INSPECT, request, notices::add).scenario();
+    Message speed = new Message().put("arguments", request.texts("threads"));
     long seed = Long.parseLong(request.text("seed").orElseThrow());
     int[] range = request.ints("drops");
     OrderedJobs.run(
         range[0],
         range[1],
-        new Solver(Tables.request(Job.SOLVE, request, unused -> {}), List.of()).options().threads(),
+        new Solver(Tables.request(Job.SOLVE, speed, unused -> {}), List.of()).options().threads(),
         index -> reply(scenario.drop(seed, index)),
         replies);
-    return new Message().put("notices", scenario.cautions().toArray(new String[0]));
+    return new Message()
+        .put("notices", notices.toArray(new String[0]))
+        .put("fingerprint", MoveCall.fingerprint(scenario));
   }
 
-  private static Scenario scenario(Message request) {
-    String profile = request.text("profile").orElseThrow();
-    Scenario scenario =
-        Profiles.read(
-            Profiles.builtIn().contains(profile) ? profile : request.text("path").orElseThrow());
-    String[] keys = request.texts("keys");
-    for (int i = 0; i < keys.length; i++) {
-      scenario = scenario.with(keys[i], request.doubles("values")[i]);
+  /** Hands over each network of any input, and gives the last reply. */
+  static Message read(Message request, Consumer<Message> replies) {
+    List<String> notices = new ArrayList<>();
+    Request given = Tables.request(Job.INSPECT, request, notices::add);
+    Input input = given.input();
+    Network first = input.drop(0).network();
+    // All samples take one form, and any of them may be the first to have a far field.
+    boolean sparse =
+        DropArrays.isBetterSparse(first)
+            || (input.samples() > 1 && given.get("neighbours").isPresent());
+    for (int sample = 0; sample < input.samples(); sample++) {
+      replies.accept(DropArrays.of(input.drop(sample), sparse).put("count", input.samples()));
     }
-    return scenario;
+    Message last = new Message();
+    if (given.get("profile").isEmpty()) {
+      last.put("station_ids", first.stations().stream().map(Station::id).toArray(String[]::new));
+    }
+    if (!input.listedUserIds().isEmpty()) {
+      last.put(
+          "user_ids",
+          IntStream.range(0, first.userCount()).mapToObj(first::userId).toArray(String[]::new));
+    }
+    if (input.scenario().isPresent()) {
+      last.put("fingerprint", MoveCall.remember(request, input));
+    }
+    return last.put("description", input.description().toArray(new String[0]))
+        .put("notices", notices.toArray(new String[0]));
   }
 
+  /** One drop, for Python's {@code drop_of}. */
   static Message reply(Drop drop) {
-    Network network = drop.network();
-
-    Message reply = new Message().put("shape", network.userCount(), network.stations().size());
-    if (network.hasFarField()) {
-      addLinks(reply, network);
-    } else {
-      double[] gains = network.gainsLinear();
-      Arrays.setAll(gains, at -> PortableMath.toDb(gains[at]));
-      reply.put("gains", gains);
-    }
-    FieldArrays.write(network, reply);
-    return reply
-        .put("notices", NetworkFiles.caution(network).stream().toArray(String[]::new))
-        .put("station_xy_m", places(drop.stations()))
-        .put("user_xy_m", places(drop.users()));
-  }
-
-  private static void addLinks(Message reply, Network network) {
-    int[] starts = new int[network.userCount() + 1];
-    IntArrayList columns = new IntArrayList();
-    DoubleArrayList gains = new DoubleArrayList();
-    for (int k = 0; k < network.userCount(); k++) {
-      network.linksOf(
-          k,
-          (n, gain) -> {
-            columns.add(n);
-            gains.add(PortableMath.toDb(gain));
-          });
-      starts[k + 1] = columns.size();
-    }
-    reply
-        .put("starts", starts)
-        .put("columns", columns.toIntArray())
-        .put("gains", gains.toDoubleArray());
-  }
-
-  private static double[] places(List<Point> points) {
-    return points.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
+    return DropArrays.of(drop, drop.network().hasFarField());
   }
 }

@@ -2,6 +2,8 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.io.internal.job.Argument;
 import dev.hetnet.io.internal.job.Audience;
@@ -35,6 +37,10 @@ final class Tables {
       reply.put("job." + job.key, names(job.arguments, row -> true));
     }
     return reply
+        .put("jobs", Stream.of(Job.values()).map(job -> job.key).toArray(String[]::new))
+        .put("options", Stream.of(Option.values()).map(row -> row.flags.get(0).replace('-', '_')).toArray(String[]::new))
+        .put("metrics", Stream.of(Metric.values()).map(row -> row.key).toArray(String[]::new))
+        .put("schemes", Stream.of(BuiltIn.values()).map(row -> row.key).toArray(String[]::new))
         .put("paths", names(all, Argument::takesPaths))
         .put("profiles", Profiles.builtIn().toArray(new String[0]))
         .put("lists", names(all, row -> row.shape() == Argument.Shape.LIST))
