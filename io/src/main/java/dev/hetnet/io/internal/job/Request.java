@@ -1,13 +1,16 @@
 package dev.hetnet.io.internal.job;
 
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.NetworkReader;
 import dev.hetnet.io.ResultFolder;
+import dev.hetnet.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A job with the arguments that were given, as texts. It is not thread-safe while it is filled. */
 public final class Request {
@@ -39,8 +42,28 @@ public final class Request {
     }
   }
 
+  /** Changes keys of the profile; see {@link NetworkReader.Builder#settings}. */
+  public void settings(Map<String, ? extends @Nullable Object> changes) {
+    reader.settings(changes);
+  }
+
+  /** Reads the input, and leaves it to the caller to say how. */
+  public Input input() {
+    return reader.readInput();
+  }
+
+  /** Reads the profile or the sites, and draws nothing. */
+  public Scenario scenario() {
+    return reader.readScenario();
+  }
+
   /** Does the job, from its files to its folder. */
   public void run() {
+    for (Argument row : job.arguments) {
+      if (row.shape() == Argument.Shape.REQUIRED && get(row).isEmpty()) {
+        throw new BadInputException(job.key + " needs `" + row.name() + "`");
+      }
+    }
     job.work.accept(this);
   }
 
@@ -80,7 +103,7 @@ public final class Request {
   Input read() {
     Input input = reader.readInput();
     if (get(Arguments.PROFILE).isEmpty()) {
-      input.description().forEach(line -> audience.notice("read " + line));
+      input.description().forEach(line -> audience.fact("read " + line));
     }
     return input;
   }

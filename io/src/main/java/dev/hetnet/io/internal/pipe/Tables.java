@@ -2,6 +2,8 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.Profiles;
 import dev.hetnet.io.internal.job.Argument;
 import dev.hetnet.io.internal.job.Audience;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the tables that Python may give, and the request that its arguments make. */
 final class Tables {
@@ -34,6 +37,10 @@ final class Tables {
       reply.put("job." + job.key, names(job.arguments, row -> true));
     }
     return reply
+        .put("jobs", Stream.of(Job.values()).map(job -> job.key).toArray(String[]::new))
+        .put("options", Stream.of(Option.values()).map(row -> row.flags.get(0).replace('-', '_')).toArray(String[]::new))
+        .put("metrics", Stream.of(Metric.values()).map(row -> row.key).toArray(String[]::new))
+        .put("schemes", Stream.of(BuiltIn.values()).map(row -> row.key).toArray(String[]::new))
         .put("paths", names(all, Argument::takesPaths))
         .put("profiles", Profiles.builtIn().toArray(new String[0]))
         .put("lists", names(all, row -> row.shape() == Argument.Shape.LIST))
@@ -53,7 +60,10 @@ final class Tables {
         .toArray(String[]::new);
   }
 
-  /** The request of a message, whose {@code arguments} each read like {@code time_limit=2}. */
+  /**
+   * The request of a message, whose {@code arguments} each read like {@code time_limit=2}, with any
+   * {@code settings} of its profile.
+   */
   static Request request(Job job, Message message, Audience audience) {
     Map<String, List<String>> given = new LinkedHashMap<>();
     for (String argument : message.texts("arguments")) {
@@ -62,6 +72,25 @@ final class Tables {
     }
     Request request = new Request(job, audience);
     given.forEach(request::set);
+    request.settings(settings(message.texts("settings")));
     return request;
+  }
+
+  /** Changes to a profile. Each is three texts: its dotted key, its type and its value. */
+  private static Map<String, @Nullable Object> settings(String[] texts) {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>();
+    for (int i = 0; i < texts.length; i += 3) {
+      String text = texts[i + 2];
+      settings.put(
+          texts[i],
+          switch (texts[i + 1]) {
+            case "number" -> Double.valueOf(text);
+            case "truth" -> Boolean.valueOf(text);
+            case "word" -> text;
+            case "table" -> Map.of();
+            default -> null;
+          });
+    }
+    return settings;
   }
 }
