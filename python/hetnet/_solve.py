@@ -154,7 +154,7 @@ def evaluate(
             high that yours would beat that, which is warned of.
         link_rate: Whether to give the `Evaluation`'s attribute of this name.
         price: Likewise. It solves for the optimum, and refuses subbands, weights and `alpha`.
-        gradient: Likewise.
+        gradient: Likewise. It refuses subbands together with `alpha`.
         progress: As for `solve`.
         **network: Any arguments of `solve` about the gains, the stations and the model,
             `threads` and `backend`. A `bias_db` is allowed, so that `Drops.stations` fits, and

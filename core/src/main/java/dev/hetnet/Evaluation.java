@@ -162,6 +162,8 @@ public final class Evaluation {
   /**
    * The slope of the given solution's utility by the natural logarithm of each power, as {@code
    * [subband][station]}, with the association fixed. The utility is that of the {@link #gap}.
+   *
+   * @throws BadInputException with both subbands and an α other than 1
    */
   public double[][] gradient() {
     Outcome outcome = given.outcome();

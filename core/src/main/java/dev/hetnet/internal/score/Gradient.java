@@ -1,5 +1,6 @@
 package dev.hetnet.internal.score;
 
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.airtime.Airtime;
 import dev.hetnet.internal.airtime.ReportedShares;
 import dev.hetnet.internal.network.Assignment;
@@ -7,7 +8,7 @@ import dev.hetnet.internal.network.Links;
 
 /**
  * The slope of the utility by each cell's log-power, at a fixed association. The shares of time
- * follow the powers, but at their best a small change in them gains nothing, so they count as fixed.
+ * follow the powers.
  */
 public final class Gradient {
   private Gradient() {}
@@ -20,6 +21,10 @@ public final class Gradient {
    */
   public static double[] of(Links links, int[] station, double[] power, double unservedRate) {
     int subbands = links.goal().subbands();
+    if (subbands > 1 && links.goal().alpha() != 1) {
+      throw new BadInputException(
+          "there is no gradient for `subbands` together with an `alpha` other than 1, where the shares of time are only nearly the best");
+    }
     Hearing hearing = new Hearing(links, power);
     Airtime time = new Airtime(links);
     for (int k = 0; k < links.users(); k++) {
@@ -35,12 +40,13 @@ public final class Gradient {
     }
     double[] slope = new double[rates.length];
     links.goal().utility(rates, slope);
+    double[] byLinkRate = ReportedShares.slopesByLinkRate(time, slope);
     double[] byCell = new double[power.length];
     double[][] byGroup = new double[subbands][links.far().groups()];
     for (int k = 0; k < rates.length; k++) {
       for (int m = 0; m < subbands && station[k] != Assignment.UNSERVED; m++) {
         hearing.listen(k, m);
-        double weight = slope[k] * time.received(k, m) / rates[k];
+        double weight = byLinkRate[k * subbands + m];
         hearing.addSlopes(hearing.linkTo(station[k]), weight, byCell, byGroup);
       }
     }
