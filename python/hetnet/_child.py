@@ -2,7 +2,6 @@
 
 import atexit
 import contextlib
-import enum
 import io
 import os
 import subprocess
@@ -10,6 +9,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Mapping
+from types import FrameType
 from typing import Callable, Optional, cast
 
 from . import _java, _wire
@@ -21,20 +21,15 @@ _LAST_WORDS_BYTES = 2000
 _SHORT_OF_MEMORY = 3  # An exit status.
 
 
-class _State(enum.Enum):
-    """Set before each step, since a KeyboardInterrupt can come between any two."""
-
-    IDLE = enum.auto()
-    AWAITING = enum.auto()  # Replies may be on their way, or half read.
-    UNUSABLE = enum.auto()  # A request may be half written.
-
-
 class _Child:
+    """A KeyboardInterrupt can come between any two steps, so each leaves a state to go on from."""
+
     def __init__(self) -> None:
         command = _java.server_command()
         self.java = command[0]
-        self.state = _State.UNUSABLE
-        self.started = False
+        self.started = self.dead = False
+        self.settled = False  # Whether every request is written, and every reply read.
+        self._sending: tuple[list[memoryview], list[int]] = [], []
         self.log = tempfile.TemporaryFile()
         try:
             # In a group of its own, it does not get the terminal's Ctrl-C.
@@ -60,36 +55,61 @@ class _Child:
                 for pipe in self.requests, self.replies:
                     fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
-    def usable(self) -> bool:
-        return self.state is not _State.UNUSABLE and self.process.poll() is None
-
-    def exchange(self, request: list[memoryview], listener: Callable[[Message], None]) -> Message:
-        if not self.started:
-            self._receive()
-            self.started = True
-        elif self.state is _State.AWAITING:
-            echo = {"echo": [os.urandom(16).hex()]}
-            self._send(_wire.encode({"call": ["cancel"], **echo}))
-            self._piped(lambda: _wire.skip_through(self.replies, echo))
-        self._send(request)
+    def exchange(
+        self, request: list[memoryview], listener: Callable[[Message], None]
+    ) -> Optional[Message]:
+        """The last reply; None if the process had ended before it got any of the request."""
+        # On Unix a write says as much. There, an interrupt within poll() makes wait() hang.
+        if sys.platform == "win32" and self.started and self.process.poll() is not None:
+            return None
+        written: list[int] = []
         try:
+            if not self.settled:
+                self._settle()
+            self.settled = False
+            self._send(request, written)
             while True:
                 reply = self._receive()
-                if reply.keys() & {"done", "refused", "fault"}:
-                    self.state = _State.IDLE
+                if "done" in reply or "refused" in reply or "fault" in reply:
+                    self.settled = True
                     return reply
                 listener(reply)
-        except BaseException:
-            # The process stays warm. The next call skips whatever it still writes.
-            if self.state is _State.AWAITING:
+        except BaseException as error:
+            if not self.dead:
+                # The process stays warm. The next call skips whatever it still writes.
                 with contextlib.suppress(JavaError, MemoryError):
-                    self._send(_wire.encode({"call": ["cancel"]}))
+                    self._cancel({})
+            elif self.started and not written and isinstance(error, (JavaError, MemoryError)):
+                return None
             raise
 
-    def _send(self, pieces: list[memoryview]) -> None:
-        self.state = _State.UNUSABLE
-        self._piped(lambda: _wire.write(self.requests, pieces))
-        self.state = _State.AWAITING
+    def _settle(self) -> None:
+        """Waits until the process has started, and has said all that earlier calls make it say."""
+        echo = {"echo": [os.urandom(16).hex()]}
+        self._cancel(echo)
+        self._piped(lambda: _wire.skip_through(self.replies, echo))
+        self.started = True
+
+    def _cancel(self, more: Mapping[str, Field]) -> None:
+        self.settled = False
+        self._piped(self._flush)
+        self._send(_wire.encode({"call": ["cancel"], **more}), [])
+
+    def _send(self, pieces: list[memoryview], written: list[int]) -> None:
+        self._sending = pieces, written
+        self._piped(self._flush)
+
+    def _flush(self) -> None:
+        """Writes the rest of the latest message, which Java must get whole to find the next."""
+        pieces, written = self._sending
+        at = sum(written)
+        for piece in pieces:
+            while at < len(piece):
+                # No bytecode runs between the write and its record, and so no interrupt comes.
+                written.extend(map(self.requests.write, [piece[at:]]))
+                at += written[-1]
+            at -= len(piece)
+        self._sending = [], []
 
     def _receive(self) -> Message:
         return cast(Message, self._piped(lambda: _wire.read(self.replies)))
@@ -101,7 +121,7 @@ class _Child:
             raise self._death(str(error) if isinstance(error, EOFError) else "") from None
 
     def _death(self, cause: str) -> Exception:
-        self.state = _State.UNUSABLE
+        self.dead = True
         with contextlib.suppress(subprocess.TimeoutExpired):
             self.process.wait(0 if cause else 2)
         status = self.process.returncode
@@ -135,32 +155,46 @@ class _Child:
 
 # Re-entrant only so that a call from within a progress callback is refused, and does not hang.
 _turn = threading.RLock()
-_in_call = False
 _child: Optional[_Child] = None
 
 
 def call(request: Mapping[str, Field], listener: Callable[[Message], None]) -> Message:
     """Sends a request, hands all replies but the last to a listener, and returns the last."""
-    global _child, _in_call
+    global _child
     pieces = _wire.encode(request)
+    reply = None
     with _turn:
-        if _in_call:
+        if _child is not None and not _child.settled and _within_exchange():
             raise RuntimeError("hetnet cannot be called from within one of its own calls")
         try:
-            _in_call = True
-            if _child is None or not _child.usable():
-                _end_child()
-                _child = _Child()
-            reply = _child.exchange(pieces, listener)
+            while reply is None:
+                if _child is None or _child.dead:
+                    _end_child()
+                    _child = _Child()
+                child = _child
+                reply = child.exchange(pieces, listener)
+                child.dead |= reply is None
         finally:
-            _in_call = False
-            if _child is not None and _child.state is _State.UNUSABLE:
+            if _child is not None and _child.dead:
                 _end_child()
     if "refused" in reply:
         raise ValueError(reword(reply["refused"][0]))
     if "fault" in reply:
         raise (MemoryError if "memory" in reply else JavaError)(reword(reply["fault"][0]))
     return reply
+
+
+def _within_exchange() -> bool:
+    """The stack tells, because an interrupt could leave a flag set."""
+    frame: Optional[FrameType] = sys._getframe()
+    while frame is not None and frame.f_code is not _Child.exchange.__code__:
+        frame = frame.f_back
+    return frame is not None
+
+
+def is_running() -> bool:
+    """Whether a call would find a Java process."""
+    return _child is not None
 
 
 def close() -> None:
@@ -182,17 +216,18 @@ def _at_exit() -> None:
     if _child is not None:
         _child.process.kill()
         _child.process.wait()
-        if not _in_call:
+        if _turn.acquire(blocking=False):
             _child.let_go()
+            _turn.release()
 
 
 def _after_fork() -> None:
     """The Java process stays the parent's. So does the lock, which another thread may hold."""
-    global _child, _in_call, _turn
+    global _child, _turn
     if _child is not None:
         _child.let_go()
         _child.process.returncode = 0
-    _child, _in_call, _turn = None, False, threading.RLock()
+    _child, _turn = None, threading.RLock()
 
 
 if sys.platform != "win32":

@@ -1,6 +1,7 @@
 """What the package raises and warns of, in Python's words."""
 
 import re
+import sys
 import warnings
 from collections.abc import Iterable
 
@@ -24,6 +25,8 @@ def reword(message: str) -> str:
             return f"set JAVA_OPTS={name} in os.environ, and call hetnet.close()"
         if name == "trustValues":
             value = "True"
+        elif name == "folder":
+            name = "out"
         elif name == "noiseDbm" and value:
             value = value.strip('"')
         name = re.sub("[A-Z]", lambda letter: "_" + letter[0].lower(), name)
@@ -36,3 +39,11 @@ def warn(notices: Iterable[str], stacklevel: int) -> None:
     """Warns once of each, at the line that is so many calls above the caller."""
     for notice in dict.fromkeys(notices):
         warnings.warn(reword(notice.replace("warning: ", "")), HetnetWarning, stacklevel + 1)
+
+
+def warn_again(notices: Iterable[str], stacklevel: int) -> None:
+    """The same, even if that line has warned so before, as when a notebook's cell is run again."""
+    for notice in notices:
+        frame = sys._getframe(stacklevel)
+        where = frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "")
+        warnings.warn_explicit(reword(notice.replace("warning: ", "")), HetnetWarning, *where)

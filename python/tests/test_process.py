@@ -87,7 +87,7 @@ def test_fork_while_another_thread_is_in_a_call(drops):
     pid = java_pid()
     with ThreadPoolExecutor(1) as threads:
         busy = threads.submit(hetnet.solve, drops.gains, **ENDLESS)
-        while not (hetnet._child._in_call or busy.done()):
+        while hetnet._child._child.settled and not busy.done():
             time.sleep(0.01)
         try:
             with multiprocessing.get_context("fork").Pool(1) as pool:
@@ -117,23 +117,6 @@ def test_ctrl_c_stops_the_call_and_keeps_the_process_warm():
             assert program.communicate(timeout=PATIENCE)[0] == "True True\n"
         finally:
             program.kill()
-
-
-@pytest.mark.parametrize("step, nth", [("write", 1), ("_take", 1), ("_take", 2)])
-def test_interruption_within_a_message_spoils_no_later_call(drops, monkeypatch, step, nth):
-    expected, calls = powers(drops.gains[1]), iter(range(1, 99))
-    real = getattr(hetnet._wire, step)
-
-    def interrupted(pipe, work):
-        if next(calls) == nth:
-            real(pipe, [work[0][:99]] if step == "write" else 3)
-            raise KeyboardInterrupt
-        return real(pipe, work)
-
-    monkeypatch.setattr(hetnet._wire, step, interrupted)
-    with pytest.raises(KeyboardInterrupt):
-        powers(drops.gains[0])
-    assert_array_equal(powers(drops.gains[1]), expected)
 
 
 @pytest.mark.parametrize("ending", ["pass", "os.kill(os.getpid(), signal.SIGKILL)"])

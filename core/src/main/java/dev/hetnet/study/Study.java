@@ -8,7 +8,9 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
 import dev.hetnet.internal.execution.KernelWork;
 import dev.hetnet.internal.execution.OrderedJobs;
+import dev.hetnet.internal.execution.Turns;
 import dev.hetnet.internal.execution.VectorWarmUp;
+import dev.hetnet.internal.study.FirstDecisions;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.scenario.Scenario;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Schemes on many drops of a scenario. Every method that takes a value gives a new study.
@@ -30,6 +33,12 @@ import java.util.stream.Stream;
  * <p>A longer study begins with a shorter one, and the number of threads changes no result.
  */
 public final class Study {
+  /** Hears of a study's networks. */
+  public interface DropListener {
+    /** Takes a network with its positions. A point is the index of a swept value, or else 0. */
+    void accept(int drop, int point, Drop placed);
+  }
+
   private static final int MAX_DROPS = 10_000_000;
 
   /** A swept key with its values, and the scenario at each; or no key and the one scenario. */
@@ -42,6 +51,7 @@ public final class Study {
   private final long seed;
   private final Options options;
   private final boolean newUsers;
+  private final @Nullable DropListener listener;
 
   private Study(
       Scenario scenario,
@@ -50,7 +60,9 @@ public final class Study {
       int drops,
       long seed,
       Options options,
-      boolean newUsers) {
+      boolean newUsers,
+      @Nullable DropListener listener) {
+    this.listener = listener;
     this.newUsers = newUsers;
     this.scenario = scenario;
     this.sweep = sweep;
@@ -67,7 +79,7 @@ public final class Study {
   /** Every built-in scheme on 100 drops with seed 1. */
   public static Study of(Scenario scenario) {
     Sweep none = new Sweep("", List.of(), List.of(scenario));
-    return new Study(scenario, none, Scheme.all(), 100, 1, Options.defaults(), false);
+    return new Study(scenario, none, Scheme.all(), 100, 1, Options.defaults(), false, null);
   }
 
   /** Sets the schemes, whose names must differ. */
@@ -87,7 +99,7 @@ public final class Study {
       throw new BadInputException(
           "`schemes` needs at least one, and names that differ, but is " + chosen);
     }
-    return new Study(scenario, sweep, chosen, drops, seed, options, newUsers);
+    return new Study(scenario, sweep, chosen, drops, seed, options, newUsers, listener);
   }
 
   /** The schemes. */
@@ -98,7 +110,7 @@ public final class Study {
   /** Sets the number of drops, up to ten million. */
   public Study drops(int count) {
     Check.whole("`drops`", count, 1, MAX_DROPS);
-    return new Study(scenario, sweep, schemes, count, seed, options, newUsers);
+    return new Study(scenario, sweep, schemes, count, seed, options, newUsers, listener);
   }
 
   /** The number of drops. */
@@ -108,7 +120,7 @@ public final class Study {
 
   /** Sets the seed of all drops. */
   public Study seed(long value) {
-    return new Study(scenario, sweep, schemes, drops, value, options, newUsers);
+    return new Study(scenario, sweep, schemes, drops, value, options, newUsers, listener);
   }
 
   /** The seed. */
@@ -119,7 +131,14 @@ public final class Study {
   /** Sets the options of each solve. Their threads are shared among the drops. */
   public Study options(Options value) {
     return new Study(
-        scenario, sweep, schemes, drops, seed, Objects.requireNonNull(value, "options"), newUsers);
+        scenario,
+        sweep,
+        schemes,
+        drops,
+        seed,
+        Objects.requireNonNull(value, "options"),
+        newUsers,
+        listener);
   }
 
   /** The options. */
@@ -136,7 +155,14 @@ public final class Study {
     Check.atLeast("the number of values in a sweep", distinct.size(), 1);
     List<Scenario> scenarios = distinct.stream().map(value -> scenario.with(key, value)).toList();
     return new Study(
-        scenario, new Sweep(key, distinct, scenarios), schemes, drops, seed, options, newUsers);
+        scenario,
+        new Sweep(key, distinct, scenarios),
+        schemes,
+        drops,
+        seed,
+        options,
+        newUsers,
+        listener);
   }
 
   /**
@@ -145,12 +171,22 @@ public final class Study {
    * with {@code new_} in front, as are {@code unserved} and {@code geometric_mean_rate}.
    */
   public Study newUsers(boolean value) {
-    return new Study(scenario, sweep, schemes, drops, seed, options, value);
+    return new Study(scenario, sweep, schemes, drops, seed, options, value, listener);
   }
 
   /** Whether powers are also scored on other users. */
   public boolean newUsers() {
     return newUsers;
+  }
+
+  /**
+   * Sets who hears of each network before a scheme of your own is asked about it. The listener gets
+   * one at a time, in order, on any of the study's threads. If it throws, the study keeps all
+   * earlier networks, and throws the same.
+   */
+  public Study beforeEach(DropListener value) {
+    return new Study(
+        scenario, sweep, schemes, drops, seed, options, newUsers, Objects.requireNonNull(value));
   }
 
   /** The swept key; empty without a sweep. */
@@ -204,10 +240,7 @@ public final class Study {
     int stored = journal.size();
     // A scenario that cannot be placed is refused before anything is kept.
     sweep.scenarios().stream().skip(1).forEach(other -> other.drop(seed, 0));
-    SolvedDrop first = solve(0, firstDrop, options);
-    if (stored == 0) {
-      journal.append(first.scores());
-    }
+    SolvedDrop first = first(journal, firstDrop);
     int from = Math.max(1, stored);
     int to = drops * points();
     VectorWarmUp.expect(
@@ -217,12 +250,17 @@ public final class Study {
             .threads(Math.max(1, options.threads() / Math.max(1, to - from)))
             .build();
     AtomicReference<KernelWork> work = new AtomicReference<>(first.work());
+    Turns turns = new Turns(from);
     OrderedJobs.run(
         from,
         to,
         options.threads(),
         entry -> {
-          SolvedDrop solved = solve(entry, drop(entry), each);
+          Drop drop = drop(entry);
+          if (listener != null) {
+            turns.take(entry, () -> announce(entry, drop));
+          }
+          SolvedDrop solved = solve(entry, drop, schemes, each);
           work.accumulateAndGet(solved.work(), KernelWork::plus);
           return solved.scores();
         },
@@ -230,12 +268,33 @@ public final class Study {
     return new StudyResult(this, journal, first, Objects.requireNonNull(work.get()).vectorShare());
   }
 
+  /** A report draws the first network, so that is solved even where it is stored. */
+  private SolvedDrop first(Journal journal, Drop drop) {
+    FirstDecisions kept = journal instanceof FirstDecisions keeper ? keeper : FirstDecisions.NONE;
+    List<Scheme> recalled = schemes.stream().map(kept::recalled).toList();
+    if (journal.size() == 0 || Schemes.own(recalled).stream().anyMatch(schemes::contains)) {
+      announce(0, drop);
+    }
+    SolvedDrop first = solve(0, drop, recalled, options);
+    if (journal.size() == 0) {
+      kept.keep(first.solutions());
+      journal.append(first.scores());
+    }
+    return first;
+  }
+
+  private void announce(int entry, Drop drop) {
+    if (listener != null) {
+      listener.accept(entry / points(), entry % points(), drop);
+    }
+  }
+
   private Drop drop(int entry) {
     return sweep.scenarios().get(entry % points()).drop(seed, entry / points());
   }
 
-  private SolvedDrop solve(int entry, Drop drop, Options how) {
+  private SolvedDrop solve(int entry, Drop drop, List<Scheme> by, Options how) {
     List<String> tiers = sweep.scenarios().get(entry % points()).tiers();
-    return SolvedDrop.of(drop, tiers, schemes, how, newUsers);
+    return SolvedDrop.of(drop, tiers, by, how, newUsers);
   }
 }

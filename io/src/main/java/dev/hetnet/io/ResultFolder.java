@@ -23,8 +23,8 @@ import dev.hetnet.io.internal.output.RunKind;
 import dev.hetnet.io.internal.output.SampleFiles;
 import dev.hetnet.io.internal.output.SolutionFiles;
 import dev.hetnet.io.internal.report.ComparisonReport;
-import dev.hetnet.io.internal.study.Cautions;
 import dev.hetnet.io.internal.study.FileJournal;
+import dev.hetnet.io.internal.study.OwnCautions;
 import dev.hetnet.io.internal.study.StudyReport;
 import dev.hetnet.io.internal.study.StudyTables;
 import dev.hetnet.study.Study;
@@ -267,7 +267,7 @@ public final class ResultFolder {
   }
 
   private void writeStudy(StudyResult result, List<String> remarks, boolean solvedNothing) {
-    List<String> cautions = Cautions.of(result);
+    List<String> cautions = OwnCautions.withOthers(result);
     cautions.forEach(notices);
     write(
         Kind.STUDY,
@@ -281,7 +281,8 @@ public final class ResultFolder {
 
   /**
    * Runs a study with a journal in this folder, and writes it. The same call resumes a study that
-   * was stopped, or extends it to more drops. A scheme of your own is known by its name alone.
+   * was stopped, or extends it to more drops. A scheme of your own is known by its name alone, so a
+   * notice says when its stored drops are used.
    *
    * @param dropsDone hears how many drops the journal has, at the start and as it grows
    */
@@ -295,7 +296,8 @@ public final class ResultFolder {
     try (FileJournal journal = new FileJournal(folder, study, Version.current(), dropsDone)) {
       int stored = Math.min(study.drops(), journal.size() / study.points());
       if (journal.size() > 0) {
-        notices.accept("resuming, with " + stored + " of " + study.drops() + " drops done");
+        notices.accept(FileJournal.RESUMING + stored + " of " + study.drops() + " drops done");
+        OwnCautions.reused(study, journal.size()).ifPresent(notices);
       }
       if (!journal.study().schemes().equals(study.schemes())) {
         notices.accept(

@@ -35,9 +35,12 @@ public final class RunningMean {
     if (count() < 2) {
       return 0;
     }
-    double t =
-        QUANTILES.computeIfAbsent(
-            count(), n -> new TDistribution(n - 1.0).inverseCumulativeProbability(0.975));
-    return t * Math.sqrt(variance.getResult() / count());
+    return student(count()) * Math.sqrt(variance.getResult() / count());
+  }
+
+  /** Half the interval's width in standard errors, for two values or more. */
+  public static double student(long count) {
+    return QUANTILES.computeIfAbsent(
+        count, n -> new TDistribution(n - 1.0).inverseCumulativeProbability(0.975));
   }
 }

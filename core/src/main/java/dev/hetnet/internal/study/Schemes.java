@@ -103,6 +103,11 @@ public final class Schemes {
     return List.copyOf(kept);
   }
 
+  /** Those that are a program's own. */
+  public static List<Scheme> own(List<Scheme> schemes) {
+    return schemes.stream().filter(scheme -> rowOf(scheme).isEmpty()).toList();
+  }
+
   /** Their names. */
   public static List<String> names(List<Scheme> schemes) {
     return schemes.stream().map(Scheme::name).toList();

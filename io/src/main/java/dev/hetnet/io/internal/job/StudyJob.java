@@ -10,17 +10,42 @@ import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
 import dev.hetnet.io.internal.study.Baselines;
+import dev.hetnet.io.internal.study.HeldJournal;
+import dev.hetnet.io.internal.study.OwnCautions;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** The job {@code study}. */
-final class StudyJob {
+public final class StudyJob {
+  /** What a caller adds to the flags of a study. */
+  public interface Additions {
+    /** The scheme that a name among the {@code schemes} stands for. */
+    default Scheme scheme(String name) {
+      return Scheme.of(name);
+    }
+
+    /** The study as it is to run. */
+    default Study study(Study asked) {
+      return asked;
+    }
+  }
+
   private StudyJob() {}
 
   static void run(Request request) {
+    run(request, new Additions() {});
+    request.audience.notice("the report is " + request.out().resolve("report.html"));
+  }
+
+  /** Runs a study. Without {@code out} it keeps its drops in memory, and writes nothing. */
+  public static StudyResult run(Request request, Additions additions) {
     if (request.get(Arguments.PROFILE).isEmpty()
         && Arguments.SITES.stream().allMatch(row -> request.get(row).isEmpty())) {
       request.set(Arguments.PROFILE.name(), List.of("paper"));
@@ -37,8 +62,9 @@ final class StudyJob {
             .drops(request.get(Arguments.DROPS).map(Given::whole).orElse(usual.drops()))
             .seed(request.get(Arguments.SEED).map(Given::seed).orElse(usual.seed()))
             .newUsers(request.isOn(Arguments.NEW_USERS))
-            .schemes(Solver.schemes(request));
-    ResultFolder folder = request.folder(ResultFolder.Kind.STUDY, List.of());
+            .schemes(schemes(request, additions));
+    Optional<ResultFolder> folder =
+        request.get(Arguments.OUT).map(out -> request.folder(ResultFolder.Kind.STUDY, List.of()));
     Solver solver = new Solver(request, study.schemes());
     solver.check(study.scenario()::tiers, true);
     // A profile's users bring no figures, so a map of one point stands in for a whole drop.
@@ -47,15 +73,35 @@ final class StudyJob {
             ? study.scenario().coverage(study.seed(), 0, List.of(Point.ORIGIN))
             : sites.drop().network();
     solver.checkTraffic(first);
-    List<Scheme> suited = solver.suited(first);
+    Study ready = additions.study(study.schemes(solver.suited(first)).options(solver.options()));
+    IntConsumer progress = done -> request.audience.drops(done, study.drops());
     StudyResult result =
-        (sites == null ? folder : folder.describing(sites))
-            .runStudy(
-                study.schemes(suited).options(solver.options()),
-                done -> request.audience.drops(done, study.drops()));
+        folder
+            .map(out -> (sites == null ? out : out.describing(sites)).runStudy(ready, progress))
+            .orElseGet(() -> inMemory(ready, progress, request.audience));
     request.audience.result(TextTables.of(result));
     Baselines.subbandLead(result).ifPresent(text -> request.audience.result(text + "\n"));
-    request.audience.notice("the report is " + request.out().resolve("report.html"));
+    return result;
+  }
+
+  private static List<Scheme> schemes(Request request, Additions additions) {
+    List<String> names = request.texts(Arguments.SCHEMES.name());
+    if (names.isEmpty()) {
+      return Solver.schemes(request);
+    }
+    Map<String, Scheme> chosen = new LinkedHashMap<>();
+    Stream.concat(
+            names.stream().map(additions::scheme),
+            request.get(Arguments.PLAN_DRAWS).map(draws -> Solver.scheme(request)).stream())
+        .forEach(scheme -> chosen.put(scheme.name(), scheme));
+    return List.copyOf(chosen.values());
+  }
+
+  private static StudyResult inMemory(Study study, IntConsumer progress, Audience audience) {
+    progress.accept(0);
+    StudyResult result = study.run(new HeldJournal(study, progress));
+    OwnCautions.withOthers(result).forEach(audience::notice);
+    return result;
   }
 
   private static Study swept(Study study, String sweep, Request request) {

@@ -12,29 +12,26 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 /**
  * Answers requests from standard input on standard output, one at a time, until its parent ends.
  *
  * <p>A request names its {@code call}. The last reply to it has {@code done}, {@code refused} or
  * {@code fault}. The call {@code cancel} interrupts the one under way, and then any {@code echo}
- * that it has comes back, which marks the end of all earlier replies.
+ * that it has comes back, which marks the end of all earlier replies. One thread reads, works and
+ * replies.
  */
 public final class PipeServer {
   /** The exit status when a request does not fit the heap. */
   private static final int SHORT_OF_MEMORY = 3;
 
-  private final Wire wire =
-      new Wire(
-          new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
-          new FileOutputStream(FileDescriptor.out));
+  private final BufferedInputStream in =
+      new BufferedInputStream(new FileInputStream(FileDescriptor.in));
+  private final Wire wire = new Wire(in, new FileOutputStream(FileDescriptor.out));
+  private final CancelWatch watch = new CancelWatch(in);
+  private final StudyCalls studies = new StudyCalls();
 
-  /** The main thread only reads, and so hears of a cancellation or a closed pipe at once. */
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
-
+  private boolean usedVectors;
   private boolean warming;
 
   private PipeServer() {}
@@ -47,7 +44,7 @@ public final class PipeServer {
         .parent()
         .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(0)));
     try {
-      new PipeServer().serve();
+      new PipeServer().serveAll();
     } catch (EOFException e) {
       System.exit(0);
     } catch (OutOfMemoryError e) {
@@ -60,56 +57,71 @@ public final class PipeServer {
     }
   }
 
-  private void serve() throws IOException {
-    Future<?> running = worker.submit(() -> wire.write(new Message().put("ready", 1)));
+  private void serveAll() throws IOException {
+    watch.start();
     while (true) {
-      running = dispatch(wire.read(), running);
+      serve(watch.begin(wire));
     }
   }
 
-  private Future<?> dispatch(Message request, Future<?> running) {
-    if (!request.text("call").orElseThrow().equals("cancel")) {
-      return worker.submit(() -> answer(request));
-    }
-    running.cancel(true);
-    request
-        .text("echo")
-        .ifPresent(echo -> worker.execute(() -> wire.write(new Message().put("echo", echo))));
-    return running;
-  }
-
-  private void answer(Message request) {
+  private void serve(Message request) {
+    Message last;
     try {
-      String name = request.text("call").orElseThrow();
-      if (name.equals("tables")) {
-        wire.write(Tables.reply().put("done", 1));
-        return;
-      }
-      if (NetworkCalls.answers(name)) {
-        wire.write(NetworkCalls.run(request, wire::write).put("done", 1));
-        return;
-      }
-      SolveCall call = new SolveCall(request);
-      // One small network is solved before the kernels could be compiled, and sooner without that.
-      warmUp(call.count() > 1 && call.mayUseVectors());
-      wire.write(call.run(wire::write).put("done", 1));
-      warmUp(call.mayUseVectors());
-    } catch (BadInputException e) {
-      wire.write(new Message().put("refused", String.valueOf(e.getMessage())));
-    } catch (CancellationException e) {
-      wire.write(new Message().put("fault", "the call was cancelled"));
-    } catch (OutOfMemoryError e) {
-      wire.write(new Message().put("fault", Job.shortOfMemory()).put("memory", 1));
+      last = answer(request);
     } catch (RuntimeException | Error e) {
-      wire.write(
-          new Message()
-              .put(
-                  "fault",
-                  "this is a fault of hetnet, not of your input; please report it: "
-                      + e
-                      + " at "
-                      + Arrays.toString(e.getStackTrace())));
+      last = failure(e);
     }
+    watch.end();
+    try {
+      if (!last.fields.isEmpty()) {
+        wire.write(last);
+      }
+    } catch (BadInputException | OutOfMemoryError e) {
+      wire.write(failure(e));
+    }
+    warmUp(usedVectors);
+  }
+
+  /** The last reply; an empty one is not sent. */
+  private Message answer(Message request) {
+    String name = request.text("call").orElseThrow();
+    if (name.equals("cancel")) {
+      return request.has("echo") ? new Message().put("echo", request.texts("echo")) : new Message();
+    }
+    if (name.equals("tables")) {
+      return Tables.reply().put("done", 1);
+    }
+    if (name.equals(Job.STUDY.key)) {
+      return studies.answer(request).put("done", 1);
+    }
+    if (NetworkCalls.answers(name)) {
+      return NetworkCalls.run(request, wire::write).put("done", 1);
+    }
+    SolveCall call = new SolveCall(request);
+    usedVectors = call.mayUseVectors();
+    // One small network is solved before the kernels could be compiled, and sooner without that.
+    warmUp(call.count() > 1 && usedVectors);
+    return call.run(wire::write).put("done", 1);
+  }
+
+  /** The last reply to a call that threw. */
+  private static Message failure(Throwable e) {
+    if (e instanceof BadInputException) {
+      return new Message().put("refused", String.valueOf(e.getMessage()));
+    }
+    if (e instanceof CancellationException) {
+      return new Message().put("fault", "the call was cancelled");
+    }
+    if (e instanceof OutOfMemoryError) {
+      return new Message().put("fault", Job.shortOfMemory()).put("memory", 1);
+    }
+    return new Message()
+        .put(
+            "fault",
+            "this is a fault of hetnet, not of your input; please report it: "
+                + e
+                + " at "
+                + Arrays.toString(e.getStackTrace()));
   }
 
   private void warmUp(boolean wanted) {

@@ -1,6 +1,9 @@
 package dev.hetnet.io.internal.study;
 
+import dev.hetnet.Decision;
+import dev.hetnet.Solution;
 import dev.hetnet.internal.model.Field;
+import dev.hetnet.internal.study.FirstDecisions;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.study.Journal;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -32,7 +36,10 @@ import org.jspecify.annotations.Nullable;
  * entry. A last line that was cut off is dropped when the study goes on. It can be replayed after
  * closing.
  */
-public final class FileJournal implements Journal, AutoCloseable {
+public final class FileJournal implements Journal, FirstDecisions, AutoCloseable {
+  /** How the notice starts that a study goes on. It tells of nothing in doubt. */
+  public static final String RESUMING = "resuming, with ";
+
   private static final String OTHER_TILTS =
       "That version gave every sector with no tilt_deg its model's tilt, and this one fits each tilt to the site, so their drops are of different antennas.";
 
@@ -45,6 +52,7 @@ public final class FileJournal implements Journal, AutoCloseable {
   private Study study;
   private JournalFormat format;
   private @Nullable FileChannel channel;
+  private String header = "";
   private int size;
   private long end;
 
@@ -109,7 +117,7 @@ public final class FileJournal implements Journal, AutoCloseable {
       return;
     }
     BufferedReader text = reader(opened);
-    String header = text.readLine();
+    header = text.readLine();
     study = study.schemes(Schemes.resumed(study.schemes(), JournalFormat.schemes(header)));
     format = new JournalFormat(study);
     String mismatch = format.mismatch(header);
@@ -195,6 +203,16 @@ public final class FileJournal implements Journal, AutoCloseable {
   }
 
   @Override
+  public void keep(List<Solution> first) {
+    header = format.header(first);
+  }
+
+  @Override
+  public Optional<Decision> decisionOf(String scheme) {
+    return JournalFormat.decision(header, scheme);
+  }
+
+  @Override
   public int size() {
     return size;
   }
@@ -207,7 +225,7 @@ public final class FileJournal implements Journal, AutoCloseable {
       throw inUse();
     }
     String text =
-        (size == 0 ? format.identity() + "\n" : "")
+        (size == 0 ? (header.isEmpty() ? format.header(List.of()) : header) + "\n" : "")
             + format.write(size, new JournalFormat.Line(version, entry))
             + "\n";
     try {

@@ -5,13 +5,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hetnet.Decision;
 import dev.hetnet.Metrics;
 import dev.hetnet.Options;
 import dev.hetnet.Scheme;
+import dev.hetnet.Solution;
 import dev.hetnet.Stop;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.study.Score;
 import dev.hetnet.study.Study;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +58,7 @@ final class JournalFormat {
   static final String OPENING = "{\"format\":";
 
   private static final int FORMAT = 2;
+  private static final String FIRST = "first_decisions";
   private static final String FORMAT_1_VERSION = "0.1.0";
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -66,7 +71,7 @@ final class JournalFormat {
   }
 
   /** What must be the same for a journal's drops to belong to this study. */
-  ObjectNode identity() {
+  private ObjectNode identity() {
     ObjectNode identity =
         JSON.createObjectNode().put("format", FORMAT).put("seed", Long.toString(study.seed()));
     identity.set("schemes", JSON.valueToTree(StudyTables.names(study)));
@@ -85,6 +90,37 @@ final class JournalFormat {
       }
     }
     return identity;
+  }
+
+  /**
+   * The first line: the identity, and what a program's own schemes decided on the first network.
+   */
+  String header(List<Solution> first) {
+    ObjectNode header = identity();
+    List<String> own = Schemes.names(Schemes.own(study.schemes()));
+    for (Solution solution : first) {
+      if (own.contains(solution.scheme())) {
+        ObjectNode decision = header.withObjectProperty(FIRST).putObject(solution.scheme());
+        decision.set("station", JSON.valueToTree(solution.association()));
+        decision.set("power_w", JSON.valueToTree(solution.subbandPowersWatts()));
+      }
+    }
+    return header.toString();
+  }
+
+  /** A scheme's decision in a first line. Release 0.3.0 stored none. */
+  static Optional<Decision> decision(String header, String scheme) {
+    try {
+      JsonNode stored = JSON.readTree(header).path(FIRST).path(scheme);
+      return stored.path("station").isArray() && stored.path("power_w").isArray()
+          ? Optional.of(
+              Decision.of(
+                  JSON.treeToValue(stored.path("station"), int[].class),
+                  JSON.treeToValue(stored.path("power_w"), double[][].class)))
+          : Optional.empty();
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
   }
 
   /** The names of the schemes in a first line; none if it is damaged. */
