@@ -48,7 +48,7 @@ def assert_warm(monkeypatch):
     pid = _child._child.process.pid
 
     def check():
-        assert hetnet.solve(GAINS, tier=["macro", "pico"], scheme="auf").station.tolist() == [0, 1, 1]
+        assert hetnet.solve(GAINS, tier=["macro", "pico"]).station.tolist() == [0, 1, 1]
         assert _child._child.process.pid == pid
 
     return check
