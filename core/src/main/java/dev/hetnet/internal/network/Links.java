@@ -88,9 +88,16 @@ public record Links(
     }
     long sparseSlots = 0;
     for (int tile = 0; tile < tiling.tiles() && SPARSE_COST * sparseSlots <= denseSlots; tile++) {
-      int[] count = new int[Tiling.WIDTH];
-      tiling.forEachSlot(tile, (link, n, k) -> count[k % Tiling.WIDTH] += snr[link] > 0 ? 1 : 0);
-      sparseSlots += (long) Tiling.WIDTH * Math.max(1, Arrays.stream(count).max().orElseThrow());
+      int most = 1;
+      // Once a user hears every station, the others of its tile cannot matter.
+      for (int u = 0; u < Tiling.WIDTH && most < stations(); u++) {
+        int count = 0;
+        for (int n = 0; n < stations(); n++) {
+          count += snr[tiling.offset(tile) + n * Tiling.WIDTH + u] > 0 ? 1 : 0;
+        }
+        most = Math.max(most, count);
+      }
+      sparseSlots += (long) Tiling.WIDTH * most;
     }
     return SPARSE_COST * sparseSlots <= denseSlots;
   }

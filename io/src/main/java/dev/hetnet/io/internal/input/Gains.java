@@ -103,21 +103,7 @@ record Gains(@Nullable List<String> stationIds, @Nullable List<String> userIds, 
                         }
                       }));
     }
-    double[] given = new double[values.stations()];
-    double[] row = new double[listed.length];
-    double[][] scratch = new double[3][row.length];
     return builder.gainsLinear(
-        values.users(),
-        user -> {
-          Arrays.fill(row, unit.absent());
-          ((Matrix) values).row().accept(given, user);
-          for (int n = 0; n < given.length; n++) {
-            if (number[n] >= 0) {
-              row[number[n]] = given[n];
-            }
-          }
-          unit.toGains(row, listed, factor, scratch);
-          return row;
-        });
+        values.users(), new GainRows((Matrix) values, unit, listed, number, factor));
   }
 }

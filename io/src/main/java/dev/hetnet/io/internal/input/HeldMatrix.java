@@ -26,8 +26,11 @@ public record HeldMatrix(
       return new Gains.Matrix(
           stations,
           users,
-          (row, user) ->
-              Arrays.setAll(row, n -> others.applyAsDouble(first + user * stations + n)));
+          (row, user) -> {
+            for (int n = 0, at = start(user); n < row.length; n++) {
+              row[n] = others.applyAsDouble(at + n);
+            }
+          });
     }
     return new Gains.Listed(
         stations,

@@ -107,21 +107,11 @@ public enum Unit {
     };
   }
 
-  /**
-   * Turns a value for each station into its linear gain times the station's factor, in place.
-   * {@code scratch} is working space for {@link PortableMath}.
-   */
-  public void toGains(double[] row, Station[] stations, double[] factor, double[][] scratch) {
-    if (inDecibels()) {
-      for (int n = 0; n < row.length && this != DB; n++) {
-        row[n] = toGainDb(row[n], stations[n]);
-      }
-      PortableMath.fromDb(row, scratch);
-    } else {
-      Arrays.setAll(row, n -> row[n] == 0 ? 0 : toGain(row[n], stations[n]));
-    }
-    for (int n = 0; n < row.length; n++) {
-      row[n] *= factor[n];
+  /** Turns a value for each station into its gain, in place: in decibels if this unit is. */
+  public void toGains(double[] row, Station[] stations) {
+    for (int n = 0; n < row.length && this != DB && this != LINEAR; n++) {
+      row[n] =
+          inDecibels ? toGainDb(row[n], stations[n]) : row[n] == 0 ? 0 : toGain(row[n], stations[n]);
     }
   }
 
