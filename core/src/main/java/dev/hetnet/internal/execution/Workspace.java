@@ -186,10 +186,7 @@ public final class Workspace implements AutoCloseable {
     }
     int[] stations = chunks.stations()[chunk];
     for (int m = 0; m < summedSubbands; m++) {
-      for (int i = 0; i < stations.length; i++) {
-        chunkSums[chunk][m * stations.length + i] =
-            Columns.drain(own.sumsBySubband[m], stations[i]);
-      }
+      Columns.drain(own.sumsBySubband[m], stations, chunkSums[chunk], m * stations.length);
     }
   }
 

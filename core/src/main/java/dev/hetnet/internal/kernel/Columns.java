@@ -1,5 +1,7 @@
 package dev.hetnet.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * The fixed order in which kernels sum over users.
  *
@@ -13,17 +15,24 @@ public final class Columns {
 
   private Columns() {}
 
+  /** Adds up some stations' columns into {@code totals} from {@code first} on, and clears them. */
+  public static void drain(float[] sums, int[] stations, double[] totals, int first) {
+    for (int i = 0; i < stations.length; i++) {
+      totals[first + i] = drain(sums, stations[i]);
+    }
+  }
+
   /** Adds up one station's columns and clears them. */
   public static double drain(float[] sums, int station) {
-    int first = station * COUNT;
-    double total = 0;
-    for (int i = first; i < first + COUNT; i += 4) {
-      total += (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]);
-      sums[i] = 0;
-      sums[i + 1] = 0;
-      sums[i + 2] = 0;
-      sums[i + 3] = 0;
-    }
+    int at = station * COUNT;
+    // Written out, because the JIT gives a loop of four turns a pre-loop and a post-loop.
+    double total =
+        (double) four(sums, at) + four(sums, at + 4) + four(sums, at + 8) + four(sums, at + 12);
+    Arrays.fill(sums, at, at + COUNT, 0);
     return total;
+  }
+
+  private static float four(float[] sums, int at) {
+    return (sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]);
   }
 }
