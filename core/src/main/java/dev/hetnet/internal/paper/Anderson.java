@@ -78,28 +78,40 @@ final class Anderson {
   /** Solves gram · mix = mix in place by Cholesky's method; false if gram is singular. */
   private boolean solve(int size, int changed) {
     for (int i = 0; i < size; i++) {
+      double[] row = factor[i];
       // The rows of the factor above the changed one stay as they were.
-      for (int j = 0; i >= changed && j <= i; j++) {
-        double sum = gram[i][j] * (i == j ? 1 + RIDGE : 1);
-        for (int k = 0; k < j; k++) {
-          sum -= factor[i][k] * factor[j][k];
-        }
-        if (i == j && !(sum > 0)) {
-          return false;
-        }
-        factor[i][j] = i == j ? Math.sqrt(sum) : sum / factor[j][j];
+      if (i >= changed && !refactor(i, i == changed ? 0 : changed)) {
+        return false;
       }
-      for (int k = 0; k < i; k++) {
-        mix[i] -= factor[i][k] * mix[k];
-      }
-      mix[i] /= factor[i][i];
+      mix[i] = less(mix[i], row, mix, i) / row[i];
     }
     for (int i = size - 1; i >= 0; i--) {
+      double sum = mix[i];
       for (int k = i + 1; k < size; k++) {
-        mix[i] -= factor[k][i] * mix[k];
+        sum -= factor[k][i] * mix[k];
       }
-      mix[i] /= factor[i][i];
+      mix[i] = sum / factor[i][i];
     }
     return true;
+  }
+
+  /** Computes a row of the factor from a column on; false if gram is singular. */
+  private boolean refactor(int i, int from) {
+    double[] row = factor[i];
+    for (int j = from; j < i; j++) {
+      row[j] = less(gram[i][j], row, factor[j], j) / factor[j][j];
+    }
+    double square = less(gram[i][i] * (1 + RIDGE), row, row, i);
+    row[i] = Math.sqrt(square);
+    return square > 0;
+  }
+
+  /** A value less the dot product of the first so many entries. */
+  private static double less(double value, double[] a, double[] b, int count) {
+    double rest = value;
+    for (int k = 0; k < count; k++) {
+      rest -= a[k] * b[k];
+    }
+    return rest;
   }
 }
