@@ -19,7 +19,17 @@ def solve_db(gains_db: Array, power_dbm: Array, noise_dbm: Array) -> tuple[Array
     """Each user's station; each station's watts and load; each user's SINR in dB and rates."""
     snr = np.add(gains_db, power_dbm - noise_dbm.min(), dtype=np.float32)
     snr *= np.float32(np.log(10) / 10)
-    np.exp(snr, out=snr)
+    return solve_snr(np.exp(snr, out=snr), power_dbm, noise_dbm)
+
+
+def solve_linear(gains: Array, power_dbm: Array, noise_dbm: Array) -> tuple[Array, ...]:
+    """The same from linear gains."""
+    snr = np.multiply(gains, 10 ** ((power_dbm - noise_dbm.min()) / 10), dtype=np.float32)
+    return solve_snr(snr, power_dbm, noise_dbm)
+
+
+def solve_snr(snr: Array, power_dbm: Array, noise_dbm: Array) -> tuple[Array, ...]:
+    """The same from each link's signal over the lowest noise, which it overwrites."""
     noise = (10 ** ((noise_dbm - noise_dbm.min()) / 10)).astype(np.float32)
 
     station, power = Solver(snr, noise).juapcmser()

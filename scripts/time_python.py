@@ -1,107 +1,191 @@
 #!/usr/bin/env python3
-"""Times the installed Python package beside the accelerated NumPy baseline, on one thread.
+"""Times the installed Python package beside NumPy, Java and release 0.3.0, on one thread.
 
-Both sides start from the same gains in dB, and end with each user's station, SINR and rates and
-each station's power. They take turns, and only networks on which they agree are timed.
+The sides of a race take turns, and are first checked to give the same answer. The release is
+built from the git history, which takes Maven, and pip with setuptools and wheel.
 """
 
 import os
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
+import importlib.util  # noqa: E402
+import itertools  # noqa: E402
 import statistics  # noqa: E402
+import subprocess  # noqa: E402
 import sys  # noqa: E402
+import tempfile  # noqa: E402
 import time  # noqa: E402
+from pathlib import Path  # noqa: E402
 from typing import Any, Callable  # noqa: E402
 
 import hetnet  # noqa: E402
 import numpy as np  # noqa: E402
+from hetnet import _java  # noqa: E402
 from numpy.typing import NDArray  # noqa: E402
-from numpy_command import solve_db  # noqa: E402
+from numpy_command import solve_linear  # noqa: E402
 
-TURNS = 11
-WARM_SECONDS = 10
+ROOT = Path(__file__).resolve().parents[1]
+SAME_SOLVE = ROOT / "benchmarks/src/main/java/dev/hetnet/benchmarks/SameSolve.java"
+RELEASE = "8668edc"
+TURNS = 21
+WARM_SECONDS = 8
+
+# No constant was tuned on this seed.
+SEED = 11
 
 Array = NDArray[Any]
 
-
-class Sides:
-    """The two solvers, for networks with the stations of some drops."""
-
-    def __init__(self, drops: hetnet.Drops) -> None:
-        self.tier, self.power, self.noise = drops.tier, drops.max_power_dbm, drops.noise_dbm
-
-    def ours(self, gains: Array) -> hetnet.Result:
-        return hetnet.solve(
-            gains,
-            tier=self.tier,
-            max_power_dbm=self.power,
-            noise_dbm=self.noise,
-            scheme="juapcmser",
-            threads=1,
-            progress=False,
-        )
-
-    def numpy(self, gains: Array) -> tuple[Array, ...]:
-        return solve_db(gains, self.power, self.noise)
-
-    def agreed(self, networks: Array, wanted: int) -> Array:
-        """The first so many. Rounding can settle a near-tie otherwise, and the paths then part."""
-        kept = []
-        for tried, gains in enumerate(networks, 1):
-            ours, (station, watts, *_) = self.ours(gains), self.numpy(gains)
-            if (ours.station == station).all() and np.allclose(ours.power_w, watts, 1e-3, 0):
-                kept.append(gains)
-            if len(kept) == wanted:
-                print(f"{gains.shape[1]} x {gains.shape[0]}: they agree on {wanted} of {tried}")
-                return np.array(kept)
-        sys.exit(f"the answers agree on only {len(kept)} of {len(networks)} networks")
+# It does its work once, and gives the seconds that count.
+Side = Callable[[], float]
 
 
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
+def timed(work: Callable[[], object]) -> Side:
+    def side() -> float:
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return side
 
 
-def race(title: str, count: int, ours: Callable[[], object], numpy: Callable[[], object]) -> None:
-    end = time.perf_counter() + WARM_SECONDS
-    while time.perf_counter() < end:
-        ours()
-    turns = [(seconds(ours), seconds(numpy)) for _ in range(TURNS)]
-    low, ratio, high = statistics.quantiles([theirs / own for own, theirs in turns])
-    own, theirs = (1000 * statistics.median(side) / count for side in zip(*turns))
-    print(f"  {title:14}{own:7.2f} ms, NumPy {theirs:6.1f} ms: {ratio:.1f} ({low:.1f}-{high:.1f})")
+def race(title: str, count: int, ours: Side, theirs: Side) -> None:
+    """Prints each side's time for one of so many networks, and our speed over theirs."""
+    for side in ours, theirs:
+        end = time.perf_counter() + WARM_SECONDS
+        while time.perf_counter() < end:
+            side()
+    turns = [(ours(), theirs()) for _ in range(TURNS)]
+    low, ratio, high = statistics.quantiles([other / own for own, other in turns])
+    own, other = (1000 * statistics.median(side) / count for side in zip(*turns))
+    print(f"{title:54}{own:7.3f} ms against {other:6.3f}: {ratio:.2f} ({low:.2f}-{high:.2f})")
 
 
-def main() -> None:
-    drops = hetnet.generate("paper", drops=220)
-    small = Sides(drops)
+def require(agreed: object, what: str) -> None:
+    if not agreed:
+        sys.exit(f"the sides differ in {what}")
+
+
+def paper_scheme(drops: hetnet.Drops, gains: Array, unit: str) -> hetnet.Result:
+    flags: dict[str, Any] = {"scheme": "juapcmser", "threads": 1, "progress": False}
+    return hetnet.solve(gains, unit=unit, **flags, **drops.stations)
+
+
+def first_calls() -> None:
+    drops = hetnet.generate("paper", seed=SEED, drops=200)
     firsts = []
     for _ in range(5):
         hetnet.close()
-        firsts.append(seconds(lambda: small.ours(drops.gains[0])))
-    print(f"first call, with the start of Java: {statistics.median(firsts):.2f} s")
-    print(f"then a first batch of 200: {seconds(lambda: small.ours(drops.gains[:200])):.2f} s")
+        firsts.append(timed(lambda: paper_scheme(drops, drops.gains[0], "db"))())
+    print(f"the first call, with the start of Java: {statistics.median(firsts):.2f} s")
+    batch = timed(lambda: paper_scheme(drops, drops.gains, "db"))
+    print(f"then a first batch of 200: {batch():.2f} s")
 
-    batch = small.agreed(drops.gains, 200)
-    race("batch of 200", 200, lambda: small.ours(batch), lambda: list(map(small.numpy, batch)))
-    race(
-        "single calls",
-        200,
-        lambda: list(map(small.ours, batch)),
-        lambda: list(map(small.numpy, batch)),
-    )
 
-    wide = hetnet.generate("paper", drops=8, settings={"layout.rings": 2, "users.per_cell": 102})
-    large = Sides(wide)
-    few = large.agreed(wide.gains[:, :1920], 4)
-    race(
-        "single calls",
-        len(few),
-        lambda: list(map(large.ours, few)),
-        lambda: list(map(large.numpy, few)),
-    )
+def beside_numpy() -> None:
+    drops = hetnet.generate("paper", seed=SEED, drops=220)
+    power_dbm, noise_dbm = drops.max_power_dbm, drops.noise_dbm
+
+    def agree(gains: Array) -> bool:
+        """Rounding can settle a near-tie otherwise, and the paths then part."""
+        ours = paper_scheme(drops, gains, "linear")
+        station, watts, *_ = solve_linear(gains, power_dbm, noise_dbm)
+        return bool((ours.station == station).all() and np.allclose(ours.power_w, watts, 1e-3, 0))
+
+    agreed = list(filter(agree, 10 ** (drops.gains / 10)))
+    print(f"NumPy gives our answer on {len(agreed)} of {len(drops.gains)} networks")
+    require(len(agreed) >= 200, "too many networks")
+    batch = np.array(agreed[:200])
+    numpy = timed(lambda: [solve_linear(gains, power_dbm, noise_dbm) for gains in batch])
+    whole = timed(lambda: paper_scheme(drops, batch, "linear"))
+    race("a batch of 35 x 210, against NumPy", len(batch), whole, numpy)
+    singly = timed(lambda: [paper_scheme(drops, gains, "linear") for gains in batch])
+    race("single calls of 35 x 210, against NumPy", len(batch), singly, numpy)
+
+
+def beside_java(work: Path) -> None:
+    settings = {"layout.rings": 2, "users.per_cell": 102}
+    drops = hetnet.generate("paper", seed=SEED, drops=8, settings=settings)
+    networks = np.ascontiguousarray(drops.gains[:, :1920])
+    networks.tofile(work / "gains")
+    # The package's own command, with our class in place of its server.
+    command = [*_java.server_command()[:-1], "--add-modules=jdk.incubator.vector", str(SAME_SOLVE)]
+    command += [str(work / "gains"), str(networks.shape[1]), *drops.tier]
+    with subprocess.Popen(command, stdin=-1, stdout=-1, text=True, bufsize=1) as java:
+
+        def ask() -> list[float]:
+            assert java.stdin and java.stdout
+            java.stdin.write("\n")
+            return [float(word) for word in java.stdout.readline().split()]
+
+        def watts() -> float:
+            return float(sum(paper_scheme(drops, one, "db").power_w.sum() for one in networks))
+
+        require(np.isclose(watts(), ask()[2], 1e-9, 0), "their powers")
+        for at, what in enumerate(["solve alone", "build and solve"]):
+            title = f"single calls of 95 x 1920, against Java's {what}"
+            race(title, len(networks), timed(watts), lambda: ask()[at])
+
+
+def released(work: Path) -> Any:
+    """The package of release 0.3.0, under another name."""
+    subprocess.run(["git", "-C", ROOT, "archive", "-o", work / "release.tar", RELEASE], check=True)
+    subprocess.run(["tar", "xf", "release.tar"], cwd=work, check=True)
+    pip = "pip install -q --no-deps --no-build-isolation --target site ./python".split()
+    subprocess.run([sys.executable, "-m", *pip], cwd=work, check=True)
+    spec = importlib.util.spec_from_file_location("release", work / "site/hetnet/__init__.py")
+    assert spec and spec.loader
+    sys.modules[spec.name] = module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def rewards(release: Any) -> None:
+    drops = hetnet.generate("paper", seed=SEED, drops=200)
+    pairs = list(zip(drops.gains, drops.gains.argmax(axis=-1)))
+
+    def utilities(package: Any, **more: Any) -> list[float]:
+        more = {**drops.stations, **more, "threads": 1}
+        return [package.evaluate(*pair, **more).metrics["log_utility"] for pair in pairs]
+
+    require(np.allclose(utilities(hetnet, optimum=False), utilities(release), 1e-6), "a reward")
+    ours = timed(lambda: utilities(hetnet, optimum=False))
+    race("evaluate(optimum=False), against 0.3.0", len(pairs), ours, timed(lambda: utilities(release)))
+
+
+def moving_users(release: Any) -> None:
+    """Every user walks, by 1.4 m a step in a direction of its own."""
+    network = hetnet.generate("paper", seed=SEED)
+    heading = np.random.default_rng(SEED).uniform(0, 2 * np.pi, len(network.user_xy_m))
+    stride = 1.4 * np.stack([np.cos(heading), np.sin(heading)], axis=1)
+    places = [network.user_xy_m + step * stride for step in range(1, 51)]
+    first = hetnet.solve(network)
+    moved = [network.moved(xy).gains for xy in places]
+
+    def warm() -> list[hetnet.Result]:
+        def step(last: hetnet.Result, xy: Array) -> hetnet.Result:
+            return hetnet.solve(network.moved(xy), start=last, threads=1)
+
+        return list(itertools.accumulate(places, step, initial=first))[1:]
+
+    def cold() -> list[hetnet.Result]:
+        return [release.solve(gains, threads=1, **network.stations) for gains in moved]
+
+    for name, results in ("warm", warm()), ("cold", cold()):
+        rate = np.exp(np.mean([np.log(result.effective_rate) for result in results]))
+        handovers = np.count_nonzero(np.diff([result.station for result in results], axis=0))
+        print(f"{name}: geometric-mean rate {rate:.4f}, {handovers} handovers")
+    race("moved and a warm fair, against 0.3.0's cold fair", len(places), timed(warm), timed(cold))
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as work:
+        release = released(Path(work))
+        first_calls()
+        beside_numpy()
+        beside_java(Path(work))
+        rewards(release)
+        moving_users(release)
 
 
 if __name__ == "__main__":
