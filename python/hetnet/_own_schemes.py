@@ -1,20 +1,26 @@
 """The schemes of a study, and what the caller's own ones return."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any, Callable, Optional
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ._generate import Drops, drop_of
+from ._arguments import Arguments
+from ._drops import Drops, Origin
+from ._gains import Gains
+from ._generate import drop_of
+from ._labels import plain
 from ._results import Result
 from ._wire import Field, Message
 
 OwnScheme = Callable[[Drops], Any]
 
+_IDS = "user_ids", "station_ids"
+
 
 class Schemes:
-    """`names` has all in the caller's order, or is None for the default. `own` has the functions."""
+    """`names` has all in the caller's order, or None for the default. `own` has the functions."""
 
     def __init__(self, given: Any) -> None:
         self.names: Optional[list[str]] = None
@@ -44,7 +50,10 @@ class Schemes:
         answer: dict[str, Field] = {}
         where = question["where"][0]
         for at, (name, function) in enumerate(self.own.items()):
-            drop = drop_of(question)
+            drop = _drop(question)
+            # Where a drop has no ids, pandas' labels are the numbers of its users and stations.
+            labels = (question.get(of, range(size)) for of, size in zip(_IDS, question["shape"]))
+            gains = Gains(drop.gains, *labels)
             try:
                 returned = function(drop)
             except Exception as error:
@@ -52,10 +61,8 @@ class Schemes:
                     error.add_note(f"hetnet: in the scheme {name}, on {where}")
                 raise
             try:
-                station, power_w = _parts(returned)
-                answer[f"station.{at}"] = _station(station, drop, question)
-                if power_w is not None:
-                    answer[f"power_w.{at}"] = _powers(power_w, drop, question)
+                solution = _solution(returned, gains, int(question["subbands"][0]))
+                answer |= {f"{field}.{at}": values for field, values in solution.items()}
             except ValueError as error:
                 fault = f"on {where}, the scheme {name} gave no valid solution: {error}"
                 raise ValueError(fault) from None
@@ -82,44 +89,44 @@ def _name(scheme: Any) -> str:
     return name
 
 
-def _parts(returned: Any) -> tuple[Any, Any]:
+def _drop(question: Message) -> Drops:
+    """As `generate` or `read` gives it."""
+    flags, settings = tuple(question["flags"]), tuple(question["settings"])
+    origin = Origin(flags, settings, int(question["drop"][0]), *question.get("fingerprint", []))
+    ids: dict[str, Any] = {of: np.array(question[of]) for of in _IDS if of in question}
+    drop = replace(drop_of(question, origin), **ids)
+    if "trust_values=True" in flags:
+        drop.stations["trust_values"] = True
+    return drop
+
+
+def _solution(returned: Any, gains: Gains, subbands: int) -> dict[str, Field]:
+    """The fields `station` and any `power_w`, read as `evaluate` reads its arguments."""
+    station, power_w = returned, None
     if isinstance(returned, Result):
-        return returned.station, returned.subband_power_w
-    if isinstance(returned, (tuple, list)) and len(returned) == 2:
-        first = returned[0]
-        if isinstance(first, (tuple, list, range)) or getattr(first, "ndim", 0) > 0:
-            return first, returned[1]
-    if not isinstance(returned, (tuple, list, range)) and not hasattr(returned, "ndim"):
+        _require_order(returned, gains)
+        station, power_w = returned.station, returned.subband_power_w
+    elif isinstance(returned, (tuple, list)) and len(returned) == 2 and _is_array(returned[0]):
+        station, power_w = returned
+    if not _is_array(station):
         raise ValueError(
             f"it must return station, (station, power_w) or a Result, but gave {returned!r:.80}"
         )
-    return returned, None
+    given = {"station": station, "power_w": power_w}
+    rows = np.shape(plain("power_w", power_w, None))[:-1]
+    if rows:
+        count = 1 if rows == (1,) else subbands
+        given = {"station": station, "subband_power_w": power_w, "subbands": count}
+    fields = Arguments("evaluate", gains, given).fields(0, 1)
+    return {name: fields[name] for name in ("station", "power_w") if name in fields}
 
 
-def _station(value: Any, drop: Drops, question: Message) -> NDArray[Any]:
-    users, stations = question["shape"].tolist()
-    array = _numbers("station", value, drop.user_ids, users)
-    if array.shape != (users,):
-        raise ValueError(f"station needs an index for each of {users} users, but is {array.shape}")
-    wrong = (array != np.rint(array)) | (array < -1) | (array >= stations)
-    if wrong.any():
-        raise ValueError(
-            f"station must hold indices from 0 to {stations - 1}, or -1 for an unserved user, but"
-            f" has {array[wrong][0]:g} for user {wrong.argmax()}"
-        )
-    return array.astype("<i4")
+def _is_array(value: Any) -> bool:
+    return isinstance(value, (tuple, list, range)) or getattr(value, "ndim", 0) > 0
 
 
-def _powers(value: Any, drop: Drops, question: Message) -> NDArray[Any]:
-    stations, subbands = int(question["shape"][1]), int(question["subbands"][0])
-    array = _numbers("power_w", value, drop.station_ids, stations)
-    if array.shape not in ((), (stations,), (1, stations), (subbands, stations)):
-        raise ValueError(
-            f"power_w needs watts for each of {stations} stations, or subbands x stations,"
-            f" {subbands, stations}, but is {array.shape}"
-        )
-    return np.full(stations, array) if array.ndim == 0 else array
-
-
-def _numbers(name: str, value: Any, ids: Any, size: int) -> NDArray[Any]:
-    return np.asarray(value, float)
+def _require_order(result: Result, gains: Gains) -> None:
+    for axis, ids in (gains.user_axis, result.user_ids), (gains.station_axis, result.station_ids):
+        own = axis.labels.tolist()
+        if ids is not None and ids.tolist() != own and set(ids.tolist()) == set(own):
+            raise ValueError(f"its Result has the {axis.of} in another order than the drop")

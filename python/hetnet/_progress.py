@@ -52,7 +52,7 @@ class Progress:
             self._reports.popleft()
 
     def _estimate(self) -> str:
-        """From the recent pace alone: at first the JVM starts, and runs code it has not compiled."""
+        """From the recent pace alone: at first the JVM starts, and runs uncompiled code."""
         (then, before), (now, finished) = self._reports[0], self._reports[-1]
         if then == self._first_report or now - self._first_report < _MEASURED_SECONDS:
             return ""

@@ -72,7 +72,7 @@ def study(
         "own": list(chosen.own),
     }
     report = None if out is None else Path(os.path.abspath(out), "report.html")
-    follower = _Follower(chosen, Progress(progress, drops, "drops"))
+    follower = _Follower(chosen, progress)
     try:
         last = follower.run(request)
     finally:
@@ -83,10 +83,11 @@ def study(
 class _Follower:
     """Follows a study by short calls. Between them other calls can go to the Java process."""
 
-    def __init__(self, schemes: Schemes, progress: Progress) -> None:
+    def __init__(self, schemes: Schemes, listener: Listener) -> None:
         self.notices: list[str] = []
         self._schemes = schemes
-        self._progress = progress
+        self._listener = listener
+        self._progress: Optional[Progress] = None
         self._finished = -1
         self._id = os.urandom(8).hex()
 
@@ -101,10 +102,11 @@ class _Follower:
 
     def end(self) -> None:
         _live.discard(self._id)
-        self._progress.close()
         if _child.is_running():
             with contextlib.suppress(JavaError):
                 self._step("end", {})
+        if self._progress is not None:
+            self._progress.close()
 
     def _step(self, step: str, fields: Mapping[str, Field]) -> Message:
         request = {"call": ["study"], "id": [self._id], "step": [step], **fields}
@@ -116,7 +118,8 @@ class _Follower:
         self.notices += fresh
         warn_again(fresh, stacklevel=4)
         if len(reply["progress"]) and reply["progress"][0] != self._finished:
-            self._finished = int(reply["progress"][0])
+            self._finished, total = reply["progress"].tolist()
+            self._progress = self._progress or Progress(self._listener, total, "drops")
             self._progress.update(self._finished)
 
     def _answer(self, question: Message) -> dict[str, Field]:

@@ -125,9 +125,8 @@ class Study:
     def _pair(self, scheme: str, other: str, metric: Optional[str]) -> list[NDArray[np.float64]]:
         pair = [self._values(name, metric) for name in (scheme, other)]
         left_out = "new_unserved" if metric and metric.startswith("new_") else "unserved"
-        if metric != left_out and self._values(scheme, left_out).tolist() != self._values(
-            other, left_out
-        ).tolist():
+        more = self._values(scheme, left_out) - self._values(other, left_out)
+        if metric != left_out and more.any():
             doubt = f"{scheme} and {other} serve different numbers of users; a metric counts only"
             warn([doubt + " the served ones, which flatters the scheme that serves fewer"], 3)
         return pair

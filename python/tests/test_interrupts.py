@@ -32,7 +32,8 @@ def interrupted(work, step, files, event="opcode"):
     sys._getframe().f_trace_opcodes = True
     sys.settrace(trace)
     try:
-        work()
+        # Within a generator, an interrupted except clause leaves no exception behind.
+        next(work() for _ in [0])
     except KeyboardInterrupt:
         return True
     finally:
@@ -44,11 +45,11 @@ def interrupted(work, step, files, event="opcode"):
 def assert_warm(monkeypatch):
     # A tracer can also raise where no signal can, such as just before a lock's release.
     monkeypatch.setattr(_child, "_turn", threading.RLock())
-    hetnet.solve(GAINS)
+    other_call()
     pid = _child._child.process.pid
 
     def check():
-        assert hetnet.solve(GAINS, tier=["macro", "pico"]).station.tolist() == [0, 1, 1]
+        assert hetnet.solve(GAINS, tier="pico", scheme="min-loss").station.tolist() == [0, 1, 1]
         assert _child._child.process.pid == pid
 
     return check

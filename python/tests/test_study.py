@@ -13,7 +13,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 SMALL = {"layout.rings": 0}
-STUDENT = {3: 4.30265273, 4: 3.18244631}  # From a table, by the number of drops.
+STUDENT_OF_4 = 3.18244631  # From a table.
 SITES = "id,tier,x_m,y_m,bandwidth_mhz\nc,macro,0,0,20\nb,pico,300,0,20\na,pico,0,250,20\n"
 
 
@@ -26,7 +26,8 @@ def watts(drop):
 
 
 def small(function, drops=3, **more):
-    return hetnet.study(schemes={"mine": function, "auf": "auf"}, drops=drops, settings=SMALL, **more)
+    schemes = {"mine": function, "auf": "auf"}
+    return hetnet.study(schemes=schemes, drops=drops, settings=SMALL, **more)
 
 
 def rows(file):
@@ -113,7 +114,7 @@ def test_own_scheme_gets_each_drop_in_order_and_in_this_thread(profile):
         best = hetnet.solve(made.gains, scheme="auf", **made.stations)
         gaps.append(ours.metrics["log_utility"] - best.metrics["log_utility"])
         assert result.metrics["mine"]["p5_rate"][i] == pytest.approx(ours.metrics["p5_rate"])
-    expected = np.mean(gaps), STUDENT[4] * np.std(gaps, ddof=1) / 2
+    expected = np.mean(gaps), STUDENT_OF_4 * np.std(gaps, ddof=1) / 2
     assert result.difference("mine", "auf", "log_utility") == pytest.approx(expected)
 
 
@@ -193,14 +194,14 @@ def test_every_rerun_warns_that_the_function_was_not_asked(tmp_path):
     [
         (lambda drop: None, "must return station.*gave None"),
         (lambda drop: {"station": strongest(drop)}, "must return station"),
-        (lambda drop: strongest(drop)[1:], r"each of 30 users, but is \(29,\)"),
-        (lambda drop: drop.gains, "each of 30 users"),
+        (lambda drop: strongest(drop)[1:], r"each user, \(30,\), but is \(29,\)"),
+        (lambda drop: drop.gains, "an index for each user"),
         (lambda drop: np.full(30, 5), "from 0 to 4.*has 5"),
         (lambda drop: np.full(30, np.nan), "has nan"),
-        (lambda drop: ["a"] * 30, "station must be"),
+        (lambda drop: ["a"] * 30, "station holds 'a'"),
         (lambda drop: strongest(drop) > 0, "station must be"),
-        (lambda drop: (strongest(drop), [1, 1]), "each of 5 stations"),
-        (lambda drop: (strongest(drop), np.ones((2, 5))), r"\(1, 5\), but is \(2, 5\)"),
+        (lambda drop: (strongest(drop), [1, 1]), "each of the 5 stations"),
+        (lambda drop: (strongest(drop), np.ones((2, 5))), r"\(1, 5\), but has the shape \(2, 5\)"),
         (lambda drop: (strongest(drop), drop.max_power_dbm), "power in watts.*but is 46"),
         (lambda drop: (strongest(drop), np.nan), "but is NaN"),
         (lambda drop: (strongest(drop), 0), "which has no power"),
@@ -262,7 +263,69 @@ def test_leaving_users_out_is_warned_of(tmp_path, left_out):
         hetnet.study(schemes=mine, drops=2, settings=SMALL)
 
 
-def test_real_sites(tmp_path):
+@pytest.mark.filterwarnings("error")
+def test_study_of_built_in_schemes_resumes_in_silence(tmp_path):
+    hetnet.study(schemes="mara,auf", drops=2, out=tmp_path, settings=SMALL)
+    longer = hetnet.study(schemes="mara,auf", drops=3, out=tmp_path, settings=SMALL)
+    assert repr(longer) == repr(hetnet.study(schemes="mara,auf", drops=3, settings=SMALL))
+
+
+@pytest.mark.filterwarnings("ignore::hetnet.HetnetWarning")
+@pytest.mark.parametrize("sweep", [None, {"shadowing-db": [0, 6]}, {"user-count": [5, 9]}])
+def test_drops_of_real_sites_are_those_of_read(tmp_path, sweep):
+    (tmp_path / "sites.csv").write_text(SITES)
+    given, seen = {"stations": tmp_path / "sites.csv", "seed": 4}, []
+
+    def mine(drop):
+        seen.append((drop, drop.moved(drop.user_xy_m + 20)))
+        return hetnet.solve(drop, scheme="auf")
+
+    hetnet.study(schemes=mine, drops=2, sweep=sweep, **given)
+    last = {key.replace("-", "_"): values[-1] for key, values in (sweep or {}).items()}
+    read, (drop, moved) = hetnet.read(drop=1, **given, **last), seen[-1]
+    assert drop.station_ids.tolist() == ["c", "b", "a"] and drop.user_ids is None
+    assert_array_equal(drop.gains, read.gains)
+    assert_array_equal(moved.gains, read.moved(read.user_xy_m + 20).gains)
+
+
+@pytest.mark.filterwarnings("ignore:the model uma needs a frequency")
+@pytest.mark.parametrize("sweep", [None, {"picos-per-cell": [1, 3]}])
+def test_own_scheme_can_move_the_users_of_a_profile(sweep):
+    seen = []
+
+    def mine(drop):
+        seen.append(drop.moved(drop.user_xy_m + 20))
+        return strongest(seen[-1])
+
+    small(mine, drops=2, seed=4, sweep=sweep, channel="uma")
+    settings = {**SMALL, "tiers.pico.per_cell": 3} if sweep else SMALL
+    made = hetnet.generate(seed=4, drop=1, settings=settings, channel="uma")
+    assert_array_equal(seen[-1].gains, made.moved(made.user_xy_m + 20).gains)
+
+
+def test_solution_in_pandas_goes_by_its_labels():
+    pandas = pytest.importorskip("pandas")
+
+    def shuffled(drop):
+        return pandas.Series(strongest(drop))[::-1], pandas.Series(watts(drop))[::-1]
+
+    assert repr(small(shuffled)) == repr(small(strongest))
+    with pytest.raises(ValueError, match="users in another order"):
+        small(lambda drop: hetnet.solve(pandas.DataFrame(drop.gains)[::-1], **drop.stations))
+
+
+def test_solution_in_torch():
+    torch = pytest.importorskip("torch")
+
+    def tensors(drop):
+        power_w = torch.tensor(watts(drop), dtype=torch.float32, requires_grad=True)
+        return torch.tensor(strongest(drop)), power_w[None]
+
+    assert small(tensors).mean("mine") == pytest.approx(small(strongest).mean("mine"), 1e-5)
+
+
+@pytest.mark.filterwarnings("ignore::hetnet.HetnetWarning")
+def test_throughputs_where_there_is_a_bandwidth(tmp_path):
     (tmp_path / "sites.csv").write_text(SITES)
     schemes = {"mine": lambda drop: strongest(drop).tolist(), "mara": "mara"}
     result = hetnet.study(stations=tmp_path / "sites.csv", user_count=12, schemes=schemes, drops=3)
@@ -271,7 +334,7 @@ def test_real_sites(tmp_path):
     assert_allclose(mine["mean_throughput_mbps"], 20 * mine["mean_rate"])
 
 
-def test_end_of_the_java_process_within_a_study(tmp_path):
+def test_end_of_the_java_process_within_a_study():
     def mine(drop):
         hetnet.close()
         return strongest(drop)

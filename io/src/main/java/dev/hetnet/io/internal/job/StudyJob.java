@@ -6,10 +6,12 @@ import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
 import dev.hetnet.io.internal.study.Baselines;
+import dev.hetnet.io.internal.study.FileJournal;
 import dev.hetnet.io.internal.study.HeldJournal;
 import dev.hetnet.io.internal.study.OwnCautions;
 import dev.hetnet.study.Study;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The job {@code study}. */
 public final class StudyJob {
@@ -31,8 +34,8 @@ public final class StudyJob {
       return Scheme.of(name);
     }
 
-    /** The study as it is to run. */
-    default Study study(Study asked) {
+    /** The study as it is to run. The sites are null for a profile. */
+    default Study study(Study asked, @Nullable Input sites) {
       return asked;
     }
   }
@@ -41,7 +44,7 @@ public final class StudyJob {
 
   static void run(Request request) {
     run(request, new Additions() {});
-    request.audience.notice("the report is " + request.out().resolve("report.html"));
+    request.audience.fact("the report is " + request.out().resolve("report.html"));
   }
 
   /** Runs a study. Without {@code out} it keeps its drops in memory, and writes nothing. */
@@ -63,8 +66,7 @@ public final class StudyJob {
             .seed(request.get(Arguments.SEED).map(Given::seed).orElse(usual.seed()))
             .newUsers(request.isOn(Arguments.NEW_USERS))
             .schemes(schemes(request, additions));
-    Optional<ResultFolder> folder =
-        request.get(Arguments.OUT).map(out -> request.folder(ResultFolder.Kind.STUDY, List.of()));
+    Optional<ResultFolder> folder = request.get(Arguments.OUT).map(out -> folder(request));
     Solver solver = new Solver(request, study.schemes());
     solver.check(study.scenario()::tiers, true);
     // A profile's users bring no figures, so a map of one point stands in for a whole drop.
@@ -73,7 +75,11 @@ public final class StudyJob {
             ? study.scenario().coverage(study.seed(), 0, List.of(Point.ORIGIN))
             : sites.drop().network();
     solver.checkTraffic(first);
-    Study ready = additions.study(study.schemes(solver.suited(first)).options(solver.options()));
+    if (sites != null) {
+      solver.noteNetwork(first, request.audience::notice);
+    }
+    Study ready =
+        additions.study(study.schemes(solver.suited(first)).options(solver.options()), sites);
     IntConsumer progress = done -> request.audience.drops(done, study.drops());
     StudyResult result =
         folder
@@ -84,16 +90,32 @@ public final class StudyJob {
     return result;
   }
 
+  private static ResultFolder folder(Request request) {
+    return request
+        .folder(ResultFolder.Kind.STUDY, List.of())
+        .notices(
+            text -> {
+              if (text.startsWith(FileJournal.RESUMING)) {
+                request.audience.fact(text);
+              } else {
+                request.audience.notice(text);
+              }
+            });
+  }
+
+  /** As {@link Solver#schemes} has them, with the caller's own in their places. */
   private static List<Scheme> schemes(Request request, Additions additions) {
     List<String> names = request.texts(Arguments.SCHEMES.name());
     if (names.isEmpty()) {
       return Solver.schemes(request);
     }
-    Map<String, Scheme> chosen = new LinkedHashMap<>();
+    // A built-in scheme replaces an earlier one of its name, but never one of the caller's.
+    Map<Object, Scheme> chosen = new LinkedHashMap<>();
     Stream.concat(
             names.stream().map(additions::scheme),
             request.get(Arguments.PLAN_DRAWS).map(draws -> Solver.scheme(request)).stream())
-        .forEach(scheme -> chosen.put(scheme.name(), scheme));
+        .forEach(
+            scheme -> chosen.put(Schemes.rowOf(scheme).isEmpty() ? scheme : scheme.name(), scheme));
     return List.copyOf(chosen.values());
   }
 

@@ -1,12 +1,10 @@
 package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.Decision;
-import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.iteration.Interrupts;
-import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.Study;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,10 +44,12 @@ final class PythonSchemes {
   }
 
   /** The study, asking Python about each network before it solves it. */
-  Study joining(Study study) {
+  Study joining(Study study, StudyDrops drops) {
     return names.isEmpty()
         ? study
-        : study.beforeEach((drop, point, placed) -> ask(study, drop, point, placed));
+        : study.beforeEach(
+            (drop, point, placed) ->
+                ask(study, drops.reply(drop, point, placed), placed.network()));
   }
 
   /** Takes {@code station.I} and any {@code power_w.I} of each scheme, or else {@code failed}. */
@@ -57,18 +57,13 @@ final class PythonSchemes {
     answers.add(answer);
   }
 
-  private void ask(Study study, int drop, int point, Drop placed) {
-    String where = "drop " + drop;
-    if (!study.sweepKey().isEmpty()) {
-      where += " with " + study.sweepKey() + " = " + Numbers.format(study.sweepValues().get(point));
-    }
-    questions.accept(
-        GenerateCall.reply(placed).put("where", where).put("subbands", study.options().subbands()));
+  private void ask(Study study, Message question, Network network) {
+    String where = question.text("where").orElseThrow();
+    questions.accept(question.put("subbands", study.options().subbands()));
     Message answer = awaitAnswer();
     if (answer.has("failed")) {
       throw new BadInputException("a scheme in Python failed on " + where);
     }
-    Network network = placed.network();
     Map<String, Decision> decisions = new HashMap<>();
     decided.put(network, decisions);
     for (int i = 0; i < names.size(); i++) {

@@ -2,10 +2,11 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.Scheme;
 import dev.hetnet.internal.iteration.Interrupts;
+import dev.hetnet.io.Input;
 import dev.hetnet.io.internal.job.Audience;
 import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Request;
 import dev.hetnet.io.internal.job.StudyJob;
-import dev.hetnet.io.internal.study.FileJournal;
 import dev.hetnet.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A study on a thread of its own, with what it has yet to tell Python. */
 final class RunningStudy implements Audience, StudyJob.Additions {
   private static final long PROGRESS_MILLIS = 250;
 
-  private final Message request;
+  private final Request request;
+  private final List<String> settings;
   private final FutureTask<Message> work = new FutureTask<>(this::run);
   private final Thread thread = new Thread(this::runAndTell, "hetnet-study");
 
@@ -30,9 +33,10 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   private final PythonSchemes schemes;
   private volatile int[] progress = {};
 
-  private RunningStudy(Message request) {
-    this.request = request;
-    schemes = new PythonSchemes(List.of(request.texts("own")), questions::add);
+  private RunningStudy(Message start) {
+    settings = List.of(start.texts("settings"));
+    schemes = new PythonSchemes(List.of(start.texts("own")), questions::add);
+    request = Tables.request(Job.STUDY, start, this);
   }
 
   static RunningStudy start(Message request) {
@@ -42,7 +46,7 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   }
 
   private Message run() {
-    Message reply = StudyReply.of(StudyJob.run(Tables.request(Job.STUDY, request, this), this));
+    Message reply = StudyReply.of(StudyJob.run(request, this));
     return reply.put("table", table.toString());
   }
 
@@ -89,15 +93,18 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   }
 
   @Override
-  public Study study(Study asked) {
-    return schemes.joining(asked);
+  public Study study(Study asked, @Nullable Input sites) {
+    return schemes.joining(asked, new StudyDrops(asked, sites, request, settings));
   }
 
   @Override
   public void notice(String text) {
-    if (!text.startsWith(FileJournal.RESUMING)) {
-      notices.add(text);
-    }
+    notices.add(text);
+  }
+
+  @Override
+  public void fact(String text) {
+    // Python warns only of what is in doubt.
   }
 
   @Override

@@ -72,7 +72,7 @@ final class StudyReply {
   }
 
   /** The scenario at a point of the sweep. */
-  static Scenario scenario(Study study, int point) {
+  private static Scenario scenario(Study study, int point) {
     return study.sweepKey().isEmpty()
         ? study.scenario()
         : study.scenario().with(study.sweepKey(), study.sweepValues().get(point));
