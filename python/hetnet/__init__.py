@@ -17,15 +17,19 @@ from ._plan_result import Plan
 from ._results import Evaluation, Result
 from ._run import run
 from ._solve import evaluate, solve
+from ._study import study
+from ._study_result import Estimate, Study
 
 __version__ = "0.4.0"
 __all__ = [
     "Drops",
+    "Estimate",
     "Evaluation",
     "HetnetWarning",
     "JavaError",
     "Plan",
     "Result",
+    "Study",
     "close",
     "evaluate",
     "generate",
@@ -33,4 +37,5 @@ __all__ = [
     "read",
     "run",
     "solve",
+    "study",
 ]

@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _child
+from ._errors import warn
+from ._labels import Axis, plain
 from ._wire import Field, Message
 
 
@@ -20,14 +22,14 @@ class Origin:
         flags: Those of the job `inspect`, as `_flags.flags` gives them, without `drop`.
         settings: Changes to the profile, as `_flags.settings` gives them.
         drop: The number of the first network; None for gains, which have no channel.
-        fingerprint: Java's, of the scenario. Without it the first move reads the input again.
+        fingerprint: Java's, of the scenario; empty for gains.
         checksum: Of the arrays that a move replaces or relies on, to tell whether they were edited.
     """
 
     flags: tuple[str, ...]
     settings: tuple[str, ...] = ()
     drop: Optional[int] = None
-    fingerprint: Optional[str] = None
+    fingerprint: str = ""
     checksum: int = 0
 
     def arguments(self, network: int = 0) -> list[str]:
@@ -89,7 +91,8 @@ class Drops:
         back, has exactly its first gains.
 
         Args:
-            user_xy_m: Users x 2, like the attribute; in a batch, that for each network.
+            user_xy_m: Users x 2, like the attribute; in a batch, that for each network. A
+                DataFrame is matched to `user_ids` by its index.
 
         Raises:
             ValueError: A position is bad; the gains were given or edited, and so follow no
@@ -101,15 +104,15 @@ class Drops:
                 "these gains do not follow from positions, so their users cannot move; use"
                 " generate, or read with stations that have positions and no gains"
             )
-        places = _places(user_xy_m, shape_of(self.gains)[:-1])
+        users = Axis("users", self.user_ids)
+        places = _places(plain("user_xy_m", user_xy_m, None, users), shape_of(self.gains)[:-1])
+        warn(users.notices, stacklevel=2)
         if _checksum(self) != origin.checksum:
             raise ValueError(
                 "the gains or the stations' positions were edited, and a move would undo that;"
                 " move the network as it came, and edit a copy of the result's gains"
             )
-        if origin.fingerprint is None:
-            origin = replace(origin, fingerprint=_fingerprint(self, origin))
-        more: dict[str, Field] = {"fingerprint": [origin.fingerprint or ""]}
+        more: dict[str, Field] = {"fingerprint": [origin.fingerprint]}
         if _is_sparse(_matrices(self.gains)[0]):
             more["sparse"] = []
         parts = [
@@ -117,8 +120,10 @@ class Drops:
             for at, xy in enumerate(places if places.ndim == 3 else [places])
         ]
         gains = parts[0] if places.ndim == 2 else parts if "sparse" in more else np.stack(parts)
-        copies = {"stations": dict(self.stations), "users": dict(self.users)}
-        return made(replace(self, gains=gains, user_xy_m=places, **copies), origin)
+        # Changing an argument of the new network must leave this one as it is.
+        stations, people = _copied(self.stations), _copied(self.users)
+        after = replace(self, gains=gains, user_xy_m=places, stations=stations, users=people)
+        return made(after, origin)
 
     def __array__(self, dtype: Any = None, copy: Optional[bool] = None) -> NDArray[Any]:
         if not any(map(_is_sparse, _matrices(self.gains))):
@@ -173,6 +178,13 @@ def _is_sparse(matrix: Any) -> bool:
     return hasattr(matrix, "tocsr")
 
 
+def _copied(arguments: dict[str, Any]) -> dict[str, Any]:
+    return {
+        name: value.copy() if isinstance(value, (np.ndarray, dict, list)) else value
+        for name, value in arguments.items()
+    }
+
+
 def _ignore(unused: Message) -> None:
     pass
 
@@ -183,18 +195,9 @@ def _checksum(drops: Drops) -> int:
         rows = matrix.tocsr() if _is_sparse(matrix) else None
         for part in [matrix] if rows is None else [rows.data, rows.indices, rows.indptr]:
             total = zlib.crc32(np.ascontiguousarray(part, float).data, total)
-        if np.ma.is_masked(matrix):  # type: ignore[no-untyped-call, unused-ignore]
+        if isinstance(matrix, np.ma.MaskedArray):
             return -1
     return total
-
-
-def _fingerprint(drops: Drops, origin: Origin) -> str:
-    """Reads the origin again, and checks that it still gives this network."""
-    again: list[Message] = []
-    last = _child.call(origin.request("read"), again.append)
-    if _checksum(replace(drops, gains=gains_of(again[0]))) != origin.checksum:
-        raise ValueError("the network's files have changed since it was made; make it again")
-    return str(last["fingerprint"][0])
 
 
 def _places(given: ArrayLike, users: tuple[int, ...]) -> NDArray[np.float64]:

@@ -75,8 +75,7 @@ def generate(
     finally:
         collector.progress.close()
     warn(last["notices"] + collector.notices, stacklevel=2)
-    networks = _with_bias_by_tier(collector.drops(batch=drops is not None))
-    return made(networks, replace(origin, fingerprint=last["fingerprint"][0]))
+    return _described(collector.drops(batch=drops is not None), last, origin)
 
 
 def read(
@@ -118,27 +117,33 @@ def read_again(origin: Origin) -> tuple[Drops, list[str]]:
     """What an origin gives now, and the notices of reading it."""
     collector = _Collector(1, Progress(False, 1))
     last = _child.call(origin.request("read"), collector.add)
-    networks = replace(
-        collector.drops(batch=collector.count > 1),
-        station_ids=np.array(last["station_ids"]) if "station_ids" in last else None,
-        user_ids=np.array(last["user_ids"]) if "user_ids" in last else None,
-        description="\n".join(last["description"]),
-    )
-    if networks.station_ids is None:
-        networks = _with_bias_by_tier(networks)
-    # The reader has checked these gains, or was told not to; solve must not refuse them now.
-    if "trust_values=True" in origin.flags:
-        networks.stations["trust_values"] = True
-    origin = replace(origin, fingerprint=last.get("fingerprint", [None])[0])
-    return made(networks, origin), last["notices"] + collector.notices
+    networks = _described(collector.drops(batch=collector.count > 1), last, origin)
+    return networks, last["notices"] + collector.notices
 
 
-def drop_of(reply: Message, origin: Optional[Origin] = None) -> Drops:
-    """The one network that a reply describes. With its origin, its users can move."""
+def drop_of(reply: Message) -> Drops:
+    """The one network that a reply describes. If that says where it came from, users can move."""
     collector = _Collector(1, Progress(False, 1))
     collector.add(reply)
-    network = _with_bias_by_tier(collector.drops(batch=False))
-    return network if origin is None else made(network, origin)
+    network = collector.drops(batch=False)
+    if "arguments" not in reply:
+        return _with_bias_by_tier(network)
+    origin = Origin(tuple(reply["arguments"]), tuple(reply["settings"]), int(reply["drop"][0]))
+    return _described(network, reply, origin)
+
+
+def _described(networks: Drops, reply: Message, origin: Origin) -> Drops:
+    """With the ids, the description and the fingerprint that a reply has."""
+    networks = replace(
+        networks if "station_ids" in reply else _with_bias_by_tier(networks),
+        station_ids=np.array(reply["station_ids"]) if "station_ids" in reply else None,
+        user_ids=np.array(reply["user_ids"]) if "user_ids" in reply else None,
+        description="\n".join(reply.get("description", [])),
+    )
+    # The reader was told not to doubt these gains, so solve must not refuse them either.
+    if "trust_values=True" in origin.flags:
+        networks.stations["trust_values"] = True
+    return made(networks, replace(origin, fingerprint=reply.get("fingerprint", [""])[0]))
 
 
 class _Collector:

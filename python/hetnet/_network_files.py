@@ -3,14 +3,13 @@
 import csv
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _flags
 from ._arguments import Arguments
-from ._gains import Gains
+from ._solve import _opened
 
 _WORDS = ("tier", "carrier", "operator")
 
@@ -25,25 +24,25 @@ def is_column(name: str, value: Any) -> bool:
 
 
 def write_network(
-    values: Any,
-    station_ids: Optional[NDArray[np.str_]],
-    user_ids: Optional[NDArray[np.str_]],
-    given: Mapping[str, Any],
-    folder: Path,
+    network: Any, given: dict[str, Any], folder: Path, notices: list[str]
 ) -> list[str]:
     """Writes gains and the arguments that are columns. Gives their flags, and all the others."""
+    gains, given = _opened(network, given)
     columns = {name: value for name, value in given.items() if is_column(name, value)}
     flags = {name: value for name, value in given.items() if name not in columns}
     for name in flags.keys() & {"rows", "layout", "axes", "variable", "column", "sheet"}:
         raise ValueError(f"{name} goes only with files, and these gains are an array")
-    gains = Gains(values)
     if gains.batch:
         raise ValueError("a plan is for one network, users x stations, but these are a batch")
     if gains.complex:
         flags.setdefault("unit", "linear")
     fields = Arguments("solve", gains, columns).fields(0, 1)
-    stations = _ids("station_ids", station_ids, gains.stations)
-    users = _ids("user_ids", user_ids, gains.users)
+    notices += gains.station_axis.notices + gains.user_axis.notices
+    labels = gains.station_axis.labels
+    stations = [str(one) for one in (range(gains.stations) if labels is None else labels)]
+    if len(stations) != gains.stations or len(set(stations)) != gains.stations:
+        raise ValueError(f"a plan needs a label of its own for each of {gains.stations} stations")
+    users = [str(user) for user in range(gains.users)]
     of_users = _flags.tables()["users"]
     files = {"stations": folder / "stations.csv"}
     lists: dict[str, dict[str, Any]] = {"stations": {"id": stations}, "users": {"id": users}}
@@ -56,12 +55,6 @@ def write_network(
         _write(file, list(lists[kind]), zip(*map(_cells, lists[kind].values())))
     flags |= files | _write_gains(gains.fields(0, 1), stations, users, folder)
     return _flags.flags("plan", "plan", flags)
-
-
-def _ids(name: str, ids: Optional[NDArray[np.str_]], count: int) -> list[str]:
-    if ids is not None and len(ids) != count:
-        raise ValueError(f"the network has {len(ids)} {name}, but its gains need {count}")
-    return [str(one) for one in (range(count) if ids is None else ids)]
 
 
 def _cells(values: Any) -> list[Any]:

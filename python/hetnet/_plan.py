@@ -4,6 +4,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Optional
 
@@ -81,6 +82,7 @@ def plan(
             reply = _run.call("plan", flags, settings)
         except ValueError as error:
             raise ValueError(_unplaced(str(error), scratch)) from None
+        # A list may have stations that are off, which its network lacks.
         ids = network.station_ids if isinstance(network, Drops) else None
         result = plan_of(Path(os.path.abspath(folder)), reply["text"][0], out is not None, ids)
     finally:
@@ -104,7 +106,7 @@ def _input(
     for name in given.keys() & {*_INPUTS, *["seed"] * drawn}:
         raise ValueError(f"{name} would name another network; give it, or the network, not both")
     if drops is None:
-        return write_network(network, None, None, given, scratch), []
+        return write_network(network, given, scratch, notices), []
     if len(shape_of(drops.gains)) != 2:
         raise ValueError("a plan is for one network; choose it with drop= or sample=")
     if origin is not None:
@@ -114,8 +116,7 @@ def _input(
         notices.append(_AS_IT_STANDS)
     # A profile's bias is a setting of one scheme, and no offset of today's.
     own = {name: value for name, value in drops.stations.items() if name != "bias_db"}
-    given = own | drops.users | given
-    return write_network(drops.gains, drops.station_ids, drops.user_ids, given, scratch), []
+    return write_network(replace(drops, stations=own), given, scratch, notices), []
 
 
 def _edits(given: Mapping[str, Any], origin: Origin) -> bool:
@@ -134,7 +135,7 @@ def _is_as_it_came(drops: Drops, origin: Origin) -> bool:
         return False
     assert again._origin is not None
     names = "gains", "stations", "users", "station_xy_m", "user_xy_m", "station_ids", "user_ids"
-    return origin.fingerprint in (None, again._origin.fingerprint) and all(
+    return origin.fingerprint == again._origin.fingerprint and all(
         _same(getattr(drops, name), getattr(again, name)) for name in names
     )
 

@@ -9,6 +9,7 @@ import dev.hetnet.io.internal.job.Job;
 import dev.hetnet.io.internal.job.Request;
 import dev.hetnet.io.internal.job.Solver;
 import dev.hetnet.scenario.Scenario;
+import dev.hetnet.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,18 +52,64 @@ final class GenerateCall {
     }
     Message last = new Message();
     if (given.get("profile").isEmpty()) {
-      last.put("station_ids", first.stations().stream().map(Station::id).toArray(String[]::new));
-    }
-    if (!input.listedUserIds().isEmpty()) {
-      last.put(
-          "user_ids",
-          IntStream.range(0, first.userCount()).mapToObj(first::userId).toArray(String[]::new));
+      putIds(first, !input.listedUserIds().isEmpty(), last);
     }
     if (input.scenario().isPresent()) {
       last.put("fingerprint", MoveCall.remember(request, input));
     }
     return last.put("description", input.description().toArray(new String[0]))
         .put("notices", notices.toArray(new String[0]));
+  }
+
+  private static void putIds(Network network, boolean withUsers, Message reply) {
+    reply.put("station_ids", network.stations().stream().map(Station::id).toArray(String[]::new));
+    if (withUsers) {
+      reply.put(
+          "user_ids",
+          IntStream.range(0, network.userCount()).mapToObj(network::userId).toArray(String[]::new));
+    }
+  }
+
+  /**
+   * A drop of the study that a request began, at a point of its sweep. It comes with the flags and
+   * settings that {@code read} would need for it, so that its users can move.
+   */
+  static Message reply(Message request, Study study, int drop, int point, Drop placed) {
+    List<String> inputs = List.of(Tables.names(Job.INSPECT.arguments, row -> true));
+    List<String> flags = new ArrayList<>(List.of(request.texts("arguments")));
+    flags.removeIf(flag -> !inputs.contains(flag.split("=", 2)[0]));
+    List<String> settings = new ArrayList<>(List.of(request.texts("settings")));
+    Message reply = reply(placed);
+    boolean sites = has(flags, "stations");
+    if (sites) {
+      putIds(placed.network(), has(flags, "users"), reply);
+    } else if (!has(flags, "profile")) {
+      flags.add("profile=" + study.scenario().name());
+    }
+    Scenario scenario = study.scenario();
+    String key = study.sweepKey();
+    if (!key.isEmpty()) {
+      double value = study.sweepValues().get(point);
+      scenario = scenario.with(key, value);
+      if (!sites) {
+        settings.addAll(List.of(key, "number", Double.toString(value)));
+      } else {
+        // Each key of real sites is a flag too. No flag of neighbours keeps all, as 0 does.
+        flags.removeIf(flag -> flag.startsWith(key + "="));
+        if (value != 0 || !key.equals("neighbours")) {
+          flags.add(key + "=" + value);
+        }
+      }
+    }
+    return reply
+        .put("arguments", flags.toArray(new String[0]))
+        .put("settings", settings.toArray(new String[0]))
+        .put("drop", drop)
+        .put("fingerprint", MoveCall.fingerprint(scenario));
+  }
+
+  private static boolean has(List<String> flags, String name) {
+    return flags.stream().anyMatch(flag -> flag.startsWith(name + "="));
   }
 
   /** One drop, for Python's {@code drop_of}. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -44,8 +45,18 @@ final class MoveCall {
 
   /** What tells a scenario from any that has other drops. The version stands for the formulas. */
   static String fingerprint(Scenario scenario) {
-    String all = Version.current() + scenario.settings();
+    String all = Version.current() + scenario.tiers() + sorted(scenario.settings());
     return UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  /** The order in which keys were set changes no drop, but for that of the tiers. */
+  private static Object sorted(Object value) {
+    if (!(value instanceof Map<?, ?> table)) {
+      return value;
+    }
+    Map<String, Object> sorted = new TreeMap<>();
+    table.forEach((key, inner) -> sorted.put(key.toString(), sorted(inner)));
+    return sorted;
   }
 
   /** Keeps what moves the users of the input that a request named, and gives its fingerprint. */

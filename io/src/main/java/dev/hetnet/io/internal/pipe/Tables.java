@@ -52,7 +52,7 @@ final class Tables {
         .put("users", Field.OF_USERS.stream().map(Field::argument).toArray(String[]::new));
   }
 
-  private static String[] names(List<Argument> rows, Predicate<Argument> wanted) {
+  static String[] names(List<Argument> rows, Predicate<Argument> wanted) {
     return rows.stream()
         .filter(wanted)
         .map(row -> row.name().replace('-', '_'))
