@@ -117,7 +117,7 @@ class Drops:
             more["sparse"] = []
         parts = [
             gains_of(_child.call({**origin.request("move", at), **more, "user_xy_m": xy}, _ignore))
-            for at, xy in enumerate(places if places.ndim == 3 else [places])
+            for at, xy in enumerate(places.reshape(-1, *places.shape[-2:]))
         ]
         gains = parts[0] if places.ndim == 2 else parts if "sparse" in more else np.stack(parts)
         # Changing an argument of the new network must leave this one as it is.

@@ -59,8 +59,8 @@ def generate(
         raise ValueError(f"drops starts at 1 and drop at 0, but they are {drops} and {drop}")
     if not isinstance(profile, (str, os.PathLike)):
         raise ValueError(f"profile must be a word or a path, but is {profile!r:.80}")
-    given = {"profile": profile, "seed": whole("seed", seed, 64), "channel": channel}
-    given |= {"indoor_share": indoor_share, "neighbours": neighbours}
+    given: dict[str, Any] = {"profile": profile, "seed": whole("seed", seed, 64)}
+    given |= {"channel": channel, "indoor_share": indoor_share, "neighbours": neighbours}
     flags = _flags.flags("generate", "inspect", given)
     origin = Origin(tuple(flags), tuple(_flags.settings(settings)), int(drop))
     request: dict[str, Field] = {

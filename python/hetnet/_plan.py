@@ -82,7 +82,6 @@ def plan(
             reply = _run.call("plan", flags, settings)
         except ValueError as error:
             raise ValueError(_unplaced(str(error), scratch)) from None
-        # A list may have stations that are off, which its network lacks.
         ids = network.station_ids if isinstance(network, Drops) else None
         result = plan_of(Path(os.path.abspath(folder)), reply["text"][0], out is not None, ids)
     finally:

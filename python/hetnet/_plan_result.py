@@ -22,7 +22,7 @@ class Plan:
     Where flags name the input, the stations are all that it lists, those that are off included.
 
     Attributes:
-        station_ids: As in plan.csv.
+        station_ids: The network's, or else as in plan.csv.
         on: Whether a station sends.
         power_dbm: Its power, or -inf if it is off. With subbands, it is their mean.
         subband_power_dbm: Subbands x stations.
@@ -76,31 +76,35 @@ class Plan:
 
 
 def plan_of(folder: Path, text: str, kept: bool, ids: Optional[NDArray[np.str_]]) -> Plan:
-    """The plan in a folder. With `ids`, it has only those stations, in their order."""
+    """The plan in a folder. A network's `ids` name the stations that are on today."""
     with open(folder / "plan.csv", newline="", encoding="utf-8-sig") as file:
-        rows = {_plain(row["station"]): row for row in csv.DictReader(file)}
-    if ids is not None:
-        rows = {one: rows[one] for one in map(str, ids)}
-    header = next(iter(rows.values()))
+        rows = list(csv.DictReader(file))
+    if ids is None:
+        ids = np.array([_plain(row["station"]) for row in rows])
+    else:
+        # They go by their order, since a plan numbers a list with no ids in another way.
+        rows = [row for row in rows if row["state"] == "on" or row["rank"]]
+        if len(rows) != len(ids):
+            raise ValueError(f"a plan reads {len(rows)} stations, not {len(ids)}; plan by flags")
     summary = json.loads((folder / "summary.json").read_text("utf-8"))
 
     def column(name: str, lacking: float) -> NDArray[np.float64]:
-        cells = [row[name] for row in rows.values()]
+        cells = [row[name] for row in rows]
         return np.array([lacking if cell in ("", "off") else float(cell) for cell in cells], float)
 
-    on = np.array([row["state"] == "on" for row in rows.values()])
+    on = np.array([row["state"] == "on" for row in rows])
     rank = column("rank", 0).astype(np.int64)
-    subbands = [name for name in header if name.startswith("power_dbm_")] or ["power_dbm"]
+    subbands = [name for name in rows[0] if name.startswith("power_dbm_")] or ["power_dbm"]
     return Plan(
-        station_ids=np.array(list(rows)),
+        station_ids=ids.copy(),
         on=on,
         power_dbm=column("power_dbm", -np.inf),
         subband_power_dbm=np.array([column(name, -np.inf) for name in subbands]),
         offset_db=column("offset_db", 0),
         change_db=np.where(~on & (rank > 0), -np.inf, column("change_db", 0)),
         rank=rank,
-        utilisation=column("utilisation", 0) if "utilisation" in header else None,
-        drawn_w=column("drawn_w", 0) if "drawn_w" in header else None,
+        utilisation=column("utilisation", 0) if "utilisation" in rows[0] else None,
+        drawn_w=column("drawn_w", 0) if "drawn_w" in rows[0] else None,
         verdict=summary["verdict"],
         summary=summary,
         text=text,

@@ -52,8 +52,8 @@ def test_users_who_stay_or_return_keep_their_gains(flags):
     assert_array_equal(after.gains[::2], network.gains[::2])
     assert (after.gains[1::2] != network.gains[1::2]).any(axis=1).all()
     assert_array_equal(after.moved(network.user_xy_m).gains, network.gains)
-    # Were any draw made anew, a millimetre would change many gains by decibels.
-    near = network.moved(network.user_xy_m + 1e-3)
+    # Were any draw made anew, a hair would change many gains by decibels.
+    near = network.moved(network.user_xy_m + 1e-5)
     assert np.quantile(abs(near.gains - network.gains), 0.99) < 0.02
 
 

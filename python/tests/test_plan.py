@@ -59,6 +59,12 @@ def test_stations_without_ids_stay_in_the_networks_order():
     assert_allclose(plan.power_dbm - plan.change_db, network.max_power_dbm, atol=1e-4)
 
 
+def test_one_operators_stations_stay_in_the_networks_order():
+    network = hetnet.read(stations=inputs.cells(), operator="Red")
+    plan = hetnet.plan(network, max_changes=0)
+    assert_array_equal(plan.offset_db, np.nan_to_num(network.stations["offset_db"]))
+
+
 def test_a_generated_network_is_planned_as_its_profile():
     network = hetnet.generate(seed=2, drop=1, settings=SMALL)
     plan = hetnet.plan(network, subbands=2)
@@ -80,7 +86,7 @@ def test_a_plan_for_energy_switches_stations_off():
 def test_gains_are_planned_as_their_files_are():
     network = hetnet.generate(settings=SMALL)
     np.save("gains.npy", network.gains)
-    inputs.write("s.csv", "tier,offset_db", zip(network.tier, [0, 1, 2, "", 3]))
+    inputs.write("s.csv", "id,tier,offset_db", zip(range(5), network.tier, [0, 1, 2, "", 3]))
     weight = 1 + np.arange(200) % 3
     inputs.write("u.csv", "id,weight", enumerate(weight))
     files = hetnet.plan(gains="gains.npy", stations="s.csv", users="u.csv", user_count=30, seed=3)

@@ -41,7 +41,8 @@ def test_a_list_with_every_kind_of_column_solves_as_the_command_does(command):
     network = hetnet.read(stations=inputs.cells(), users=inputs.people(), channel="uma", seed=4)
     assert network.users.keys() == {"weight", "demand_mbps"}
     assert "c8-1" not in network.station_ids
-    command(*"solve --stations cells.csv --users people.csv --channel uma --seed 4 --out out".split())
+    words = "solve --stations cells.csv --users people.csv --channel uma --seed 4 --out out"
+    command(*words.split())
     assert_is_in_out(network, hetnet.solve(network.gains, **network.stations, **network.users))
 
 
@@ -51,10 +52,10 @@ def test_a_list_with_every_kind_of_column_solves_as_the_command_does(command):
     [
         {"stations": "cells.csv", "user_count": 50, "drop": 2, "noise_figure_db": 5},
         {"stations": "cells.csv", "operator": "Red", "channel": "rma", "indoor_share": 0.5},
-        {"stations": "cells.csv", "users": "people.csv", "column": {"ignore": ["weight", "indoor"]}},
+        {"stations": "cells.csv", "users": "people.csv", "column": {"ignore": ["weight", "#4"]}},
         {"gains": "drive.csv", "unit": "rsrp-dbm", "bandwidth_mhz": 20},
         {"gains": "drive.csv", "unit": "rsrp-dbm", "noise_dbm": -125},
-        {"gains": "loud.npy", "trust_values": True},
+        {"gains": "loud.npy", "rows": "users", "trust_values": True},
     ],
 )
 def test_any_input_solves_as_its_job_does(flags, scheme):
@@ -119,8 +120,8 @@ def test_drops_keep_their_first_four_fields_and_pickle():
             'layout = {wrap_around = true, placement = "poisson"}',
         ),
         (
-            {"settings": {"layout": {"rings": None, "placement": "office", "site_distance_m": 400}}},
-            'layout = {placement = "office", site_distance_m = 400}',
+            {"settings": {"layout": {"rings": None, "placement": "office", "site_distance_m": 90}}},
+            'layout = {placement = "office", site_distance_m = 90}',
         ),
         (
             {"settings": {"tiers.macro.shadowing_db": 3, "tiers.macro.channel": "uma"}},

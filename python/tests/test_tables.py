@@ -32,12 +32,13 @@ ONLY_BY_RUN = {
 
 
 class Sent(Exception):
-    """Holds the first request that a function makes."""
+    """Holds the first request with arguments that a function makes."""
 
 
 def request_of(monkeypatch, function, *arguments, **given):
     def call(request, listener):
-        raise Sent(request)
+        if "arguments" in request:
+            raise Sent(request)
 
     with monkeypatch.context() as patch, pytest.raises(Sent) as sent:
         patch.setattr(_child, "call", call)
