@@ -122,14 +122,11 @@ def read_again(origin: Origin) -> tuple[Drops, list[str]]:
 
 
 def drop_of(reply: Message) -> Drops:
-    """The one network that a reply describes. If that says where it came from, users can move."""
+    """The drop of a study that a reply describes, along with where it came from."""
     collector = _Collector(1, Progress(False, 1))
     collector.add(reply)
-    network = collector.drops(batch=False)
-    if "arguments" not in reply:
-        return _with_bias_by_tier(network)
     origin = Origin(tuple(reply["arguments"]), tuple(reply["settings"]), int(reply["drop"][0]))
-    return _described(network, reply, origin)
+    return _described(collector.drops(batch=False), reply, origin)
 
 
 def _described(networks: Drops, reply: Message, origin: Origin) -> Drops:
@@ -197,6 +194,4 @@ def _with_bias_by_tier(drops: Drops) -> Drops:
     tiers, own = stations["tier"].tolist(), stations.pop("offset_db")
     offsets = np.where(np.isnan(own), np.where(drops.tier == "macro", 0, _USUAL_BIAS_DB), own)
     by_tier = dict(zip(tiers, offsets.tolist()))
-    if [by_tier[tier] for tier in tiers] != offsets.tolist():
-        return drops
     return replace(drops, stations=stations | {"bias_db": by_tier})

@@ -31,6 +31,6 @@ def run(job: str, /, *, settings: Optional[Mapping[str, Any]] = None, **flags: A
 
 
 def call(job: str, flags: Sequence[str], settings: Sequence[str]) -> Message:
-    """A job's `text`, its `notices`, and the `facts` of what it read and wrote."""
+    """A job's `text` and its `notices`."""
     request = {"call": ["run"], "job": [job], "arguments": [*flags], "settings": [*settings]}
     return _child.call(request, lambda unused: None)

@@ -2,8 +2,8 @@ package dev.hetnet.io;
 
 import dev.hetnet.Drop;
 import dev.hetnet.Network;
-import dev.hetnet.Solution;
 import dev.hetnet.Point;
+import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.io.internal.geo.Georeference;

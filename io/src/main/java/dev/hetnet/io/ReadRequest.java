@@ -208,7 +208,10 @@ final class ReadRequest {
     Map<String, @Nullable Object> tables = new LinkedHashMap<>(settings);
     tables.values().removeIf(value -> !(value instanceof Map));
     Scenario flagged =
-        with(with(cells.with(tables), "radio.neighbours", neighbours), "users.indoor_share", indoorShare);
+        with(
+            with(cells.with(tables), "radio.neighbours", neighbours),
+            "users.indoor_share",
+            indoorShare);
     return withChannels(flagged).with(settings);
   }
 

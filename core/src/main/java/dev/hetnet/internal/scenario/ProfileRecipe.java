@@ -101,8 +101,7 @@ public final class ProfileRecipe implements Recipe {
               .formatted(source, Words.quote(path.get(1)), tiers(), path.get(1)));
     }
     if (inTier && last.equals("channel") && value instanceof String model) {
-      boolean sectors =
-          path.get(1).equals(Station.MACRO) && cells.layout().sectors() > 1;
+      boolean sectors = path.get(1).equals(Station.MACRO) && cells.layout().sectors() > 1;
       String name = ChannelModel.requireName(model);
       return put(table, parent, old -> ProfileTiers.withChannel(asTable(old), name, sectors));
     }

@@ -25,7 +25,8 @@ public final class Wrap {
   Point folded(Point at) {
     if (shifts.length > 0 && at.squared() > MOST_PERIODS * MOST_PERIODS * shifts[0].squared()) {
       throw new BadInputException(
-          "(%s, %s) is thousands of times as far out as the layout is wide".formatted(at.x(), at.y()));
+          "(%s, %s) is thousands of times as far out as the layout is wide"
+              .formatted(at.x(), at.y()));
     }
     return between(Point.ORIGIN, at);
   }

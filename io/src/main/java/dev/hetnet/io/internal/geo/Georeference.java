@@ -46,7 +46,9 @@ public final class Georeference {
         Math.toDegrees(StrictMath.atan2(at.z(), (1 - ECCENTRICITY_SQUARED) * fromAxis)));
   }
 
-  /** The point on the ground at a position east and north. The ground falls away from the origin. */
+  /**
+   * The point on the ground at a position east and north. The ground falls away from the origin.
+   */
   public Point onGround(Point at) {
     // Along the origin's vertical, the ellipsoid's equation is a z² + 2 b z + c = 0.
     double polar = 1 / (1 - ECCENTRICITY_SQUARED);

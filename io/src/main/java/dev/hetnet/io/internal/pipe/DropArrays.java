@@ -124,7 +124,9 @@ final class DropArrays {
         }
       }
     }
-    reply.put("stations", withGains.toArray(new String[0])).put("users", ofUsers.toArray(new String[0]));
+    reply
+        .put("stations", withGains.toArray(new String[0]))
+        .put("users", ofUsers.toArray(new String[0]));
   }
 
   /** Adds the words unless all are empty, and says whether it did. */

@@ -112,8 +112,7 @@ final class GenerateCall {
     return flags.stream().anyMatch(flag -> flag.startsWith(name + "="));
   }
 
-  /** One drop, for Python's {@code drop_of}. */
-  static Message reply(Drop drop) {
+  private static Message reply(Drop drop) {
     return DropArrays.of(drop, drop.network().hasFarField());
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 /** The call {@code run}: any job, from its files to its folder, as the command does it. */
 final class JobCall implements Audience {
   private final List<String> notices = new ArrayList<>();
-  private final List<String> facts = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
   private JobCall() {}
@@ -24,7 +23,6 @@ final class JobCall implements Audience {
   private synchronized Message reply() {
     return new Message()
         .put("notices", notices.toArray(new String[0]))
-        .put("facts", facts.toArray(new String[0]))
         .put("text", text.toString());
   }
 
@@ -33,10 +31,9 @@ final class JobCall implements Audience {
     notices.add(notice);
   }
 
+  /** The caller named the folder, and its summary says how the input was read. */
   @Override
-  public synchronized void fact(String fact) {
-    facts.add(fact);
-  }
+  public void fact(String fact) {}
 
   @Override
   public synchronized void result(String lines) {

@@ -38,7 +38,11 @@ final class Tables {
     }
     return reply
         .put("jobs", Stream.of(Job.values()).map(job -> job.key).toArray(String[]::new))
-        .put("options", Stream.of(Option.values()).map(row -> row.flags.get(0).replace('-', '_')).toArray(String[]::new))
+        .put(
+            "options",
+            Stream.of(Option.values())
+                .map(row -> row.flags.get(0).replace('-', '_'))
+                .toArray(String[]::new))
         .put("metrics", Stream.of(Metric.values()).map(row -> row.key).toArray(String[]::new))
         .put("schemes", Stream.of(BuiltIn.values()).map(row -> row.key).toArray(String[]::new))
         .put("paths", names(all, Argument::takesPaths))
