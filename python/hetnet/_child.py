@@ -102,11 +102,12 @@ class _Child:
     def _flush(self) -> None:
         """Writes the rest of the latest message, which Java must get whole to find the next."""
         pieces, written = self._sending
+        write: Callable[[memoryview], Any] = self.requests.write
         at = sum(written)
         for piece in pieces:
             while at < len(piece):
                 # No bytecode runs between the write and its record, and so no interrupt comes.
-                written.extend(map(self.requests.write, [piece[at:]]))
+                written.extend(map(write, [piece[at:]]))
                 at += written[-1]
             at -= len(piece)
         self._sending = [], []

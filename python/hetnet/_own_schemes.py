@@ -1,13 +1,12 @@
 """The schemes of a study, and what the caller's own ones return."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any, Callable, Optional
 
 import numpy as np
 
 from ._arguments import Arguments
-from ._drops import Drops, Origin
+from ._drops import Drops
 from ._gains import Gains
 from ._generate import drop_of
 from ._labels import plain
@@ -50,7 +49,7 @@ class Schemes:
         answer: dict[str, Field] = {}
         where = question["where"][0]
         for at, (name, function) in enumerate(self.own.items()):
-            drop = _drop(question)
+            drop = drop_of(question)
             # Where a drop has no ids, pandas' labels are the numbers of its users and stations.
             labels = (question.get(of, range(size)) for of, size in zip(_IDS, question["shape"]))
             gains = Gains(drop.gains, *labels)
@@ -87,17 +86,6 @@ def _name(scheme: Any) -> str:
     if not name.isidentifier():
         raise ValueError(f'{scheme!r:.80} has no name; give it one, as in schemes={{"mine": ...}}')
     return name
-
-
-def _drop(question: Message) -> Drops:
-    """As `generate` or `read` gives it."""
-    flags, settings = tuple(question["flags"]), tuple(question["settings"])
-    origin = Origin(flags, settings, int(question["drop"][0]), *question.get("fingerprint", []))
-    ids: dict[str, Any] = {of: np.array(question[of]) for of in _IDS if of in question}
-    drop = replace(drop_of(question, origin), **ids)
-    if "trust_values=True" in flags:
-        drop.stations["trust_values"] = True
-    return drop
 
 
 def _solution(returned: Any, gains: Gains, subbands: int) -> dict[str, Field]:

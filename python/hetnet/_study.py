@@ -64,10 +64,10 @@ def study(
         JavaError: Java is missing, or its process ended.
     """
     chosen = Schemes(schemes)
-    given = {"profile": profile, "schemes": chosen.names, "drops": drops, "seed": seed, "out": out}
-    given |= {"sweep": sweep, "new_users": new_users, "threads": threads, **more}
+    given: dict[str, Any] = {"profile": profile, "schemes": chosen.names, "drops": drops}
+    given |= {"seed": seed, "out": out, "sweep": sweep, "new_users": new_users, "threads": threads}
     request: dict[str, Field] = {
-        "arguments": _flags.flags("study", "study", given),
+        "arguments": _flags.flags("study", "study", given | more),
         "settings": _flags.settings(settings),
         "own": list(chosen.own),
     }
@@ -109,7 +109,7 @@ class _Follower:
             self._progress.close()
 
     def _step(self, step: str, fields: Mapping[str, Field]) -> Message:
-        request = {"call": ["study"], "id": [self._id], "step": [step], **fields}
+        request: dict[str, Field] = {"call": ["study"], "id": [self._id], "step": [step], **fields}
         return _child.call(request, lambda unused: None)
 
     def _show(self, reply: Message) -> None:

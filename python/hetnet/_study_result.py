@@ -87,7 +87,7 @@ class Study:
 
     def _drop_columns(self) -> dict[str, Any]:
         def column(by_scheme: list[NDArray[Any]]) -> NDArray[Any]:
-            return np.stack([np.atleast_2d(array) for array in by_scheme]).T.ravel()
+            return np.ravel(np.stack([np.atleast_2d(array) for array in by_scheme]).T)
 
         scores = list(self.metrics.values())
         shape = np.atleast_2d(scores[0]["unserved"]).T.shape + (len(scores),)
@@ -150,7 +150,7 @@ def study_of(reply: Message, report: Optional[Path], notices: list[str]) -> Stud
         for rate, throughput in zip(reply["throughputs"][::2], reply["throughputs"][1::2]):
             by_name[throughput] = by_name[rate] * mhz[:, None]
     key = reply["sweep_key"][0]
-    points = slice(None) if key else 0
+    points: Any = slice(None) if key else 0
     return Study(
         {s: {name: x[at, points] for name, x in by_name.items()} for at, s in enumerate(schemes)},
         {scheme: stops[at, points] for at, scheme in enumerate(schemes)},

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The job {@code study}. */
 public final class StudyJob {
@@ -34,8 +33,8 @@ public final class StudyJob {
       return Scheme.of(name);
     }
 
-    /** The study as it is to run. The sites are null for a profile. */
-    default Study study(Study asked, @Nullable Input sites) {
+    /** The study as it is to run. */
+    default Study study(Study asked) {
       return asked;
     }
   }
@@ -78,8 +77,7 @@ public final class StudyJob {
     if (sites != null) {
       solver.noteNetwork(first, request.audience::notice);
     }
-    Study ready =
-        additions.study(study.schemes(solver.suited(first)).options(solver.options()), sites);
+    Study ready = additions.study(study.schemes(solver.suited(first)).options(solver.options()));
     IntConsumer progress = done -> request.audience.drops(done, study.drops());
     StudyResult result =
         folder

@@ -1,10 +1,12 @@
 package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.Decision;
+import dev.hetnet.Drop;
 import dev.hetnet.Network;
 import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.iteration.Interrupts;
+import dev.hetnet.io.internal.text.Numbers;
 import dev.hetnet.study.Study;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +21,7 @@ import java.util.function.Consumer;
 
 /** The schemes of a study that are functions in Python. One question has a drop for them all. */
 final class PythonSchemes {
+  private final Message start;
   private final List<String> names;
   private final Consumer<Message> questions;
   private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
@@ -27,8 +30,10 @@ final class PythonSchemes {
   private final Map<Network, Map<String, Decision>> decided =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  PythonSchemes(List<String> names, Consumer<Message> questions) {
-    this.names = names;
+  /** Those that the request which starts a study lists as its {@code own}. */
+  PythonSchemes(Message start, Consumer<Message> questions) {
+    this.start = start;
+    names = List.of(start.texts("own"));
     this.questions = questions;
   }
 
@@ -44,12 +49,10 @@ final class PythonSchemes {
   }
 
   /** The study, asking Python about each network before it solves it. */
-  Study joining(Study study, StudyDrops drops) {
+  Study joining(Study study) {
     return names.isEmpty()
         ? study
-        : study.beforeEach(
-            (drop, point, placed) ->
-                ask(study, drops.reply(drop, point, placed), placed.network()));
+        : study.beforeEach((drop, point, placed) -> ask(study, drop, point, placed));
   }
 
   /** Takes {@code station.I} and any {@code power_w.I} of each scheme, or else {@code failed}. */
@@ -57,13 +60,18 @@ final class PythonSchemes {
     answers.add(answer);
   }
 
-  private void ask(Study study, Message question, Network network) {
-    String where = question.text("where").orElseThrow();
-    questions.accept(question.put("subbands", study.options().subbands()));
+  private void ask(Study study, int drop, int point, Drop placed) {
+    String where = "drop " + drop;
+    if (!study.sweepKey().isEmpty()) {
+      where += " with " + study.sweepKey() + " = " + Numbers.format(study.sweepValues().get(point));
+    }
+    Message question = GenerateCall.reply(start, study, drop, point, placed);
+    questions.accept(question.put("where", where).put("subbands", study.options().subbands()));
     Message answer = awaitAnswer();
     if (answer.has("failed")) {
       throw new BadInputException("a scheme in Python failed on " + where);
     }
+    Network network = placed.network();
     Map<String, Decision> decisions = new HashMap<>();
     decided.put(network, decisions);
     for (int i = 0; i < names.size(); i++) {

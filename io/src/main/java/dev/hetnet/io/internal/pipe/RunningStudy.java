@@ -2,7 +2,6 @@ package dev.hetnet.io.internal.pipe;
 
 import dev.hetnet.Scheme;
 import dev.hetnet.internal.iteration.Interrupts;
-import dev.hetnet.io.Input;
 import dev.hetnet.io.internal.job.Audience;
 import dev.hetnet.io.internal.job.Job;
 import dev.hetnet.io.internal.job.Request;
@@ -14,14 +13,12 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** A study on a thread of its own, with what it has yet to tell Python. */
 final class RunningStudy implements Audience, StudyJob.Additions {
   private static final long PROGRESS_MILLIS = 250;
 
   private final Request request;
-  private final List<String> settings;
   private final FutureTask<Message> work = new FutureTask<>(this::run);
   private final Thread thread = new Thread(this::runAndTell, "hetnet-study");
 
@@ -34,8 +31,7 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   private volatile int[] progress = {};
 
   private RunningStudy(Message start) {
-    settings = List.of(start.texts("settings"));
-    schemes = new PythonSchemes(List.of(start.texts("own")), questions::add);
+    schemes = new PythonSchemes(start, questions::add);
     request = Tables.request(Job.STUDY, start, this);
   }
 
@@ -93,8 +89,8 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   }
 
   @Override
-  public Study study(Study asked, @Nullable Input sites) {
-    return schemes.joining(asked, new StudyDrops(asked, sites, request, settings));
+  public Study study(Study asked) {
+    return schemes.joining(asked);
   }
 
   @Override
