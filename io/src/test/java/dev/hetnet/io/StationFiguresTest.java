@@ -100,6 +100,22 @@ class StationFiguresTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {",m,m,W", "unit,m,m,W", ",-,-,-", "-,-,-,-", "---,---,---,---"})
+  void aRowOfOneLetterUnitsOrOfDashesIsNoStation(String row) {
+    String flags =
+        "--stations {id,x_m,y_m,max_power_w/%s1,0,0,20/2,300,0,1} --gains {user,1,2/u,-90,-99}";
+    Inline.assertSame(
+        Inline.read(dir, flags.formatted(row + "/")), Inline.read(dir, flags.formatted("")));
+  }
+
+  @Test
+  void aFirstStationMayBeNamedLikeAUnit() {
+    Read read =
+        Inline.read(dir, "--stations {id,max_power_dbm/m,-/p,30} --gains {user,m,p/u,-90,-99}");
+    assertThat(Inline.figures(read, "max_power_dbm")).containsExactly(46, 30);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "Cell ID,Latitude,Longitude,Azimuth,Downtilt,Antenna Height (m),Tx Power (W),Frequency (MHz)",

@@ -38,10 +38,18 @@ public final class Listing {
       sheet = withHeader(table, top);
       sheet.forEach(false, rows::add);
     }
+    if (sheet.headed && rows.size() > 1 && isDashes(rows.get(0))) {
+      sheet.omissions.note("rows of dashes below the header are left out", rows.remove(0));
+    }
     Columns plain = new Columns(sheet.header, rows, part, reading.flags(), null);
     Header longer =
         Coordinates.arePaired(plain) ? null : PointCells.split(plain, rows, this::notice);
     columns = longer == null ? plain : new Columns(longer, rows, part, reading.flags(), null);
+  }
+
+  /** A rule, or a row of units that has none to give. A lone dash is a missing value. */
+  private static boolean isDashes(Row row) {
+    return row.size() > 1 && all(row.texts(), cell -> cell.matches("\\p{Pd}*"));
   }
 
   private Sheet withHeader(Table table, Row top) {

@@ -136,9 +136,7 @@ final class TableStart {
       List<String> names = new ArrayList<>(upper.texts());
       if (lower.filled() == 1 && upper.filled() == lower.size() && axis(upper) * axis(lower) < 0) {
         names.set(0, lower.text(0));
-      } else if (i == 1
-          && !hasNumber(lower)
-          && any(lower.texts(), cell -> cell.length() > 1 && isUnit(cell))) {
+      } else if (i == 1 && holdsUnits(lower, rows.get(2))) {
         IntStream.range(0, names.size())
             .filter(c -> isUnit(lower.text(c)))
             .forEach(c -> names.set(c, names.get(c) + " " + lower.text(c)));
@@ -157,6 +155,14 @@ final class TableStart {
     return !corner.exact
         ? 0
         : corner.like.namesStation() ? 1 : corner.like.namesUser() || corner.is(Role.TIME) ? -1 : 0;
+  }
+
+  /** A single letter, such as m or W, may be an id, so it counts only above a number. */
+  private static boolean holdsUnits(Row row, Row next) {
+    return !hasNumber(row)
+        && IntStream.range(0, row.size())
+            .filter(c -> row.text(c).length() > 1 || (c < next.size() && next.isNumber(c)))
+            .anyMatch(c -> isUnit(row.text(c)));
   }
 
   private static boolean isUnit(String cell) {
