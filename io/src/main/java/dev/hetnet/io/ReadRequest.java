@@ -81,6 +81,9 @@ final class ReadRequest {
   }
 
   Input readInput() {
+    refuse(
+        userCount != null && profile != null,
+        "a `profile` has its own number of users; leave out `userCount`, or set the number in a profile's TOML file");
     // Sites alone get random users.
     boolean people =
         userCount != null

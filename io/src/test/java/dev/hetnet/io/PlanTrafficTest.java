@@ -62,6 +62,7 @@ class PlanTrafficTest {
   void whatCannotBePlannedIsRefused() {
     Run.refused(dir, "plan --goal energy" + GAINS, "--goal energy", "--demand-mbps");
     Run.refused(dir, "plan --goal energy --subbands 3 --gains @absent.csv", "--subbands");
+    Run.refused(dir, "plan --profile paper --user-count 50", "leave out --user-count");
     Run.refused(dir, "plan --demand-mbps 1 --subbands 3" + GAINS, "traffic", "--subbands");
   }
 
@@ -82,7 +83,8 @@ class PlanTrafficTest {
             "typical user's rate",
             "coverage",
             "Power drawn, W",
-            "Typical rate");
+            "Typical rate",
+            "Transmit power, W");
     assertThat(run.err()).contains("--max-offset-db is not used");
     assertThat(summary.get("goal").asText()).isEqualTo("energy");
 
@@ -98,6 +100,7 @@ class PlanTrafficTest {
             "switch off",
             "Saving against the number of changes",
             "offsets stay as they are",
+            "whatever its carrier or operator",
             "EARTH",
             "10 MHz",
             "no map of utilisation")

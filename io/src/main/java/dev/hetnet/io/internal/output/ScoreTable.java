@@ -50,7 +50,7 @@ public record ScoreTable(
     }
     rows.add(row("Median RSRP, dBm", s -> median(s, "median_rsrp_dbm")));
     rows.add(row("Median SINR, dB", s -> median(s, "median_sinr_db")));
-    rows.add(row("Total power, W", s -> Numbers.format(figure(s, Metric.TOTAL_POWER_W.key), 4)));
+    rows.add(row("Transmit power, W", s -> Numbers.format(figure(s, Metric.TOTAL_POWER_W.key), 4)));
     return Columnar.format(rows) + caveat();
   }
 

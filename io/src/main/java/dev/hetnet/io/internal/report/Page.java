@@ -49,8 +49,11 @@ public final class Page {
   /** On a narrow screen, each row of a table with more columns than this becomes a card. */
   private static final int MOST_COLUMNS = 6;
 
-  /** A word of more letters than this may be broken, so that it cannot widen its table. */
-  private static final Pattern LONG_WORD = Pattern.compile("\\S{16}");
+  /**
+   * A word of more letters than this may be broken, so that it cannot widen its table. A no-break
+   * space ends a word, or a mean with its interval would be cut between two digits.
+   */
+  private static final Pattern LONG_WORD = Pattern.compile("[^\\s\\h]{16}");
 
   private final StringBuilder html = new StringBuilder();
   private int figures;

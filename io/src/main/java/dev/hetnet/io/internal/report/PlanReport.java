@@ -179,6 +179,10 @@ public final class PlanReport {
                 Wording.number(result.planner().coverageDbm()),
                 Wording.number(result.planner().coverageLoss()),
                 result.planner().coverageLoss() == 1 ? "" : "s"));
+    if (findings.isForEnergy()) {
+      items.add(
+          "A user whose cell sleeps may join any other in the list, whatever its carrier or operator. The plan is eased until the held-out users keep the limits too, so other users can make a cell busier.");
+    }
     if (result.plan().subbands() > 1) {
       items.add(
           "Each carrier is cut into "

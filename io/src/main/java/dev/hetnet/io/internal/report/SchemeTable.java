@@ -54,7 +54,7 @@ final class SchemeTable {
               "backoff, and then each cell 9 dB lower on all subbands but one that its neighbours avoid."),
           Map.entry(
               BuiltIn.CAPACITY,
-              "fair's association (or mara's, if that carries more), at the powers that carry the most traffic, which make a carrier's cells in use equally busy and heed no floor of coverage. It is a snapshot: the powers suit these very users, and can carry far less for others."));
+              "fair's association (or mara's, if that carries more), at the powers that carry the most traffic, which heed no floor of coverage. It is a snapshot: the powers suit these very users, and can carry far less for others."));
 
   private final List<Solution> solutions;
   private final Network network;

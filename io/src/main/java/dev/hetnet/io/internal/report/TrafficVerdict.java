@@ -6,6 +6,7 @@ import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.PlanTraffic;
 import dev.hetnet.io.internal.text.Lists;
+import dev.hetnet.io.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,11 +61,13 @@ final class TrafficVerdict {
   static Optional<String> dropped(List<PlanScore> scores) {
     double before = scores.get(0).asMap().getOrDefault("unserved_share", 0.0);
     double after = scores.get(2).asMap().getOrDefault("unserved_share", 0.0);
-    return after > before
-        ? Optional.of(
-            "More users hear no cell at all (%s, against %s today), and their rates and demand are left out."
-                .formatted(Wording.share(after), Wording.share(before)))
-        : Optional.empty();
+    return after > before ? Optional.of(dropped(before, after)) : Optional.empty();
+  }
+
+  /** The shares have two digits, since a few users among thousands would round to 0%. */
+  static String dropped(double before, double after) {
+    return "More users hear no cell at all (%s%%, against %s%% today), and their rates and demand are left out."
+        .formatted(Numbers.format(100 * after, 2), Numbers.format(100 * before, 2));
   }
 
   /** What speaks against the plan in a test, if more cells are overloaded with it than without. */

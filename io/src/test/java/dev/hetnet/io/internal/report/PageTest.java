@@ -2,9 +2,18 @@ package dev.hetnet.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
+  @Test
+  void aLongNameMayBeBrokenButNotAMeanWithItsInterval() {
+    String mean = "0.006911\u00a0±\u00a00.00054";
+    Page page = new Page("t");
+    page.table(List.of(List.of("mean_energy_efficiency"), List.of(mean)));
+    assertThat(page.html()).contains("<th class=\"long\">", "<td>" + mean);
+  }
+
   @Test
   void eachDrawingGetsIdsOfItsOwnAndKeepsItsText() {
     String svg =

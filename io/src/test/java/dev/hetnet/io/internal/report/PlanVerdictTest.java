@@ -24,6 +24,11 @@ class PlanVerdictTest {
   }
 
   @Test
+  void aFewUsersWhoLoseEveryCellDoNotRoundToNone() {
+    assertThat(TrafficVerdict.dropped(0, 1 / 10_080.0)).contains("(0.0099%, against 0% today)");
+  }
+
+  @Test
   void forEnergyALowerRateIsACostAndNoDoubt() {
     Trial costly = new Trial("", -0.3, -0.2, -0.4, 0.005, 0.012);
     Trial indoors = new Trial("Indoors", -0.5, 0, 0, 0.1, 0.2);
