@@ -2,7 +2,7 @@
 """Times the installed Python package beside NumPy, Java and release 0.3.0, on one thread.
 
 The sides of a race take turns, and are first checked to give the same answer. The release is
-built from the git history, which takes Maven, and pip with setuptools and wheel.
+built from the git history, with Maven.
 """
 
 import os
@@ -24,8 +24,8 @@ import numpy as np  # noqa: E402
 from hetnet import _java  # noqa: E402
 from numpy.typing import NDArray  # noqa: E402
 from numpy_command import solve_linear  # noqa: E402
+from time_commands import ROOT, install, run  # noqa: E402
 
-ROOT = Path(__file__).resolve().parents[1]
 SAME_SOLVE = ROOT / "benchmarks/src/main/java/dev/hetnet/benchmarks/SameSolve.java"
 RELEASE = "8668edc"
 TURNS = 21
@@ -129,11 +129,11 @@ def beside_java(work: Path) -> None:
 
 def released(work: Path) -> Any:
     """The package of release 0.3.0, under another name."""
-    subprocess.run(["git", "-C", ROOT, "archive", "-o", work / "release.tar", RELEASE], check=True)
-    subprocess.run(["tar", "xf", "release.tar"], cwd=work, check=True)
-    pip = "pip install -q --no-deps --no-build-isolation --target site ./python".split()
-    subprocess.run([sys.executable, "-m", *pip], cwd=work, check=True)
-    spec = importlib.util.spec_from_file_location("release", work / "site/hetnet/__init__.py")
+    source = work / "release"
+    run(["git", "archive", "--prefix=release/", "-o", work / "release.tar", RELEASE])
+    run(["tar", "-xf", "release.tar"], work)
+    install(source, source / "python/hetnet/_jvm")
+    spec = importlib.util.spec_from_file_location("release", source / "python/hetnet/__init__.py")
     assert spec and spec.loader
     sys.modules[spec.name] = module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
@@ -150,7 +150,8 @@ def rewards(release: Any) -> None:
 
     require(np.allclose(utilities(hetnet, optimum=False), utilities(release), 1e-6), "a reward")
     ours = timed(lambda: utilities(hetnet, optimum=False))
-    race("evaluate(optimum=False), against 0.3.0", len(pairs), ours, timed(lambda: utilities(release)))
+    theirs = timed(lambda: utilities(release))
+    race("evaluate(optimum=False), against 0.3.0", len(pairs), ours, theirs)
 
 
 def moving_users(release: Any) -> None:

@@ -71,7 +71,7 @@ public final class PlanResult {
     }
     if (found.tooBusy().length > 0) {
       cautions.add(
-          "no plan was found with every utilisation under 0.9: %s of the stations, such as %s, pass that for some draws of users, though by no more than today"
+          "no plan was found with every utilisation under 0.9: %s of the stations, such as %s, pass that in some draw of the fitted or held-out users, though by no more than today; relieving them goes before saving watts"
               .formatted(
                   found.tooBusy().length,
                   Words.quote(network.stations().get(found.tooBusy()[0]).id())));

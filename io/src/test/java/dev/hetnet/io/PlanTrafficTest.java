@@ -156,6 +156,7 @@ class PlanTrafficTest {
   void aGivenPlanIsLoadedToo() throws IOException {
     Files.writeString(dir.resolve("plan.csv"), "station,state\nm,on\np,off\n");
     Run run = Run.ok(dir, "evaluate --plan @plan.csv --demand-mbps 20 --out @out" + GAINS);
+    assertThat(run.err()).contains("ask for their demand at once");
     // The overloaded macro draws 260 + 4.7 × 10 W, and the pico 13.6 W when idle or 8.6 W asleep.
     JsonNode scores = Run.json(dir.resolve("out/summary.json")).get("scores");
     assertThat(scores.at("/today/drawn_w").asDouble()).isCloseTo(320.6, within(1e-6));

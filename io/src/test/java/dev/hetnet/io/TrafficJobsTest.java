@@ -70,6 +70,13 @@ class TrafficJobsTest {
   }
 
   @Test
+  void farFieldIsSaidToBeAnEstimate() {
+    String solve = "solve --scheme mara --demand-mbps 1" + SMALL;
+    assertThat(Run.ok(dir, solve + " --neighbours 2 --out @few").err()).contains("bounds rest on");
+    assertThat(Run.ok(dir, solve + " --out @all").err()).doesNotContain("bounds rest on");
+  }
+
+  @Test
   void flagTakesThePlaceOfTheColumn() throws IOException {
     Run run = Run.ok(dir, "solve --demand-mbps 4 --bandwidth-mhz 20 --out @out" + INPUT);
     assertThat(run.err()).contains("--demand-mbps counts in place of").doesNotContain("10 MHz");

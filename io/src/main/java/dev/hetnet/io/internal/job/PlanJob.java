@@ -1,6 +1,7 @@
 package dev.hetnet.io.internal.job;
 
 import dev.hetnet.Network;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.Options;
 import dev.hetnet.Plan;
 import dev.hetnet.Planner;
@@ -68,6 +69,11 @@ final class PlanJob {
     ResultFolder folder = request.folder(ResultFolder.Kind.EVALUATION, List.of(file));
     Input input = read(request, solver);
     Network network = input.drop().network();
+    if (request.get("gains").isPresent() && Schemes.hasDemand(network, solver.options())) {
+      request.audience.notice(
+          "all %s rows of the `gains` ask for their demand at once; if they are places with fewer users, as in a plan, scale the demand down to match"
+              .formatted(network.userCount()));
+    }
     Plan plan =
         GivenPlan.read(file, network.stations(), input.listedStations(), request.audience::notice);
     solver.takeSubbands(file, plan.subbands());

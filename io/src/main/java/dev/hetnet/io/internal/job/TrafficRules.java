@@ -25,6 +25,10 @@ record TrafficRules(Request request, List<Scheme> schemes, Options options) {
     if (options.demandMbps().isPresent() && network.userFigures(Field.DEMAND.key).length > 0) {
       request.audience.notice("`demandMbps` counts in place of the users' column of demands");
     }
+    if (demand && network.hasFarField()) {
+      request.audience.notice(
+          "the traffic's figures and bounds rest on the far field, which is an estimate; more `neighbours` make them truer");
+    }
     if (demand && network.bandwidthMhz().isEmpty()) {
       request.audience.notice(
           "no bandwidth is given, so the demand is carried in 10 MHz"
