@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from . import _flags
+from . import _child, _flags
 from ._arguments import Arguments
 from ._solve import _opened
+from ._wire import Field
 
 _WORDS = ("tier", "carrier", "operator")
 
@@ -36,7 +37,8 @@ def write_network(
         raise ValueError("a plan is for one network, users x stations, but these are a batch")
     if gains.complex:
         flags.setdefault("unit", "linear")
-    fields = Arguments("solve", gains, columns).fields(0, 1)
+    fields = Arguments("solve", gains, columns | {"scheme": "auf"}).fields(0, 1)
+    _check(fields, gains.users, gains.stations)
     notices += gains.station_axis.notices + gains.user_axis.notices
     labels = gains.station_axis.labels
     stations = [str(one) for one in (range(gains.stations) if labels is None else labels)]
@@ -55,6 +57,17 @@ def write_network(
         _write(file, list(lists[kind]), zip(*map(_cells, lists[kind].values())))
     flags |= files | _write_gains(gains.fields(0, 1), stations, users, folder)
     return _flags.flags("plan", "plan", flags)
+
+
+def _check(fields: Mapping[str, Field], users: int, stations: int) -> None:
+    """Refuses what `solve` would, by solving a network with no links. A file may have gaps."""
+    empty: dict[str, Field] = {
+        "shape": np.array([1, users, stations], "<i4"),
+        "starts": np.zeros(users + 1, "<i4"),
+        "columns": np.zeros(0, "<i4"),
+        "gains": np.zeros(0),
+    }
+    _child.call({**fields, **empty}, lambda unused: None)
 
 
 def _cells(values: Any) -> list[Any]:

@@ -154,6 +154,7 @@ def test_a_network_whose_files_changed_is_planned_as_it_stands():
         (lambda: hetnet.plan("paper", max_changes=-1), "max_changes"),
         (lambda: hetnet.plan(np.full((3, 2), -100)), "at least 8"),
         (lambda: hetnet.plan(np.full((9, 2), np.nan)), "NaN"),
+        (lambda: hetnet.plan(np.full((9, 2), -100), max_power_dbm=[np.nan, 30]), "station 0: "),
         (lambda: hetnet.plan(), "give one input"),
     ],
 )
