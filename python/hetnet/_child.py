@@ -10,7 +10,7 @@ import tempfile
 import threading
 from collections.abc import Mapping
 from types import FrameType
-from typing import Callable, Optional, cast
+from typing import Any, Callable, Optional, cast
 
 from . import _java, _wire
 from ._errors import JavaError, reword
