@@ -15,6 +15,7 @@ from ._results import Result
 from ._wire import Field
 
 _STATION_WORDS = ("tier", "carrier", "operator")
+_FLOAT = np.dtype("<f8")
 
 # One value is the command's flag, and several are its column. They differ for an RSRP.
 _ALSO_FLAGS = ("noise_dbm", "bandwidth_mhz")
@@ -35,12 +36,16 @@ class Arguments:
         for name, value in given.items():
             if value is None or name == "station" or (name, call) == ("start", "solve"):
                 continue
-            if name in _STATION_WORDS or name in tables["stations"] or name in tables["users"]:
+            if name in tables["stations"] and _are_floats(value, gains.stations):
+                self._common[name] = value
+            elif name in _STATION_WORDS or name in tables["stations"] or name in tables["users"]:
                 of = gains.user_axis if name in tables["users"] else gains.station_axis
                 value = plain(name, value, of)
-                if name in _STATION_WORDS and _are_texts(value, gains.stations):
-                    self._common[name] = value.tolist() if isinstance(value, np.ndarray) else value
-                    continue
+                if name in _STATION_WORDS:
+                    texts_of = value.tolist() if isinstance(value, np.ndarray) else value
+                    if _are_texts(texts_of, gains.stations):
+                        self._common[name] = texts_of
+                        continue
                 array = _each(name, value, gains, of.of)
                 if array.ndim == 2:
                     self._by_network[name] = array
@@ -80,7 +85,9 @@ class Arguments:
 def argument(name: str, value: Any) -> list[str]:
     """An argument that holds for all networks, with each value as the command would be given it."""
     value = plain(name, value, None)
-    if isinstance(value, Mapping):
+    if type(value) is int:
+        items = [str(value)]
+    elif isinstance(value, Mapping):
         items = [
             word("a key of " + name, key) + f"={number(name, plain(name, item, None))}"
             for key, item in value.items()
@@ -133,9 +140,13 @@ def _floats(name: str, value: Any, kinds: str = "iufO", cure: str = "") -> NDArr
     return array
 
 
-def _are_texts(value: Any, count: int) -> bool:
-    """Whether it is just so many good texts, as is usual, which saves looking at each in Python."""
-    texts = value.tolist() if isinstance(value, np.ndarray) else value
+def _are_floats(value: Any, count: int) -> bool:
+    """Whether it can be sent as it is. That is usual, and a small call has no time to spare."""
+    return type(value) is np.ndarray and value.shape == (count,) and value.dtype == _FLOAT
+
+
+def _are_texts(texts: Any, count: int) -> bool:
+    """The same for words."""
     return (
         isinstance(texts, list)
         and len(texts) == count

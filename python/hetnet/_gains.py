@@ -122,7 +122,7 @@ def _ids(labels: Any) -> Any:
 
 
 def _tensor_entries(gains: Any) -> Any:
-    """The gains with the entries of each network in place of sparse tensors, and tuples as lists."""
+    """The gains with each network's entries in place of sparse tensors, and a tuple as a list."""
     if isinstance(gains, (list, tuple)):
         return [_tensor_entries(part) if _tensors.is_sparse(part) else part for part in gains]
     if not _tensors.is_sparse(gains):
@@ -130,7 +130,7 @@ def _tensor_entries(gains: Any) -> Any:
     if gains.ndim not in (2, 3):
         raise ValueError(f"{_SHAPES}, but have the shape {tuple(gains.shape)}")
     places, values = _tensors.entries("gains", gains)
-    cuts = np.searchsorted(places[0], range(1, len(gains))) if gains.ndim == 3 else []
+    cuts: Any = np.searchsorted(places[0], range(1, len(gains))) if gains.ndim == 3 else []
     networks = [
         _Entries((at[-2], at[-1], part), tuple(gains.shape[-2:]), part.dtype, len(part))
         for at, part in zip(np.split(places, cuts, axis=1), np.split(values, cuts))

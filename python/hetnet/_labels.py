@@ -109,8 +109,11 @@ class Axis:
                         ' pass it with .astype("category") for labels, or .to_numpy() for indices'
                     )
                 found = chosen
-        self._require_unique("the gains", own if found is not chosen else [])
-        place_of = {item: -1 if at is None and item == -1 else at for item, at in zip(chosen, found)}
+        if found is not chosen:
+            self._require_unique("the gains", own)
+        place_of = dict(zip(chosen, found))
+        if place_of.get(-1) is None:
+            place_of[-1] = -1
         for item, place in place_of.items():
             if place is None:
                 raise ValueError(
@@ -159,7 +162,7 @@ def plain(name: str, value: Any, last: Optional[Axis], rows: Optional[Axis] = No
 
     A Series runs along the last axis, as a DataFrame's columns do. A missing value becomes None.
     """
-    if isinstance(value, np.ndarray):
+    if isinstance(value, np.ndarray) or type(value) in _SCALARS:
         return value
     if _may_hold_others(value):
         return [plain(name, part, last, rows) for part in value]

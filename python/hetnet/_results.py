@@ -80,10 +80,8 @@ class Result:
     def __repr__(self) -> str:
         *networks, users = self.station.shape
         size = f"{users} users x {self.power_w.shape[-1]} stations"
-        figures = {
-            name: self.metrics.get(name)
-            for name in ("mean_rate", "p5_rate", "log_utility", "alpha_mean", "mean_throughput_mbps")
-        }
+        names = "mean_rate", "p5_rate", "log_utility", "alpha_mean", "mean_throughput_mbps"
+        figures = {name: self.metrics.get(name) for name in names}
         figures["unserved"] = self.unserved if np.any(self.unserved) else None
         figures["gap"] = getattr(self, "gap", None)
         shown = ", ".join(f"{k}={np.mean(v):.4g}" for k, v in figures.items() if v is not None)
@@ -146,26 +144,40 @@ class Replies:
         return Evaluation(**found)
 
     def _attributes(self, prefix: str) -> dict[str, Any]:
-        found: dict[str, Any] = {}
-        for name in "station", "load":
-            found[name] = self._rows(prefix + name).astype(np.intp)
-        for name in "sinr_db", "rate", "effective_rate", "power_w":
-            found[name] = self._rows(prefix + name)
-        for name in "unserved", "stop", "iterations", "upper_bound", "vector_share":
-            found[name] = self._each(prefix + name)
-        found["alpha_mean_upper_bound"] = self._each(prefix + "alpha_bound")
-        loaded = "utilisation" in self._first
-        found["utilisation"] = self._rows(prefix + "utilisation") if loaded else None
-        watts = self._rows(prefix + "subband_w")
-        found["subband_power_w"] = watts.reshape(*watts.shape[:-1], -1, self._gains.stations)
-        metrics = self._rows(prefix + "metrics")
-        values = metrics.T.copy() if self._gains.batch else metrics.tolist()
-        found["metrics"] = dict(zip(self._first["metric_names"], values))
-        if "bandwidth_mhz" in self._first:
-            found["throughput_mbps"] = found["effective_rate"] * self._rows("bandwidth_mhz")
-        found["user_ids"] = self._gains.user_axis.labels
-        found["station_ids"] = self._gains.station_axis.labels
-        return found
+        gains, batch = self._gains, self._gains.batch
+        lead = (gains.count,) * batch
+        of_users = self._joined(prefix + "of_users").reshape(*lead, 3, gains.users)
+        watts = self._joined(prefix + "watts").reshape(*lead, -1, gains.stations)
+        unserved, iterations, bound, alpha_bound, share, mhz = self._columns(prefix + "figures")
+        # In a batch, copies put each attribute in one piece.
+        sinr_db, rate, effective = of_users.swapaxes(0, 1).copy() if batch else of_users
+        known = mhz[0] if batch else mhz
+        return {
+            "station": self._rows(prefix + "station").astype(np.intp),
+            "sinr_db": sinr_db,
+            "rate": rate,
+            "effective_rate": effective,
+            "power_w": watts[:, 0].copy() if batch else watts[0],
+            "load": self._rows(prefix + "load").astype(np.intp),
+            "metrics": dict(zip(self._first["metric_names"], self._columns(prefix + "metrics"))),
+            "unserved": unserved.astype(np.int32) if batch else int(unserved),
+            "stop": self._each(prefix + "stop"),
+            "iterations": iterations.astype(np.int32) if batch else int(iterations),
+            "upper_bound": bound,
+            "vector_share": share,
+            "subband_power_w": watts[:, 1:].copy() if batch else watts[1:],
+            "alpha_mean_upper_bound": alpha_bound,
+            "utilisation": (
+                self._rows(prefix + "utilisation") if "utilisation" in self._first else None
+            ),
+            "throughput_mbps": effective * (mhz[:, None] if batch else mhz) if known else None,
+            "user_ids": gains.user_axis.labels,
+            "station_ids": gains.station_axis.labels,
+        }
+
+    def _columns(self, name: str) -> Any:
+        """A field's figures one by one: numbers, or in a batch arrays over the networks."""
+        return self._rows(name).T.copy() if self._gains.batch else self._first[name].tolist()
 
     def _joined(self, name: str) -> NDArray[Any]:
         if self._gains.batch:

@@ -1,7 +1,10 @@
 """Named arrays as bytes. The Java class Wire is the other end, and describes the format."""
 
 import io
+import select
 import struct
+import sys
+import time
 from collections.abc import Mapping
 from typing import Any, Union
 
@@ -21,20 +24,34 @@ _TYPES: dict[bytes, "np.dtype[Any]"] = {
 }
 _CODES = {dtype: code for code, dtype in _TYPES.items()}
 _SMALL_BYTES = 1 << 17
+_PADDING = [bytes(size) for size in range(8)]
+
+# Waking a process takes as long as a small call does, so a reader waits a little awake. After a
+# wait in vain it sleeps through the next ones, since Java may need this very core.
+_AWAKE_SECONDS = 200e-6
+_SLEEPING_WAITS = 64
+_sleeps_left = 0
 
 
 def encode(fields: Mapping[str, Field]) -> list[memoryview]:
     """The pieces of a message. Large arrays are not copied, unless they are strided."""
-    pieces: list[Any] = []
+    pieces: list[Any] = [b""]
+    length = 0
+    data: Any
     for name, value in fields.items():
         if isinstance(value, list):
-            code, data = b"s", memoryview("".join(text + "\0" for text in value).encode())
+            data = "\0".join([*value, ""]).encode()
+            code, size = b"s", len(data)
         else:
-            code, data = _CODES[value.dtype], value.ravel().data.cast("B")
-        pieces += _FIELD.pack(code, name.encode(), len(data)), data, bytes(-len(data) % 8)
-    length = sum(map(len, pieces))
-    pieces = [_HEAD.pack(_MARK, len(fields), length), *pieces, _MARK]
-    return list(map(memoryview, [b"".join(pieces)] if length < _SMALL_BYTES else pieces))
+            data = value.ravel()
+            code, size = _CODES[data.dtype], data.nbytes
+        pieces += _FIELD.pack(code, name.encode(), size), data, _PADDING[-size % 8]
+        length += _FIELD.size + size + -size % 8
+    pieces[0] = _HEAD.pack(_MARK, len(fields), length)
+    pieces.append(_MARK)
+    if length < _SMALL_BYTES:
+        return [memoryview(b"".join(pieces))]
+    return [memoryview(piece).cast("B") for piece in pieces if len(piece)]
 
 
 def write(pipe: io.RawIOBase, pieces: list[memoryview]) -> None:
@@ -45,6 +62,7 @@ def write(pipe: io.RawIOBase, pieces: list[memoryview]) -> None:
 
 def read(pipe: io.RawIOBase) -> Message:
     """The next message, whose arrays are flat. EOFError means that there will be no more."""
+    _stay_awake(pipe)
     head = _take(pipe, _HEAD.size)
     # JAVA_OPTS can make the JVM print here. Between two messages that does no harm.
     while not head.startswith(_MARK):
@@ -60,7 +78,8 @@ def read(pipe: io.RawIOBase) -> Message:
         if code == b"s":
             value: Field = body[at:at + size].decode().split("\0")[:-1]
         else:
-            value = np.frombuffer(body, _TYPES[code], size // _TYPES[code].itemsize, at)
+            kind = _TYPES[code]
+            value = np.frombuffer(body, kind, size // kind.itemsize, at)
         message[name.rstrip(b"\0").decode()] = value
         at += size + -size % 8
     return message
@@ -74,6 +93,19 @@ def skip_through(pipe: io.RawIOBase, last: Mapping[str, Field]) -> None:
         if not more:
             raise EOFError
         tail = tail[-len(ending):] + more
+
+
+def _stay_awake(pipe: io.RawIOBase) -> None:
+    global _sleeps_left
+    if _sleeps_left > 0:
+        _sleeps_left -= 1
+    elif sys.platform == "linux" and isinstance(pipe, io.FileIO):
+        waiting = select.poll()
+        waiting.register(pipe, select.POLLIN)
+        end = time.perf_counter() + _AWAKE_SECONDS
+        while not waiting.poll(0) and time.perf_counter() < end:
+            pass
+        _sleeps_left = 0 if time.perf_counter() < end else _SLEEPING_WAITS
 
 
 def _take(pipe: io.RawIOBase, size: int) -> bytearray:

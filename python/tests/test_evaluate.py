@@ -75,10 +75,18 @@ def test_no_station_means_the_best_association():
     assert full.metrics == hetnet.solve(GAINS, scheme="auf", **ONE_WATT).metrics
 
 
+def test_each_call_reads_the_gains_as_they_now_are():
+    gains = np.array([[-100.0]])
+    for change, unit, snr_db in (0, "db", 34), (0, "db", 34), (-3, "db", 31), (0, "rx-dbm", 1):
+        gains += change
+        assert_allclose(hetnet.evaluate(gains, unit=unit, **ONE_WATT).sinr_db, snr_db, atol=1e-5)
+
+
 def test_each_call_has_its_own_stations():
     for noise in -104, -104, -95, -104:
         score = hetnet.evaluate(GAINS, STATION, POWER, max_power_dbm=30, noise_dbm=[noise] * 5)
-        assert_allclose(score.effective_rate, effective_rates(POWER, STATION, noise_dbm=noise), 1e-5)
+        expected = effective_rates(POWER, STATION, noise_dbm=noise)
+        assert_allclose(score.effective_rate, expected, 1e-5)
     for unused in range(2):
         with pytest.warns(hetnet.HetnetWarning, match="'balloon' is no macro"):
             hetnet.evaluate(GAINS, STATION, POWER, tier="balloon", **ONE_WATT)
@@ -225,7 +233,8 @@ def test_users_stored_in_another_order(sparse):
         return users * np.average(logs, weights=weight), rates
 
     assert_allclose(score.metrics["alpha_mean"], np.exp(value(power)[0] / users), 1e-5)
-    assert_allclose(score.link_rate.toarray()[np.arange(users), columns[:, 0]], value(power)[1], 1e-5)
+    first_links = score.link_rate.toarray()[np.arange(users), columns[:, 0]]
+    assert_allclose(first_links, value(power)[1], 1e-5)
     way = random.normal(size=stations) * 1e-5
     change = value(power * np.exp(way))[0] - value(power / np.exp(way))[0]
     assert_allclose(2 * score.gradient @ way, change, 1e-4)
@@ -235,7 +244,8 @@ def assert_prices_support(price, link_rate, best):
     served = np.flatnonzero(best.station >= 0)
     with np.errstate(divide="ignore"):
         surplus = np.log(link_rate[served]) - price
-    assert_allclose(surplus[np.arange(len(served)), best.station[served]], surplus.max(1), atol=1e-5)
+    held = surplus[np.arange(len(served)), best.station[served]]
+    assert_allclose(held, surplus.max(1), atol=1e-5)
     less, own, more = (y * np.log(np.maximum(y, 1)) for y in best.load + np.c_[[-1, 0, 1]])
     assert (own - less - 1e-6 <= price).all() and (price <= more - own + 1e-6).all()
 

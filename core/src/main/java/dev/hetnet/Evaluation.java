@@ -1,20 +1,20 @@
 package dev.hetnet;
 
+import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Check;
-import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.CellTable;
 import dev.hetnet.internal.network.Links;
+import dev.hetnet.internal.scheme.BestAssociation;
+import dev.hetnet.internal.scheme.BuiltIn;
 import dev.hetnet.internal.score.Gradient;
 import dev.hetnet.internal.score.Hearing;
 import dev.hetnet.internal.score.Outcome;
+import dev.hetnet.internal.score.Prices;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.hetnet.error.BadInputException;
-import dev.hetnet.internal.scheme.BestAssociation;
-import dev.hetnet.internal.scheme.BuiltIn;
 
 /**
  * The score of someone's own association and powers, beside the best association at those powers.
@@ -84,7 +84,8 @@ public final class Evaluation {
     Check.range("`unservedRate`", unservedRate, 1e-30, 100);
     double[][] watts = Decision.copy(subbandPowersWatts);
     Scheme.Algorithm everyone =
-        (n, solve) -> BestAssociation.run(solve, Decision.fractions(n, solve, watts)).counting(unservedRate);
+        (n, solve) ->
+            BestAssociation.run(solve, Decision.fractions(n, solve, watts)).counting(unservedRate);
     if (stationOfUser == null) {
       Solution best = new Scheme(BuiltIn.AUF.key, everyone).solve(network, options);
       return new Evaluation(best, () -> best);
@@ -97,7 +98,8 @@ public final class Evaluation {
         (n, solve) -> {
           Assignment heard = decision.withoutUnheard(n, solve).assignment(n, solve);
           Outcome same =
-              BestAssociation.beside(solve, heard, decision.fractions(n, solve)).counting(unservedRate);
+              BestAssociation.beside(solve, heard, decision.fractions(n, solve))
+                  .counting(unservedRate);
           Outcome all = given.metrics().unserved() == 0 ? same : everyone.run(n, solve);
           return all.utility() >= same.utility() ? all : same;
         };
@@ -152,11 +154,8 @@ public final class Evaluation {
       throw new BadInputException(
           "prices are not defined for `subbands`, weights or an `alpha` other than 1, where the association is not exact");
     }
-    int[] station = storedStations(optimum());
-    try (Workspace workspace =
-        new Workspace(outcome.links(), given.options().backend().kernels(), given.options().threads())) {
-      return BestAssociation.prices(workspace, outcome.powerFraction(), k -> station[k] != Solution.UNSERVED);
-    }
+    Assignment best = new Assignment(storedStations(optimum()), optimum().loads());
+    return Prices.of(outcome.links(), best, outcome.powerFraction());
   }
 
   /**
@@ -169,7 +168,10 @@ public final class Evaluation {
     Outcome outcome = given.outcome();
     double[] byCell =
         Gradient.of(
-            outcome.links(), storedStations(given), outcome.powerFraction(), outcome.received().unservedRate());
+            outcome.links(),
+            storedStations(given),
+            outcome.powerFraction(),
+            outcome.received().unservedRate());
     CellTable cells = outcome.links().cells();
     double[][] slopes = new double[cells.subbands()][];
     Arrays.setAll(slopes, m -> cells.subband(byCell, m));

@@ -1,8 +1,5 @@
 package dev.hetnet.internal.airtime;
 
-import dev.hetnet.internal.check.Heap;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.hetnet.internal.network.Assignment;
 
 /**
@@ -31,67 +28,6 @@ public final class ReportedShares {
     }
     time.effectiveRates(effective);
     return effective;
-  }
-
-  /**
-   * A utility's slope by the logarithm of each user's rate on each subband, from that by each ln R.
-   * On one subband the shares are the best, so that a small change in them gains nothing. On
-   * several they are not quite, so this goes back through the rounds, and α must be 1.
-   */
-  public static double[] slopesByLinkRate(Airtime time, double[] slopeByRate) {
-    int subbands = time.subbands;
-    if (subbands == 1) {
-      return slopeByRate;
-    }
-    Heap.require((long) Double.BYTES * ROUNDS * time.claim.length, "a gradient on subbands", "");
-    double[][] shares = new double[ROUNDS][time.claim.length];
-    time.restart();
-    for (double[] share : shares) {
-      Arrays.setAll(share, i -> time.claim[i] > 0 ? time.claim[i] / time.load[cell(time, i)] : 0);
-      respond(time);
-    }
-    double[] byRate = new double[time.claim.length];
-    // The slopes by the logarithms of the claims that the round in hand has made.
-    double[] byClaim = new double[time.claim.length];
-    for (int round = ROUNDS - 1; round >= 0; round--) {
-      double[] share = shares[round];
-      normalise(time, share, round == ROUNDS - 1 ? slopeByRate : null, byClaim);
-      double[] byLoad = new double[time.load.length];
-      for (int i = 0; i < share.length; i++) {
-        byRate[i] += byClaim[i];
-        byLoad[cell(time, i)] += byClaim[i];
-      }
-      Arrays.setAll(byClaim, i -> byClaim[i] - share[i] * byLoad[cell(time, i)]);
-    }
-    // The first claims follow the rates alone.
-    Arrays.fill(shares[0], 1);
-    normalise(time, shares[0], null, byClaim);
-    Arrays.setAll(byRate, i -> byRate[i] + byClaim[i]);
-    return byRate;
-  }
-
-  /**
-   * Turns slopes by the claims into those by the parts of R, share times rate, which the claims are
-   * in proportion to. It adds any slopes by R itself.
-   */
-  private static void normalise(
-      Airtime time, double[] share, double @Nullable [] slopeByRate, double[] slopes) {
-    for (int k = 0; k < time.station.length; k++) {
-      double whole = 0;
-      double slope = slopeByRate == null ? 0 : slopeByRate[k];
-      for (int i = k * time.subbands; i < (k + 1) * time.subbands; i++) {
-        whole += share[i] * time.rate[i];
-        slope -= slopes[i];
-      }
-      for (int i = k * time.subbands; i < (k + 1) * time.subbands && whole > 0; i++) {
-        slopes[i] += slope * share[i] * time.rate[i] / whole;
-      }
-    }
-  }
-
-  /** The cell of a claim. An unserved user claims nothing, so any cell will do for it. */
-  private static int cell(Airtime time, int claim) {
-    return claim % time.subbands * time.stations + Math.max(0, time.station[claim / time.subbands]);
   }
 
   private static void respond(Airtime time) {

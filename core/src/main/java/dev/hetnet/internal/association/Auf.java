@@ -82,11 +82,6 @@ public final class Auf {
     return true;
   }
 
-  /** Each station's λ, at which every user has its best link in the last solution. */
-  public double[] prices() {
-    return price.clone();
-  }
-
   /** The work of the exchange in all calls so far. */
   long offersRead() {
     return exchange.offersRead();

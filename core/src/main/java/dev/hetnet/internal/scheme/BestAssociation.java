@@ -1,8 +1,5 @@
 package dev.hetnet.internal.scheme;
 
-import dev.hetnet.internal.execution.Workspace;
-import dev.hetnet.internal.association.Auf;
-import dev.hetnet.internal.association.RateTable;
 import dev.hetnet.internal.association.Association;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.network.Assignment;
@@ -62,15 +59,5 @@ public final class BestAssociation {
       }
     }
     return best;
-  }
-
-  /** The stations' prices in the exact association of the users that pass a test. */
-  public static double[] prices(Workspace workspace, double[] powerFraction, IntPredicate included) {
-    RateTable rates = new RateTable(workspace);
-    rates.fill(powerFraction);
-    rates.keepOnly(included);
-    Auf auf = new Auf(rates);
-    auf.solve();
-    return auf.prices();
   }
 }

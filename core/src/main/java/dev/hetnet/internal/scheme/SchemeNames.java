@@ -22,9 +22,12 @@ public final class SchemeNames {
   /** These could mean something else too, so an error only suggests the scheme. */
   private static final Map<BuiltIn, List<String>> KINDRED =
       Map.of(
-          BuiltIn.MARA, List.of("max-snr", "max-rsrp", "max-power", "strongest", "best-server", "greedy"),
+          BuiltIn.MARA,
+              List.of("max-snr", "max-rsrp", "max-power", "strongest", "best-server", "greedy"),
           BuiltIn.AUF, List.of("load-balancing", "load-aware", "optimal-association"),
-          BuiltIn.FAIR, List.of("pf", "proportional-fair", "proportional-fairness", "log-utility", "alpha-fair"),
+          BuiltIn.FAIR,
+              List.of(
+                  "pf", "proportional-fair", "proportional-fairness", "log-utility", "alpha-fair"),
           BuiltIn.WMMSE, List.of("sum-rate", "max-sum-rate", "weighted-mmse"),
           BuiltIn.BIAS, List.of("cio", "offset"),
           BuiltIn.MIN_LOSS, List.of("nearest", "closest", "min-distance"),
@@ -47,7 +50,8 @@ public final class SchemeNames {
       return found;
     }
     add(KINDRED, known);
-    BuiltIn nearest = known.getOrDefault(Words.nearest(letters, new TreeSet<>(known.keySet())), BuiltIn.FAIR);
+    BuiltIn nearest =
+        known.getOrDefault(Words.nearest(letters, new TreeSet<>(known.keySet())), BuiltIn.FAIR);
     List<String> names = Stream.of(BuiltIn.values()).map(row -> row.key).toList();
     throw new BadInputException(
         "unknown scheme %s; the nearest is %s, of %s"

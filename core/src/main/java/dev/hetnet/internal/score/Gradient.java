@@ -40,7 +40,8 @@ public final class Gradient {
     }
     double[] slope = new double[rates.length];
     links.goal().utility(rates, slope);
-    double[] byLinkRate = ReportedShares.slopesByLinkRate(time, slope);
+    // On one subband the shares are the best, so that a small change in them gains nothing.
+    double[] byLinkRate = subbands == 1 ? slope : new ShareSlopes(links, time).byLinkRate(slope);
     double[] byCell = new double[power.length];
     double[][] byGroup = new double[subbands][links.far().groups()];
     for (int k = 0; k < rates.length; k++) {

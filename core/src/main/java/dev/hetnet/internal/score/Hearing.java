@@ -37,7 +37,8 @@ public final class Hearing {
     this.power = power;
     carrierOf = links.carriers().of();
     FarField far = links.far();
-    farCarrier = Arrays.stream(StationGroups.firsts(far.groupOf())).map(n -> carrierOf[n]).toArray();
+    farCarrier =
+        Arrays.stream(StationGroups.firsts(far.groupOf())).map(n -> carrierOf[n]).toArray();
     farLevel = new double[links.goal().subbands()][far.groups()];
     for (int cell = 0; cell < power.length && far.exists(); cell++) {
       int n = cell % carrierOf.length;
@@ -91,7 +92,9 @@ public final class Hearing {
 
   /** What all of this subband's time would give the user on a link. */
   public double rate(int link) {
-    return links.carriers().width()[station[link]] / farLevel.length * links.curve().rate(sinr(link));
+    return links.carriers().width()[station[link]]
+        / farLevel.length
+        * links.curve().rate(sinr(link));
   }
 
   private double sinr(int link) {
@@ -117,7 +120,8 @@ public final class Hearing {
     int carrier = carrierOf[station[link]];
     for (int other = 0; other < count; other++) {
       if (carrierOf[station[other]] == carrier) {
-        byCell[subband * carrierOf.length + station[other]] += other == link ? gain : -harm * signal[other];
+        byCell[subband * carrierOf.length + station[other]] +=
+            other == link ? gain : -harm * signal[other];
       }
     }
     for (int group = 0; group < farCarrier.length; group++) {
@@ -132,7 +136,8 @@ public final class Hearing {
     FarField far = links.far();
     for (int cell = 0; cell < power.length && far.exists(); cell++) {
       int n = cell % carrierOf.length;
-      byCell[cell] += byGroup[cell / carrierOf.length][far.groupOf()[n]] * far.share()[n] * power[cell];
+      byCell[cell] +=
+          byGroup[cell / carrierOf.length][far.groupOf()[n]] * far.share()[n] * power[cell];
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.hetnet.internal.score;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import dev.hetnet.internal.execution.Workspace;
 import dev.hetnet.internal.iteration.Ending;
 import dev.hetnet.internal.math.PortableMath;
@@ -10,7 +8,9 @@ import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.network.Links;
 import dev.hetnet.internal.traffic.Loading;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +108,8 @@ public record Outcome(
     // A bound is on the α-mean of the served users, which can stand for each of their rates.
     double best = PortableMath.exp(upperBound / Math.max(1, served));
     double bound = Double.isNaN(upperBound) ? upperBound : utilityWith(k -> best, unservedRate);
-    Received all = new Received(sinr(), received.rate(), received.effective(), utility, unservedRate);
+    Received all =
+        new Received(sinr(), received.rate(), received.effective(), utility, unservedRate);
     return new Outcome(links, assignment, controls, all, ending, iterations, bound, loading);
   }
 
@@ -116,7 +117,10 @@ public record Outcome(
     double[] rates = new double[sinr().length];
     Arrays.setAll(
         rates,
-        k -> assignment.station()[k] == Assignment.UNSERVED ? unservedRate : servedRate.applyAsDouble(k));
+        k ->
+            assignment.station()[k] == Assignment.UNSERVED
+                ? unservedRate
+                : servedRate.applyAsDouble(k));
     return links.goal().utility(rates, new double[rates.length]);
   }
 

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * @param sinr each user's on its serving link, on the subband where it is highest
  * @param rate each user's r: what all of its station's time would give it
  * @param effective each user's R
- * @param utility see {@link dev.hetnet.internal.model.Goal}; NaN where it is the served users' Σ ln R
+ * @param utility see {@link dev.hetnet.internal.model.Goal}; NaN where it is the served users' Σ ln
+ *     R
  * @param unservedRate the R at which the utility and the metrics count an unserved user; 0 if they
  *     leave it out
  */

@@ -1,12 +1,12 @@
 package dev.hetnet.internal.score;
 
-import java.util.Arrays;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.math.Quantile;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.network.Assignment;
 import dev.hetnet.internal.traffic.Loading;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;

@@ -11,10 +11,12 @@ import dev.hetnet.io.internal.meaning.Reading;
 import dev.hetnet.io.internal.meaning.ReadingReport;
 import dev.hetnet.io.internal.meaning.Unit;
 import dev.hetnet.io.internal.meaning.UnitCheck;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public record HeldGains(
     Band band,
     int keep) {
   private static final String NAME = "gains";
+  private static final int BLOCK_VALUES = 768;
 
   /** Refuses decibels for complex values. */
   public HeldGains {
@@ -72,14 +75,50 @@ public record HeldGains(
             : checked(matrix, stations, reading);
     double[] factor = band.factors(unit(), stations, Map.of(), reading);
     Network.Builder builder =
-        new Gains(null, null, matrix.as(values))
-            .builder(unit(), stations, IntStream.range(0, factor.length).toArray(), factor);
+        matrix.rows() == null
+            ? Network.builder()
+                .stations(stations)
+                .gainsLinear(matrix.users(), rows(matrix, values, stations, factor))
+            : new Gains(null, null, matrix.listed(values))
+                .builder(unit(), stations, IntStream.range(0, factor.length).toArray(), factor);
     userFigures.forEach((field, figures) -> builder.userFigures(field.key, figures));
     Network network = builder.neighbours(keep).build();
     if (!trusting) {
       BestSnrs.spotCheck(network, notices);
     }
     return network;
+  }
+
+  /**
+   * The linear gains of a full matrix, for one user after another. Many users are converted at
+   * once, since one's row is too short for the vector loops that the JIT makes.
+   */
+  private IntFunction<double[]> rows(
+      HeldMatrix matrix, IntToDoubleFunction values, List<Station> stations, double[] factor) {
+    int width = factor.length;
+    int users = Math.max(1, Math.min(matrix.users(), BLOCK_VALUES / width));
+    double[] block = new double[users * width];
+    Station[] stationOf = Arrays.copyOf(stations.toArray(new Station[0]), block.length);
+    double[] factorOf = Arrays.copyOf(factor, block.length);
+    for (int at = width; at < block.length; at += width) {
+      System.arraycopy(stationOf, 0, stationOf, at, width);
+      System.arraycopy(factor, 0, factorOf, at, width);
+    }
+    double[][] scratch = {block.clone(), block.clone(), block.clone()};
+    double[] row = new double[width];
+    return user -> {
+      if (user % users == 0) {
+        int first = matrix.start(user);
+        int count = Math.min(users, matrix.users() - user) * width;
+        for (int i = 0; i < count; i++) {
+          block[i] = values.applyAsDouble(first + i);
+        }
+        Arrays.fill(block, count, block.length, 0);
+        unit().toGains(block, stationOf, factorOf, scratch);
+      }
+      System.arraycopy(block, user % users * width, row, 0, width);
+      return row;
+    };
   }
 
   private boolean allOrdinary(HeldMatrix matrix) {

@@ -1,7 +1,6 @@
 package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Network;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +19,8 @@ public record HeldMatrix(
    */
   public record Rows(int[] starts, int[] columns) {}
 
-  /** This matrix as the values of a file, with other values in the same places. */
-  Gains.Values as(IntToDoubleFunction others) {
-    if (rows == null) {
-      return new Gains.Matrix(
-          stations,
-          users,
-          (row, user) ->
-              Arrays.setAll(row, n -> others.applyAsDouble(first + user * stations + n)));
-    }
+  /** This matrix as a file's list of links, with other values in the same places. */
+  Gains.Listed listed(IntToDoubleFunction others) {
     return new Gains.Listed(
         stations,
         users,

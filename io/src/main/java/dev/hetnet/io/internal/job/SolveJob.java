@@ -82,7 +82,8 @@ final class SolveJob {
   }
 
   private Scheme warm(Path file) {
-    return solver.warm(file.toString(), GivenSolution.powersById(file, audience::notice), audience::notice);
+    return solver.warm(
+        file.toString(), GivenSolution.powersById(file, audience::notice), audience::notice);
   }
 
   private List<Solution> solve(int sample, Consumer<String> notices) {

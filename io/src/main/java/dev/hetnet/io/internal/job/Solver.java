@@ -1,9 +1,5 @@
 package dev.hetnet.io.internal.job;
 
-import dev.hetnet.internal.scheme.SchemeNames;
-import dev.hetnet.internal.scheme.Variation;
-import dev.hetnet.internal.model.StationSpec;
-import dev.hetnet.io.internal.input.GivenSolution;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
 import dev.hetnet.Network;
@@ -14,10 +10,14 @@ import dev.hetnet.Station;
 import dev.hetnet.Stop;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.model.Option;
+import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.internal.model.Values;
 import dev.hetnet.internal.scheme.BuiltIn;
+import dev.hetnet.internal.scheme.SchemeNames;
+import dev.hetnet.internal.scheme.Variation;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
+import dev.hetnet.io.internal.input.GivenSolution;
 import dev.hetnet.io.internal.meaning.Tiers;
 import dev.hetnet.io.internal.text.BadInput;
 import dev.hetnet.io.internal.text.Lists;
@@ -160,7 +160,11 @@ public final class Solver {
     List<String> named =
         Lists.join(request.texts(Arguments.SCHEME.name()), request.texts(Arguments.SCHEMES.name()));
     if (Lists.any(named, SchemeNames::asksForSinr)
-        && network.stations().stream().map(s -> s.bandwidthMhz().orElse(StationSpec.PAPER_BANDWIDTH_MHZ)).distinct().count() > 1) {
+        && network.stations().stream()
+                .map(s -> s.bandwidthMhz().orElse(StationSpec.PAPER_BANDWIDTH_MHZ))
+                .distinct()
+                .count()
+            > 1) {
       notices.accept(
           "the bandwidths differ, so mara's highest rate is not always the highest SINR that was asked for");
     }
@@ -291,7 +295,10 @@ public final class Solver {
    * @param unservedRate see {@link Evaluation#counting}; null to leave unserved users out
    */
   public Evaluation evaluate(
-      Network network, int @Nullable [] stationOfUser, double @Nullable [][] watts, @Nullable Double unservedRate) {
+      Network network,
+      int @Nullable [] stationOfUser,
+      double @Nullable [][] watts,
+      @Nullable Double unservedRate) {
     double[] full = network.stations().stream().mapToDouble(Station::fullPowerWatts).toArray();
     double[][] sent = watts == null ? new double[][] {full} : watts;
     if (unservedRate != null) {

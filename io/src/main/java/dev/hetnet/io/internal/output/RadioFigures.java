@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The figures of a solution that carriers and bandwidths add. */
-public final class RadioFigures {
+final class RadioFigures {
   private RadioFigures() {}
 
   /** The metrics by their names in files, and where a bandwidth is known, throughputs in Mbit/s. */
@@ -20,7 +20,7 @@ public final class RadioFigures {
   }
 
   /** The same for any figures of a network, among which some are metrics. */
-  public static Map<String, Double> withThroughputs(Network network, Map<String, Double> given) {
+  static Map<String, Double> withThroughputs(Network network, Map<String, Double> given) {
     Map<String, Double> figures = new LinkedHashMap<>(given);
     OptionalDouble mhz = network.bandwidthMhz();
     for (Metric metric : Metric.values()) {

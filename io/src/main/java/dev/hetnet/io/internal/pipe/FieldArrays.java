@@ -8,6 +8,8 @@ import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Tiers;
+import dev.hetnet.io.internal.text.Lists;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  * network.
  */
 final class FieldArrays {
+  private static final List<String> NAMES = Stream.of(Field.values()).map(Field::argument).toList();
+
+  /** The fields that stations are made of. */
+  static final List<String> OF_STATIONS =
+      Lists.join(
+          List.of("tier", "carrier", "operator"), Lists.map(Field.OF_STATIONS, field -> field.key));
+
+  /** A loop gives the same stations again and again. */
+  private static final Latest<List<Station>> LAST_STATIONS = new Latest<>();
 
   private final Message request;
   private final int count;
@@ -32,13 +43,16 @@ final class FieldArrays {
     this.request = request;
     this.count = count;
     this.notices = notices;
-    boolean varying =
-        Stream.of("tier", "carrier", "operator").anyMatch(key -> request.texts(key).length > count)
-            || Field.OF_STATIONS.stream()
-                .anyMatch(field -> request.doubles(field.key).length > count);
-    shared = varying ? null : read(0);
+    boolean varying = false;
+    for (String key : OF_STATIONS) {
+      varying |= request.has(key) && Array.getLength(request.fields.get(key)) > count;
+    }
+    shared =
+        varying
+            ? null
+            : LAST_STATIONS.get(request.values(OF_STATIONS, count), said -> read(0, said), notices);
     for (Field field : Field.values()) {
-      if (field.needsPositions() && request.has(field.argument())) {
+      if (field.needsPositions() && request.has(name(field))) {
         notices.accept(
             "not used: " + field.argument() + ", which counts only for gains from positions");
       }
@@ -85,11 +99,16 @@ final class FieldArrays {
     return any;
   }
 
+  /** A field's name in a message. */
+  static String name(Field field) {
+    return NAMES.get(field.ordinal());
+  }
+
   /** What the users of a network bring. */
   Map<Field, double[]> users(int network, int users) {
     Map<Field, double[]> figures = new EnumMap<>(Field.class);
     for (Field field : Field.OF_USERS) {
-      double[] values = request.doubles(field.argument());
+      double[] values = request.doubles(name(field));
       if (values.length > 0) {
         int from = network * users % values.length;
         figures.put(field, Arrays.copyOfRange(values, from, from + users));
@@ -99,14 +118,14 @@ final class FieldArrays {
   }
 
   List<Station> stations(int network) {
-    return shared == null ? read(network) : shared;
+    return shared == null ? read(network, notices) : shared;
   }
 
-  private List<Station> read(int network) {
+  private List<Station> read(int network, Consumer<String> said) {
     List<Station> stations = new ArrayList<>();
     for (int n = 0; n < count; n++) {
       try {
-        stations.add(station(n, network * count + n));
+        stations.add(station(n, network * count + n, said));
       } catch (BadInputException e) {
         throw new BadInputException("station " + n + ": " + e.getMessage());
       }
@@ -114,7 +133,7 @@ final class FieldArrays {
     return List.copyOf(stations);
   }
 
-  private Station station(int number, int at) {
+  private Station station(int number, int at, Consumer<String> said) {
     String[] tiers = request.texts("tier");
     String word = tiers.length == 0 ? Station.MACRO : tiers[at % tiers.length].strip();
     Station station = Tiers.station(Integer.toString(number), word);
@@ -124,7 +143,7 @@ final class FieldArrays {
       if (!request.has("max_power_dbm")) {
         throw new BadInputException(Tiers.refusal(word));
       }
-      notices.accept("the tier " + Words.quote(word) + " is no macro, and has a pico's defaults");
+      said.accept("the tier " + Words.quote(word) + " is no macro, and has a pico's defaults");
     }
     String[] carriers = request.texts("carrier");
     if (carriers.length > 0) {

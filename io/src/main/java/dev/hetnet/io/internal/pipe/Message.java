@@ -1,12 +1,14 @@
 package dev.hetnet.io.internal.pipe;
 
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named arrays: a request or a reply. A value is an {@code int[]}, {@code float[]}, {@code
@@ -37,7 +39,8 @@ final class Message {
     }
     Message whole = new Message();
     for (String name : parts.get(0).fields.keySet()) {
-      List<Object> arrays = parts.stream().map(part -> Objects.requireNonNull(part.fields.get(name))).toList();
+      List<Object> arrays =
+          parts.stream().map(part -> Objects.requireNonNull(part.fields.get(name))).toList();
       int length = arrays.stream().mapToInt(Array::getLength).sum();
       Object all = Array.newInstance(arrays.get(0).getClass().componentType(), length);
       int at = 0;
@@ -48,6 +51,15 @@ final class Message {
       whole.fields.put(name, all);
     }
     return whole;
+  }
+
+  /** Some objects, and then the arrays of some fields, with null for each that it lacks. */
+  @Nullable Object[] values(List<String> names, Object... more) {
+    @Nullable Object[] values = Arrays.copyOf(more, more.length + names.size());
+    for (int i = 0; i < names.size(); i++) {
+      values[more.length + i] = fields.get(names.get(i));
+    }
+    return values;
   }
 
   boolean has(String name) {

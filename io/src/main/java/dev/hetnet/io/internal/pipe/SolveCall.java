@@ -1,24 +1,14 @@
 package dev.hetnet.io.internal.pipe;
 
-import java.util.stream.Stream;
-import dev.hetnet.io.internal.output.RadioFigures;
-import dev.hetnet.io.internal.job.Unserved;
-import dev.hetnet.io.internal.text.Lists;
 import dev.hetnet.Backend;
 import dev.hetnet.Evaluation;
-import dev.hetnet.Metrics;
 import dev.hetnet.Network;
-import dev.hetnet.Options;
 import dev.hetnet.Scheme;
-import dev.hetnet.Solution;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.execution.OrderedJobs;
-import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.internal.model.Field;
-import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.scheme.BuiltIn;
-import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.input.Band;
 import dev.hetnet.io.internal.input.HeldGains;
@@ -27,11 +17,12 @@ import dev.hetnet.io.internal.job.Given;
 import dev.hetnet.io.internal.job.Job;
 import dev.hetnet.io.internal.job.Request;
 import dev.hetnet.io.internal.job.Solver;
+import dev.hetnet.io.internal.job.Unserved;
 import dev.hetnet.io.internal.meaning.Unit;
+import dev.hetnet.io.internal.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,12 +32,28 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The calls {@code solve} and {@code evaluate}, on some networks of one size. */
 final class SolveCall {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
   private static final String UNSERVED_RATE = "unserved_rate";
+
+  /** A search or a learner scores many solutions of one network, and reading it takes longest. */
+  private static final Latest<Network> LAST_NETWORK = new Latest<>();
+
+  private static final int MOST_REMEMBERED_LINKS = 1 << 20;
+
+  /** With the rules of reading, these are all that a network is made of. */
+  private static final List<String> NETWORK_FIELDS =
+      Stream.of(
+              List.of("shape", "gains", "starts", "columns"),
+              FieldArrays.OF_STATIONS,
+              Lists.map(Field.OF_USERS, Field::argument))
+          .flatMap(List::stream)
+          .toList();
 
   private final Message request;
   private final int count;
@@ -65,7 +72,7 @@ final class SolveCall {
   /** Empty for {@code evaluate}. */
   private final List<Scheme> schemes;
 
-  private final List<String> metricNames;
+  private final SolutionArrays arrays;
 
   SolveCall(Message request) {
     this.request = request;
@@ -92,11 +99,14 @@ final class SolveCall {
       Solver.requireWarm(schemes.get(0), "start");
     }
     // A scheme that cannot keep an association refuses even an empty one, before any is solved.
-    solver = new Solver(given, request.has("station") ? Lists.map(schemes, s -> s.keeping(new int[0])) : schemes);
+    solver =
+        new Solver(
+            given,
+            request.has("station") ? Lists.map(schemes, s -> s.keeping(new int[0])) : schemes);
     solver.check(this::tiers, false);
     threads = solver.options().threads();
     solver.shareThreads(count);
-    metricNames = metricNames();
+    arrays = new SolutionArrays(request, solver.options());
     fields.noteMissingTiers(schemes.stream().anyMatch(s -> Schemes.has(s, BuiltIn.Trait.TIERS)));
   }
 
@@ -141,7 +151,7 @@ final class SolveCall {
           "noticed", request.whole("first").orElse(0) + noticed.getKey(), networkNotices.size());
     }
     return reply
-        .put("metric_names", metricNames.toArray(new String[0]))
+        .put("metric_names", arrays.metricNames())
         .put("notices", notices.toArray(new String[0]));
   }
 
@@ -159,31 +169,31 @@ final class SolveCall {
   private Message result(int i) {
     HeldMatrix matrix = matrix(i);
     Consumer<String> notice = noticesOf(i);
-    Network network = gains.network(matrix, fields.stations(i), fields.users(i, users), notice);
+    Network network = network(matrix, i, notice);
     solver.checkTraffic(network);
     solver.noteNetwork(network, notice);
     Message reply = new Message();
-    network.bandwidthMhz().ifPresent(mhz -> reply.put("bandwidth_mhz", mhz));
     if (!schemes.isEmpty()) {
-      return put(reply, "", solver.solve(scheme(i), network, notice));
+      return arrays.put(reply, "", solver.solve(scheme(i), network, notice));
     }
     Evaluation score = evaluate(network, i);
-    put(reply, "", score.given());
+    arrays.put(reply, "", score.given());
     if (!request.has(UNSERVED_RATE)) {
-      Unserved.leftOut(score.given()).ifPresent(text -> notice.accept(text + "; `unservedRate` counts the others too"));
+      Unserved.leftOut(score.given())
+          .ifPresent(text -> notice.accept(text + "; `unservedRate` counts the others too"));
     }
     List<String> wanted = List.of(request.texts("wanted"));
     if (wanted.contains("price")) {
       reply.put("price", score.prices());
     }
     if (wanted.contains("optimum")) {
-      put(reply.put("gap", score.gap()), "optimum.", score.optimum());
+      arrays.put(reply.put("gap", score.gap()), "optimum.", score.optimum());
       if (request.has(UNSERVED_RATE)) {
         Unserved.rewarded(score.optimum()).ifPresent(notice);
       }
     }
     if (wanted.contains("gradient")) {
-      reply.put("gradient", flat(score.gradient()));
+      reply.put("gradient", SolutionArrays.flat(score.gradient()));
     }
     if (wanted.contains("link_rate")) {
       reply.put("link_rate", matrix.inPlaces(score.linkRates()));
@@ -217,7 +227,8 @@ final class SolveCall {
       }
       // This throws any fault that counting the unserved would not mend.
       solver.evaluate(network, station, watts, 1.0);
-      throw new BadInputException(e.getMessage() + "; with `unservedRate`, such a user counts as unserved");
+      throw new BadInputException(
+          e.getMessage() + "; with `unservedRate`, such a user counts as unserved");
     }
   }
 
@@ -236,60 +247,13 @@ final class SolveCall {
     return watts;
   }
 
-  private static double[] flat(double[][] rows) {
-    double[] all = new double[rows.length * rows[0].length];
-    for (int m = 0; m < rows.length; m++) {
-      System.arraycopy(rows[m], 0, all, m * rows[m].length, rows[m].length);
-    }
-    return all;
-  }
-
-  /** The metrics of every network, which the call's arguments settle before any is solved. */
-  private List<String> metricNames() {
-    Options options = solver.options();
-    List<String> names = new ArrayList<>(Metrics.names());
-    if (options.alpha() != 1 || request.has(Field.WEIGHT.argument())) {
-      names.add(Metric.ALPHA_MEAN.key);
-    }
-    if (options.changed().containsKey(Option.RATE.key)) {
-      names.add(Metric.BELOW_MINUS_10_DB.key);
-    }
-    if (options.demandMbps().isPresent() || request.has(Field.DEMAND.argument())) {
-      EnumSet.range(Metric.CAPACITY, Metric.SET_ASIDE).forEach(row -> names.add(row.key));
-    }
-    if (request.has(Field.BANDWIDTH.argument())) {
-      Stream.of(Metric.values()).filter(row -> names.contains(row.key)).toList().forEach(row -> row.throughputKey().ifPresent(names::add));
-    }
-    return names;
-  }
-
-  private Message put(Message reply, String prefix, Solution solution) {
-    Map<String, Double> metrics = new HashMap<>(solution.metrics().asMap());
-    metrics.put(Metric.ALPHA_MEAN.key, solution.metrics().alphaMean());
-    RadioFigures.withThroughputs(solution.network(), metrics).forEach(metrics::put);
-    solution.traffic().ifPresent(t -> reply.put(prefix + "utilisation", t.utilisations()));
-    return reply
-        .put(prefix + "station", solution.association())
-        .put(prefix + "sinr_db", Arrays.stream(solution.sinrs()).map(PortableMath::toDb).toArray())
-        .put(prefix + "rate", solution.rates())
-        .put(prefix + "effective_rate", solution.effectiveRates())
-        .put(prefix + "load", solution.loads())
-        .put(prefix + "power_w", solution.powersWatts())
-        .put(
-            prefix + "metrics",
-            metricNames.stream()
-                // Only a capacity with no limit is absent.
-                .mapToDouble(name -> metrics.getOrDefault(name, Double.POSITIVE_INFINITY))
-                .toArray())
-        .put(
-            prefix + "subband_w",
-            flat(solution.subbandPowersWatts()))
-        .put(prefix + "alpha_bound", solution.alphaMeanBound().orElse(Double.POSITIVE_INFINITY))
-        .put(prefix + "unserved", solution.metrics().unserved())
-        .put(prefix + "iterations", solution.iterations())
-        .put(prefix + "vector_share", solution.vectorShare())
-        .put(prefix + "upper_bound", solution.upperBound().orElse(Double.POSITIVE_INFINITY))
-        .put(prefix + "stop", solution.stop().label());
+  private Network network(HeldMatrix matrix, int i, Consumer<String> notice) {
+    List<Station> stations = fields.stations(i);
+    Function<Consumer<String>, Network> read =
+        said -> gains.network(matrix, stations, fields.users(i, users), said);
+    return !schemes.isEmpty() || count > 1 || (long) users * stationCount > MOST_REMEMBERED_LINKS
+        ? read.apply(notice)
+        : LAST_NETWORK.get(request.values(NETWORK_FIELDS, gains), read, notice);
   }
 
   private HeldMatrix matrix(int i) {

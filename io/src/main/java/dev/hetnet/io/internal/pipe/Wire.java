@@ -29,9 +29,18 @@ final class Wire {
   private static final int NAME_BYTES = 23;
   private static final int FIELD_HEAD_BYTES = 32;
 
+  /** Waking a thread takes as long as a small call does. So the reader waits so long awake. */
+  private static final long AWAKE_NANOS = 200_000;
+
+  /**
+   * After a wait in vain it sleeps through so many, since the other end may need this very core.
+   */
+  private static final int SLEEPING_WAITS = 64;
+
   private final InputStream in;
   private final OutputStream out;
   private final byte[] block = new byte[1 << 16];
+  private int sleepsLeft;
 
   Wire(InputStream in, OutputStream out) {
     this.in = in;
@@ -40,6 +49,7 @@ final class Wire {
 
   /** The next message. It throws {@link EOFException} once the other end has closed the pipe. */
   Message read() throws IOException {
+    stayAwake();
     ByteBuffer head = take(HEAD_BYTES);
     if (head.getInt() != MARK) {
       throw new IOException("this is no message of hetnet");
@@ -54,6 +64,18 @@ final class Wire {
     }
     take(Integer.BYTES);
     return message;
+  }
+
+  private void stayAwake() throws IOException {
+    if (sleepsLeft > 0) {
+      sleepsLeft--;
+      return;
+    }
+    long since = System.nanoTime();
+    while (in.available() == 0 && System.nanoTime() - since < AWAKE_NANOS) {
+      Thread.onSpinWait();
+    }
+    sleepsLeft = System.nanoTime() - since < AWAKE_NANOS ? 0 : SLEEPING_WAITS;
   }
 
   private Object data(char type, long bytes) throws IOException {
