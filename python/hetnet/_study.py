@@ -64,15 +64,15 @@ def study(
         JavaError: Java is missing, or its process ended.
     """
     chosen = Schemes(schemes)
-    given = {"profile": profile, "schemes": chosen.names, "drops": drops, "seed": seed, "out": out}
-    given |= {"sweep": sweep, "new_users": new_users, "threads": threads, **more}
+    given: dict[str, Any] = {"profile": profile, "schemes": chosen.names, "drops": drops}
+    given |= {"seed": seed, "out": out, "sweep": sweep, "new_users": new_users, "threads": threads}
     request: dict[str, Field] = {
-        "arguments": _flags.flags("study", "study", given),
+        "arguments": _flags.flags("study", "study", given | more),
         "settings": _flags.settings(settings),
         "own": list(chosen.own),
     }
     report = None if out is None else Path(os.path.abspath(out), "report.html")
-    follower = _Follower(chosen, Progress(progress, drops, "drops"))
+    follower = _Follower(chosen, progress)
     try:
         last = follower.run(request)
     finally:
@@ -83,10 +83,11 @@ def study(
 class _Follower:
     """Follows a study by short calls. Between them other calls can go to the Java process."""
 
-    def __init__(self, schemes: Schemes, progress: Progress) -> None:
+    def __init__(self, schemes: Schemes, listener: Listener) -> None:
         self.notices: list[str] = []
         self._schemes = schemes
-        self._progress = progress
+        self._listener = listener
+        self._progress: Optional[Progress] = None
         self._finished = -1
         self._id = os.urandom(8).hex()
 
@@ -101,13 +102,14 @@ class _Follower:
 
     def end(self) -> None:
         _live.discard(self._id)
-        self._progress.close()
         if _child.is_running():
             with contextlib.suppress(JavaError):
                 self._step("end", {})
+        if self._progress is not None:
+            self._progress.close()
 
     def _step(self, step: str, fields: Mapping[str, Field]) -> Message:
-        request = {"call": ["study"], "id": [self._id], "step": [step], **fields}
+        request: dict[str, Field] = {"call": ["study"], "id": [self._id], "step": [step], **fields}
         return _child.call(request, lambda unused: None)
 
     def _show(self, reply: Message) -> None:
@@ -116,7 +118,8 @@ class _Follower:
         self.notices += fresh
         warn_again(fresh, stacklevel=4)
         if len(reply["progress"]) and reply["progress"][0] != self._finished:
-            self._finished = int(reply["progress"][0])
+            self._finished, total = reply["progress"].tolist()
+            self._progress = self._progress or Progress(self._listener, total, "drops")
             self._progress.update(self._finished)
 
     def _answer(self, question: Message) -> dict[str, Field]:

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 
 /** The schemes of a study that are functions in Python. One question has a drop for them all. */
 final class PythonSchemes {
+  private final Message start;
   private final List<String> names;
   private final Consumer<Message> questions;
   private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
@@ -29,8 +30,10 @@ final class PythonSchemes {
   private final Map<Network, Map<String, Decision>> decided =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  PythonSchemes(List<String> names, Consumer<Message> questions) {
-    this.names = names;
+  /** Those that the request which starts a study lists as its {@code own}. */
+  PythonSchemes(Message start, Consumer<Message> questions) {
+    this.start = start;
+    names = List.of(start.texts("own"));
     this.questions = questions;
   }
 
@@ -62,8 +65,8 @@ final class PythonSchemes {
     if (!study.sweepKey().isEmpty()) {
       where += " with " + study.sweepKey() + " = " + Numbers.format(study.sweepValues().get(point));
     }
-    questions.accept(
-        GenerateCall.reply(placed).put("where", where).put("subbands", study.options().subbands()));
+    Message question = GenerateCall.reply(start, study, drop, point, placed);
+    questions.accept(question.put("where", where).put("subbands", study.options().subbands()));
     Message answer = awaitAnswer();
     if (answer.has("failed")) {
       throw new BadInputException("a scheme in Python failed on " + where);

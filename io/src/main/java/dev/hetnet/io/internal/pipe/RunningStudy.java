@@ -4,8 +4,8 @@ import dev.hetnet.Scheme;
 import dev.hetnet.internal.iteration.Interrupts;
 import dev.hetnet.io.internal.job.Audience;
 import dev.hetnet.io.internal.job.Job;
+import dev.hetnet.io.internal.job.Request;
 import dev.hetnet.io.internal.job.StudyJob;
-import dev.hetnet.io.internal.study.FileJournal;
 import dev.hetnet.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 final class RunningStudy implements Audience, StudyJob.Additions {
   private static final long PROGRESS_MILLIS = 250;
 
-  private final Message request;
+  private final Request request;
   private final FutureTask<Message> work = new FutureTask<>(this::run);
   private final Thread thread = new Thread(this::runAndTell, "hetnet-study");
 
@@ -30,9 +30,9 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   private final PythonSchemes schemes;
   private volatile int[] progress = {};
 
-  private RunningStudy(Message request) {
-    this.request = request;
-    schemes = new PythonSchemes(List.of(request.texts("own")), questions::add);
+  private RunningStudy(Message start) {
+    schemes = new PythonSchemes(start, questions::add);
+    request = Tables.request(Job.STUDY, start, this);
   }
 
   static RunningStudy start(Message request) {
@@ -42,7 +42,7 @@ final class RunningStudy implements Audience, StudyJob.Additions {
   }
 
   private Message run() {
-    Message reply = StudyReply.of(StudyJob.run(Tables.request(Job.STUDY, request, this), this));
+    Message reply = StudyReply.of(StudyJob.run(request, this));
     return reply.put("table", table.toString());
   }
 
@@ -95,9 +95,12 @@ final class RunningStudy implements Audience, StudyJob.Additions {
 
   @Override
   public void notice(String text) {
-    if (!text.startsWith(FileJournal.RESUMING)) {
-      notices.add(text);
-    }
+    notices.add(text);
+  }
+
+  @Override
+  public void fact(String text) {
+    // Python warns only of what is in doubt.
   }
 
   @Override
