@@ -44,7 +44,7 @@ def solve(
     bandwidth_mhz: Optional[ArrayLike] = None,
     subcarriers: Optional[int] = None,
     no_link: Optional[ArrayLike] = None,
-    trust_values: bool = False,
+    trust_values: Optional[bool] = None,
     neighbours: Optional[int] = None,
     bias_db: Union[float, Mapping[str, float], None] = None,
     effort: Optional[int] = None,

@@ -54,12 +54,6 @@ def encode(fields: Mapping[str, Field]) -> list[memoryview]:
     return [memoryview(piece).cast("B") for piece in pieces if len(piece)]
 
 
-def write(pipe: io.RawIOBase, pieces: list[memoryview]) -> None:
-    for piece in pieces:
-        while piece:
-            piece = piece[pipe.write(piece):]
-
-
 def read(pipe: io.RawIOBase) -> Message:
     """The next message, whose arrays are flat. EOFError means that there will be no more."""
     _stay_awake(pipe)

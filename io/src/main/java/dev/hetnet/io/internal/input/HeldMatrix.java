@@ -1,7 +1,6 @@
 package dev.hetnet.io.internal.input;
 
 import dev.hetnet.Network;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

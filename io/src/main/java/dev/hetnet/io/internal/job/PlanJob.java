@@ -1,7 +1,6 @@
 package dev.hetnet.io.internal.job;
 
 import dev.hetnet.Network;
-import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.Options;
 import dev.hetnet.Plan;
 import dev.hetnet.Planner;
@@ -9,6 +8,7 @@ import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
 import dev.hetnet.internal.plan.Aim;
+import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.internal.input.GivenPlan;

@@ -8,7 +8,6 @@ import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.math.PortableMath;
 import dev.hetnet.io.internal.text.Header;
 import dev.hetnet.io.internal.text.Numbers;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -111,7 +110,9 @@ public enum Unit {
   public void toGains(double[] row, Station[] stations) {
     for (int n = 0; n < row.length && this != DB && this != LINEAR; n++) {
       row[n] =
-          inDecibels ? toGainDb(row[n], stations[n]) : row[n] == 0 ? 0 : toGain(row[n], stations[n]);
+          inDecibels
+              ? toGainDb(row[n], stations[n])
+              : row[n] == 0 ? 0 : toGain(row[n], stations[n]);
     }
   }
 

@@ -1,11 +1,9 @@
 package dev.hetnet.io.internal.pipe;
 
-import dev.hetnet.Network;
 import dev.hetnet.Station;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Field;
-import dev.hetnet.internal.model.StationSpec;
 import dev.hetnet.io.internal.meaning.Carrier;
 import dev.hetnet.io.internal.meaning.Tiers;
 import dev.hetnet.io.internal.text.Lists;
@@ -57,46 +55,6 @@ final class FieldArrays {
             "not used: " + field.argument() + ", which counts only for gains from positions");
       }
     }
-  }
-
-  /** Adds a network's fields to a reply. Its {@code stations} names those that go with gains. */
-  static void write(Network network, Message reply) {
-    List<Station> stations = network.stations();
-    List<String> withGains = new ArrayList<>(List.of("tier"));
-    reply.put("tier", stations.stream().map(Station::tier).toArray(String[]::new));
-    if (putWords(reply, "carrier", stations.stream().map(s -> s.withOperator("").carrier()))) {
-      withGains.add("carrier");
-    }
-    if (putWords(reply, "operator", stations.stream().map(Station::operator))) {
-      withGains.add("operator");
-    }
-    for (Field field : Field.OF_STATIONS) {
-      double lacking = field == Field.BANDWIDTH ? StationSpec.PAPER_BANDWIDTH_MHZ : Double.NaN;
-      if (stations.stream().anyMatch(s -> s.figure(field.key).isPresent())) {
-        reply.put(
-            field.key,
-            stations.stream().mapToDouble(s -> s.figure(field.key).orElse(lacking)).toArray());
-        if (field != Field.CARRIER && !field.needsPositions()) {
-          withGains.add(field.key);
-        }
-      }
-    }
-    for (Field field : Field.OF_USERS) {
-      if (network.userFigures(field.key).length > 0) {
-        reply.put(field.argument(), network.userFigures(field.key));
-      }
-    }
-    reply.put("stations", withGains.toArray(new String[0]));
-  }
-
-  /** Adds the words unless all are empty, and says whether it did. */
-  private static boolean putWords(Message reply, String key, Stream<String> words) {
-    String[] all = words.toArray(String[]::new);
-    boolean any = !Stream.of(all).allMatch(String::isEmpty);
-    if (any) {
-      reply.put(key, all);
-    }
-    return any;
   }
 
   /** A field's name in a message. */

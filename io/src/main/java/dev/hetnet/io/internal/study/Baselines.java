@@ -21,8 +21,8 @@ import java.util.Optional;
 
 /**
  * Compares each scheme's objective with that of the plain rule: {@code backoff}, or with subbands
- * {@code soft-reuse}. It does so for the users that the scheme saw (set 0) and, if the study drew
- * any, for new users (set 1).
+ * {@code soft-reuse}. Without that rule, it is with {@code fair} or else the first scheme. It does
+ * so for the users that the scheme saw (set 0) and, if the study drew any, for new users (set 1).
  */
 public final class Baselines {
   private static final String OWN = "own users";
@@ -40,7 +40,10 @@ public final class Baselines {
   /** Whether the study ran the built-in rule. A user's own scheme of that name does not count. */
   private final boolean hasRule;
 
-  /** Each scheme's lead over the rule in percent, indexed by set of users and then by scheme. */
+  /** The scheme that the leads are over. */
+  private final String reference;
+
+  /** Each scheme's lead in percent, indexed by set of users and then by scheme. */
   private final RunningMean[][] leads;
 
   Baselines(StudyResult result) {
@@ -50,6 +53,8 @@ public final class Baselines {
     Scheme plain = divided ? Scheme.softReuse() : Scheme.backoff();
     rule = plain.name();
     hasRule = result.study().schemes().contains(plain);
+    reference =
+        hasRule ? rule : names.contains(Scheme.fair().name()) ? Scheme.fair().name() : names.get(0);
     objective =
         result.metrics().contains(Metric.ALPHA_MEAN.key)
             ? Metric.ALPHA_MEAN.key
@@ -57,14 +62,12 @@ public final class Baselines {
     userSets = result.study().newUsers() ? List.of(OWN, NEW) : List.of(OWN);
     leads = new RunningMean[userSets.size()][names.size()];
     Arrays.stream(leads).forEach(row -> Arrays.setAll(row, unused -> new RunningMean()));
-    if (hasRule) {
-      result.forEachDrop(
-          (drop, point, scores) -> {
-            if (point == 0) {
-              addLeads(scores);
-            }
-          });
-    }
+    result.forEachDrop(
+        (drop, point, scores) -> {
+          if (point == 0) {
+            addLeads(scores);
+          }
+        });
   }
 
   /** With subbands, a sentence on the lead of {@code fair} over {@code soft-reuse}. */
@@ -111,7 +114,7 @@ public final class Baselines {
 
   private void addLeads(List<Score> scores) {
     for (int set = 0; set < leads.length; set++) {
-      double plain = rate(scores.get(names.indexOf(rule)), set);
+      double plain = rate(scores.get(names.indexOf(reference)), set);
       for (int i = 0; i < scores.size() && plain > 0; i++) {
         leads[set][i].add(100 * (rate(scores.get(i), set) / plain - 1));
       }
@@ -137,11 +140,15 @@ public final class Baselines {
     page.heading(hasRule ? "Against the plain rule" : title());
     if (hasRule) {
       page.paragraph(
-          (divided
-                  ? "soft-reuse starts from backoff, gives each station one subband that its neighbours avoid, and turns it down by 9 dB on the others."
-                  : "backoff turns every macro down by the same number of dB.")
-              + " A lead is the percentage by which a scheme's %s is above %s's on the same users, so its interval is that of a paired difference."
-                  .formatted(label(), rule));
+          divided
+              ? "soft-reuse starts from backoff, gives each station one subband that its neighbours avoid, and turns it down by 9 dB on the others."
+              : "backoff turns every macro down by the same number of dB.");
+    }
+    if (names.size() > 1) {
+      page.paragraph(
+          "A lead is the percentage by which a scheme's %s is above %s's on the same users, so its interval is that of a paired difference."
+                  .formatted(label(), reference)
+              + (hasRule ? "" : " The best plain rule, " + rule + ", is not among the schemes."));
     }
     fairLead().ifPresent(lead -> page.paragraph(lead));
     page.paragraph(
@@ -155,15 +162,15 @@ public final class Baselines {
   private List<List<String>> table() {
     List<String> header = new ArrayList<>(List.of("scheme"));
     for (String set : userSets) {
-      header.addAll(hasRule ? List.of(set, "lead (%)") : List.of(set));
+      header.addAll(names.size() > 1 ? List.of(set, "lead (%)") : List.of(set));
     }
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (String scheme : names) {
       List<String> row = new ArrayList<>(List.of(scheme));
       for (int set = 0; set < userSets.size(); set++) {
         row.add(StudyTables.text(rate(scheme, set)));
-        if (hasRule) {
-          row.add(scheme.equals(rule) ? "" : StudyTables.text(lead(scheme, set)));
+        if (names.size() > 1) {
+          row.add(scheme.equals(reference) ? "" : StudyTables.text(lead(scheme, set)));
         }
       }
       rows.add(row);
@@ -191,7 +198,7 @@ public final class Baselines {
             userSets.get(set), scheme, ChartStyle.of(scheme, names), rate.mean(), rate.ci95());
         List<String> row = StudyTables.row(rate, scheme, set == 0 ? "own" : "new");
         Estimate lead = lead(scheme, set);
-        row.addAll(lead.drops() == 0 ? List.of("", "") : StudyTables.row(lead));
+        row.addAll(!hasRule || lead.drops() == 0 ? List.of("", "") : StudyTables.row(lead));
         data.add(row);
       }
     }

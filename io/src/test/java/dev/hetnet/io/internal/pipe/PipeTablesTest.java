@@ -47,7 +47,7 @@ class PipeTablesTest {
         .contains(row.argument());
     assertThat(row.argument()).as("a name on the wire").hasSizeLessThanOrEqualTo(23);
     Message message = new Message();
-    FieldArrays.write(Rows.sites(row, Rows.unusual(row)).drop(1, 0).network(), message);
+    DropArrays.putFields(Rows.sites(row, Rows.unusual(row)).drop(1, 0).network(), message);
     FieldArrays fields = new FieldArrays(message, 2, notice -> {});
     HeldGains gains = new HeldGains(null, false, List.of(), true, new Band(null, null, null), 2);
     HeldMatrix matrix = new HeldMatrix(3, 2, at -> -100, 0, null);
