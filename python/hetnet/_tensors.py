@@ -33,7 +33,9 @@ def array(name: str, tensor: Any) -> NDArray[Any]:
 
 def entries(name: str, tensor: Any) -> tuple[NDArray[Any], NDArray[Any]]:
     """What a sparse tensor stores: a row of indices for each axis, in rising order, and values."""
-    stored = _on_cpu(name, tensor).to_sparse()
+    stored = _on_cpu(name, tensor)
+    # torch 1 refuses to convert a tensor that is a list of entries already.
+    stored = stored if str(stored.layout) == "torch.sparse_coo" else stored.to_sparse()
     if stored.dense_dim():
         raise ValueError(f"{name} is sparse along some axes only; make all of them sparse, or none")
     merged = stored.coalesce()

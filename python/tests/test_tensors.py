@@ -39,6 +39,8 @@ def test_a_link_that_is_not_stored_is_absent(form):
     one = getattr(torch.tensor(stored, dtype=torch.bfloat16), form)()
     assert_array_equal(rates(one), rates(twin))
     assert_array_equal(rates([one, torch.tensor(GAINS).float().to_sparse()]), rates([twin, GAINS]))
+    if form != "to_sparse" and torch.__version__ < "2":
+        pytest.skip("torch 1 cannot list the entries of a compressed batch")
     batch = getattr(torch.tensor(np.stack([stored, stored[::-1]])), form)()
     expected = hetnet.evaluate([twin, twin[::-1]], link_rate=True).link_rate
     assert_array_equal(hetnet.evaluate(batch, link_rate=True).link_rate, expected)
