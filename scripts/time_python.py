@@ -58,7 +58,7 @@ def race(title: str, count: int, ours: Side, theirs: Side) -> None:
     turns = [(ours(), theirs()) for _ in range(TURNS)]
     low, ratio, high = statistics.quantiles([other / own for own, other in turns])
     own, other = (1000 * statistics.median(side) / count for side in zip(*turns))
-    print(f"{title:54}{own:7.3f} ms against {other:6.3f}: {ratio:.2f} ({low:.2f}-{high:.2f})")
+    print(f"{title:60}{own:7.3f} ms against {other:6.3f}: {ratio:.2f} ({low:.2f}-{high:.2f})")
 
 
 def require(agreed: object, what: str) -> None:
@@ -142,8 +142,12 @@ def released(work: Path) -> Any:
 
 def rewards(release: Any) -> None:
     drops = hetnet.generate("paper", seed=SEED, drops=200)
-    pairs = list(zip(drops.gains, drops.gains.argmax(axis=-1)))
+    stations = drops.gains.argmax(axis=-1)
+    reward("new gains each time", release, drops, list(zip(drops.gains, stations)))
+    reward("one network", release, drops, [(drops.gains[0], stations[0])] * len(stations))
 
+
+def reward(case: str, release: Any, drops: hetnet.Drops, pairs: list[tuple[Array, Array]]) -> None:
     def utilities(package: Any, **more: Any) -> list[float]:
         more = {**drops.stations, **more, "threads": 1}
         return [package.evaluate(*pair, **more).metrics["log_utility"] for pair in pairs]
@@ -151,7 +155,7 @@ def rewards(release: Any) -> None:
     require(np.allclose(utilities(hetnet, optimum=False), utilities(release), 1e-6), "a reward")
     ours = timed(lambda: utilities(hetnet, optimum=False))
     theirs = timed(lambda: utilities(release))
-    race("evaluate(optimum=False), against 0.3.0", len(pairs), ours, theirs)
+    race(f"evaluate(optimum=False), {case}, against 0.3.0", len(pairs), ours, theirs)
 
 
 def moving_users(release: Any) -> None:

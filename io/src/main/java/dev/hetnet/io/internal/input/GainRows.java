@@ -25,6 +25,7 @@ final class GainRows implements IntFunction<double[]> {
   /** A row in the matrix's own order. Where that is the stations' order, it is {@link #row}. */
   private final double[] given;
 
+  private final int blockUsers;
   private final double[] block;
   private final double[][] scratch;
 
@@ -38,18 +39,15 @@ final class GainRows implements IntFunction<double[]> {
     row = new double[stations.length];
     boolean inOrder = Arrays.equals(number, IntStream.range(0, row.length).toArray());
     given = inOrder ? row : new double[values.stations()];
-    block = new double[unit.inDecibels() ? blockUsers() * row.length : 0];
+    blockUsers = Math.max(1, Math.min(values.users(), BLOCK_VALUES / Math.max(1, row.length)));
+    block = new double[unit.inDecibels() ? blockUsers * row.length : 0];
     scratch = new double[3][block.length];
-  }
-
-  private int blockUsers() {
-    return Math.max(1, BLOCK_VALUES / Math.max(1, row.length));
   }
 
   @Override
   public double[] apply(int user) {
     if (unit.inDecibels()) {
-      int place = user % blockUsers();
+      int place = user % blockUsers;
       if (place == 0) {
         convertBlock(user);
       }
@@ -64,7 +62,7 @@ final class GainRows implements IntFunction<double[]> {
   }
 
   private void convertBlock(int first) {
-    for (int i = 0; i < Math.min(blockUsers(), values.users() - first); i++) {
+    for (int i = 0; i < Math.min(blockUsers, values.users() - first); i++) {
       read(first + i);
       System.arraycopy(row, 0, block, i * row.length, row.length);
     }
