@@ -86,7 +86,7 @@ final class Arguments {
   static final Argument SWEEP =
       flag(
           "sweep KEY=A,B,...",
-          "Repeat for each value of picos-per-cell, users-per-cell, bias, or any number of the profile, such as layout.rings. With --stations: user-count or shadowing-db.");
+          "Repeat for each value of picos-per-cell, users-per-cell, bias, or any number of the profile, such as layout.rings. With --stations: user_count, shadowing_db, indoor_share or neighbours.");
   static final Argument NEW_USERS =
       flag("new-users", "Also score each scheme's powers on other users among the same stations.");
   static final Argument FORMAT =

@@ -50,7 +50,7 @@ final class TrafficVerdict {
         .formatted(
             Wording.moves(highest(scores.get(0)), highest(scores.get(2))),
             before + after == 0
-                ? "so no cell is overloaded"
+                ? "and no cell is overloaded"
                 : "with %s overloaded%s"
                     .formatted(
                         Wording.count(after, "cell"),
