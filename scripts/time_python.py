@@ -161,7 +161,7 @@ def reward(case: str, release: Any, drops: hetnet.Drops, pairs: list[tuple[Array
 def moving_users(release: Any) -> None:
     """Every user walks, by 1.4 m a step in a direction of its own."""
     network = hetnet.generate("paper", seed=SEED)
-    heading = np.random.default_rng(SEED).uniform(0, 2 * np.pi, len(network.user_xy_m))
+    heading = np.random.default_rng(SEED).uniform(0, 2 * np.pi, len(network.gains))
     stride = 1.4 * np.stack([np.cos(heading), np.sin(heading)], axis=1)
     places = [network.user_xy_m + step * stride for step in range(1, 51)]
     first = hetnet.solve(network)

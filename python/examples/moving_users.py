@@ -8,7 +8,7 @@ METRES_A_SECOND = 1.4
 
 random = np.random.default_rng(1)
 network = hetnet.generate("paper", seed=1)
-heading = random.uniform(0, 2 * np.pi, len(network.user_xy_m))
+heading = random.uniform(0, 2 * np.pi, len(network.gains))
 warm = [hetnet.solve(network)]
 cold = warm.copy()
 for second in range(SECONDS):
