@@ -24,6 +24,46 @@ class EvaluationTest {
   }
 
   @Test
+  void countedUsersCostTheirRateAndTheOptimumServesThem() {
+    // Station 1 is silent, so user 0 has an SINR of 6, and user 1 could have one of 2.
+    Evaluation score =
+        Evaluation.counting(
+            network, new int[] {0, 1, 1}, new double[][] {{1, 0}}, Options.defaults(), 0.01);
+    assertThat(Fixtures.association(score.optimum())).containsExactly(0, 0, Solution.UNSERVED);
+    assertThat(score.gap()).isCloseTo(Math.log(log2(3) / 4 / 0.01), within(1e-6));
+  }
+
+  @Test
+  void linkRatesPricesAndGradientFollowTheirDefinitions() {
+    int[] station = {0, 1, 1};
+    Evaluation score = Evaluation.of(network, station, Fixtures.row(0.5, 0.5));
+    double[][] sinr = {{3 / 2.0, 1 / 4.0}, {1 / 7.0, 6 / 2.0}, {0, 0.5}};
+    double[] prices = score.prices();
+    for (int k = 0; k < station.length; k++) {
+      double[] rates = new double[2];
+      score.linkRates().linksOf(k, (n, rate) -> rates[n] = rate);
+      assertThat(rates)
+          .containsExactly(Fixtures.row(log2(1 + sinr[k][0]), log2(1 + sinr[k][1])), within(1e-6));
+      int best = score.optimum().station(k);
+      assertThat(Math.log(rates[best]) - prices[best])
+          .isGreaterThanOrEqualTo(Math.log(rates[1 - best]) - prices[1 - best]);
+    }
+    for (int n = 0; n < 2; n++) {
+      double slope = 0;
+      for (double step : new double[] {0.01, -0.01}) {
+        double[] watts = {0.5, 0.5};
+        watts[n] *= Math.exp(step);
+        slope += Evaluation.of(network, station, watts).given().metrics().logUtility() / (2 * step);
+      }
+      assertThat(score.gradient()[0][n]).isCloseTo(slope, within(1e-4));
+    }
+  }
+
+  private static double log2(double x) {
+    return Math.log(x) / Math.log(2);
+  }
+
+  @Test
   void powersBelowAMinimumOrAFixedPowerAreRefusedByStation() {
     Network bounded =
         Network.builder()
