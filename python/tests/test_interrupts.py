@@ -22,7 +22,8 @@ def interrupted(work, step, files, event="opcode"):
     def trace(frame, kind, unused):
         if os.path.basename(frame.f_code.co_filename) not in files:
             return None
-        frame.f_trace_opcodes = True
+        # Python 3.9 mishandles an exception from a line's event while it traces opcodes too.
+        frame.f_trace_opcodes = event == "opcode"
         if kind == event and next(steps) == step:
             raise KeyboardInterrupt
         return trace
