@@ -1,6 +1,7 @@
 """`Drops`: networks as arrays, which know where they came from and so can move their users."""
 
 import importlib
+import re
 import zlib
 from dataclasses import dataclass, field, replace
 from typing import Any, Optional
@@ -10,8 +11,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _child
 from ._errors import warn
-from ._labels import Axis, plain
+from ._labels import Axis, is_pandas, plain
 from ._wire import Field, Message
+
+_EAST = {"x", "east", "easting"}
+_NORTH = {"y", "north", "northing"}
+_DEGREES = {"lat", "latitude", "lon", "long", "lng", "longitude"}
+_IN_METRES = "user_xy_m takes metres east and north, from the same point as the attribute user_xy_m"
 
 
 @dataclass(frozen=True)
@@ -92,7 +98,8 @@ class Drops:
 
         Args:
             user_xy_m: Users x 2, like the attribute; in a batch, that for each network. A
-                DataFrame is matched to `user_ids` by its index.
+                DataFrame is matched to `user_ids` by its index, and columns that are named like
+                x and y may come in either order.
 
         Raises:
             ValueError: A position is bad; the gains were given or edited, and so follow no
@@ -105,7 +112,10 @@ class Drops:
                 " generate, or read with stations that have positions and no gains"
             )
         users = Axis("users", self.user_ids)
-        places = _places(plain("user_xy_m", user_xy_m, None, users), shape_of(self.gains)[:-1])
+        given = plain("user_xy_m", _east_first(user_xy_m), None, users)
+        places = _places(given, shape_of(self.gains)[:-1])
+        if _look_like_degrees(places, self.user_xy_m):
+            users.notices.append(f"all users are now within 2 m, as if in degrees; {_IN_METRES}")
         warn(users.notices, stacklevel=2)
         if _checksum(self) != origin.checksum:
             raise ValueError(
@@ -198,6 +208,26 @@ def _checksum(drops: Drops) -> int:
         if isinstance(matrix, np.ma.MaskedArray):
             return -1
     return total
+
+
+def _east_first(given: Any) -> Any:
+    """Positions with the columns of any DataFrame in the order that their names call for."""
+    if isinstance(given, (list, tuple)) and any(map(is_pandas, given)):
+        return [_east_first(part) for part in given]
+    if not is_pandas(given) or len(given.axes[-1]) != 2:
+        return given
+    first, second = (set(re.findall("[a-z]+", str(name).lower())) for name in given.axes[-1])
+    if (first | second) & _DEGREES:
+        raise ValueError(f"the columns {given.axes[-1].tolist()} are degrees, but {_IN_METRES}")
+    turned = (first - second) & _NORTH and (second - first) & _EAST
+    return given.take([1, 0], axis=given.ndim - 1) if turned else given
+
+
+def _look_like_degrees(places: NDArray[np.float64], before: NDArray[np.float64]) -> bool:
+    """Whether users who were spread out have gathered at one spot that a degree could name."""
+    if np.abs(places).max() > 180:
+        return False
+    return bool(0 < np.ptp(places, axis=-2).max() < 2 and np.ptp(before, axis=-2).max() > 50)
 
 
 def _places(given: ArrayLike, users: tuple[int, ...]) -> NDArray[np.float64]:

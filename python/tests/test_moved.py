@@ -108,6 +108,24 @@ def test_a_frame_of_positions_is_matched_by_id():
     assert_array_equal(network.moved(places[::-1]).gains, network.moved(places.to_numpy()).gains)
 
 
+@pytest.mark.parametrize("names", [["x", "y"], ["x_m", "y_m"], ["Easting", "Northing"]])
+def test_columns_of_positions_go_by_their_names(names):
+    pandas = pytest.importorskip("pandas")
+    one, batch = hetnet.generate(), hetnet.generate(drops=2)
+    places = pandas.DataFrame(one.user_xy_m, columns=names)
+    for order in names, names[::-1]:
+        assert_array_equal(one.moved(places[order]).gains, one.gains)
+        assert_array_equal(batch.moved([places[order], places]).user_xy_m, [one.user_xy_m] * 2)
+    with pytest.raises(ValueError, match="are degrees, but user_xy_m takes metres"):
+        one.moved(places.set_axis(["Latitude", "Longitude"], axis=1))
+
+
+def test_positions_that_look_like_degrees_are_warned_of():
+    network = hetnet.generate()
+    with pytest.warns(hetnet.HetnetWarning, match="as if in degrees"):
+        network.moved(network.user_xy_m / 111_000 + [144.96, -37.81])
+
+
 def test_the_result_shares_no_array_that_could_be_changed():
     network = hetnet.generate()
     places = network.user_xy_m + 1
