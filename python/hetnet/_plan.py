@@ -14,6 +14,7 @@ from . import _flags, _run
 from ._drops import Drops, Origin, shape_of
 from ._errors import warn
 from ._generate import File, read_again
+from ._labels import first_labelled
 from ._network_files import is_column, write_network
 from ._plan_result import Plan, plan_of
 
@@ -36,6 +37,7 @@ def plan(
     coverage_loss: Optional[float] = None,
     subbands: Optional[int] = None,
     demand_mbps: Any = None,
+    progress: bool = True,
     **more: Any,
 ) -> Plan:
     """Chooses powers and cell offsets to deploy, within limits, as `hetnet plan` does.
@@ -55,6 +57,7 @@ def plan(
         coverage_loss: How far the percentage of uncovered users may rise; 1 by default.
         subbands: Cut each carrier into so many parts, with a power on each.
         demand_mbps: The traffic of every user; beside a network or gains, also that of each.
+        progress: Whether a long plan reports on standard error.
         **more: Any other flag of `hetnet plan`, and `settings` as for `generate`. Beside a network
             or gains, also the arguments of `solve` about stations and users.
 
@@ -62,7 +65,7 @@ def plan(
         ValueError: The input is bad, or the limits cannot be met.
     """
     given = {**locals(), **more}
-    del given["network"], given["more"], given["out"]
+    del given["network"], given["more"], given["out"], given["progress"]
     given = {name: value for name, value in given.items() if value is not None}
     if isinstance(network, (str, os.PathLike)):
         if given.setdefault("profile", network) is not network:
@@ -79,16 +82,25 @@ def plan(
         folder = scratch / "out" if out is None else out
         flags += _flags.flags("plan", "plan", {"out": folder})
         try:
-            reply = _run.call("plan", flags, settings)
+            reply = _run.call("plan", flags, settings, progress)
         except ValueError as error:
             raise ValueError(_unplaced(str(error), scratch)) from None
-        ids = network.station_ids if isinstance(network, Drops) else None
+        ids = network.station_ids if isinstance(network, Drops) else _columns(network)
         result = plan_of(Path(os.path.abspath(folder)), reply["text"][0], out is not None, ids)
     finally:
         # After Ctrl-C, Java may still be leaving the folder.
         shutil.rmtree(scratch, ignore_errors=True)
-    warn([_unplaced(notice, scratch) for notice in notices + reply["notices"]], stacklevel=2)
+    # The users that were written from arrays are in the order of the gains, beyond doubt.
+    needless = f"{scratch / 'users.csv'}: its users are matched to the gains by their order"
+    notices += [notice for notice in reply["notices"] if not notice.startswith(needless)]
+    warn([_unplaced(notice, scratch) for notice in notices], stacklevel=2)
     return result
+
+
+def _columns(gains: Any) -> Any:
+    """A DataFrame's own labels, which plan.csv would turn into texts."""
+    labelled = first_labelled(gains)
+    return None if labelled is None else labelled.axes[-1]
 
 
 def _unplaced(message: str, scratch: Path) -> str:

@@ -22,7 +22,7 @@ class Plan:
     Where flags name the input, the stations are all that it lists, those that are off included.
 
     Attributes:
-        station_ids: The network's, or else as in plan.csv.
+        station_ids: The network's or a DataFrame's, or else as in plan.csv.
         on: Whether a station sends.
         power_dbm: Its power, or -inf if it is off. With subbands, it is their mean.
         subband_power_dbm: Subbands x stations.

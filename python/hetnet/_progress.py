@@ -1,4 +1,4 @@
-"""Shows how far a long batch has come."""
+"""Shows how far a long batch or job has come."""
 
 import sys
 import time
@@ -10,6 +10,22 @@ Listener = Union[bool, Callable[[int, int], object]]
 _QUIET_SECONDS = 2.0
 _LOG_SECONDS = 5.0
 _MEASURED_SECONDS = 2.0
+
+
+class Stages:
+    """Writes what a long job is at to standard error, every few seconds."""
+
+    def __init__(self, shown: bool) -> None:
+        if not isinstance(shown, bool):
+            raise ValueError(f"progress must be True or False, but is {shown!r:.80}")
+        self._shown = shown
+        self._next = time.monotonic() + _QUIET_SECONDS
+
+    def update(self, stage: str) -> None:
+        now = time.monotonic()
+        if self._shown and sys.stderr and now >= self._next:
+            print(f"hetnet: {stage}", file=sys.stderr, flush=True)
+            self._next = now + _LOG_SECONDS
 
 
 class Progress:

@@ -161,3 +161,30 @@ def test_a_network_whose_files_changed_is_planned_as_it_stands():
 def test_bad_input_is_refused(call, cause):
     with pytest.raises(ValueError, match=cause):
         call()
+
+
+def test_arrays_with_weights_raise_no_doubt_of_their_order():
+    network = hetnet.generate(settings=SMALL)
+    with pytest.warns(hetnet.HetnetWarning) as warned:
+        plan = hetnet.plan(network.gains, tier=network.tier, weight=np.linspace(1, 2, 200))
+    assert plan.summary["weighted"]
+    assert not [str(each.message) for each in warned if "order" in str(each.message)]
+
+
+def test_a_frames_labels_come_back_as_they_were():
+    pandas = pytest.importorskip("pandas")
+    network = hetnet.generate(settings=SMALL)
+    tier = pandas.Series(network.tier, [50, 40, 30, 20, 10])
+    plan = hetnet.plan(pandas.DataFrame(network.gains, columns=tier.index), tier=tier[::-1])
+    expected = hetnet.plan(network.gains, tier=network.tier)
+    assert_array_equal(plan.to_frame().power_dbm.reindex(tier.index), expected.power_dbm)
+
+
+def test_a_long_plan_says_what_it_is_at(monkeypatch, capsys):
+    monkeypatch.setattr("hetnet._progress._QUIET_SECONDS", 0)
+    hetnet.plan("paper", settings=SMALL, progress=False)
+    assert capsys.readouterr().err == ""
+    hetnet.plan("paper", settings=SMALL)
+    assert capsys.readouterr().err.startswith("hetnet: plan: drawing users\n")
+    hetnet.run("study", settings=SMALL, schemes="mara", drops=2, out="out")
+    assert capsys.readouterr().err.startswith("hetnet: 0 of 2 drops\n")

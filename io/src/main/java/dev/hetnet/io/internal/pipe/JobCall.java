@@ -5,19 +5,51 @@ import dev.hetnet.io.internal.job.Audience;
 import dev.hetnet.io.internal.job.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** The call {@code run}: any job, from its files to its folder, as the command does it. */
 final class JobCall implements Audience {
+  private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
   private final List<String> notices = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
+  private final Consumer<Message> replies;
+  private long lastProgress = System.nanoTime() - PROGRESS_NANOS;
+  private boolean ended;
 
-  private JobCall() {}
+  private JobCall(Consumer<Message> replies) {
+    this.replies = replies;
+  }
 
-  static Message run(Message request) {
+  /** Hands over what the job is at now and then, and gives the last reply. */
+  static Message run(Message request, Consumer<Message> replies) {
     Job job = Words.choose("the job", request.text("job").orElseThrow(), Job.values());
-    JobCall heard = new JobCall();
-    Tables.request(job, request, heard).run();
+    JobCall heard = new JobCall(replies);
+    try {
+      Tables.request(job, request, heard).run();
+    } finally {
+      heard.end();
+    }
     return heard.reply();
+  }
+
+  /** A worker of a cancelled job must not write among the replies to the next call. */
+  private synchronized void end() {
+    ended = true;
+  }
+
+  @Override
+  public synchronized void progress(String stage) {
+    if (!ended && System.nanoTime() - lastProgress >= PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      replies.accept(new Message().put("stage", stage));
+    }
+  }
+
+  @Override
+  public void drops(int done, int total) {
+    progress(done + " of " + total + " drops");
   }
 
   private synchronized Message reply() {

@@ -17,7 +17,7 @@ final class NetworkCalls {
       case "generate" -> GenerateCall.generate(request, replies);
       case "read" -> GenerateCall.read(request, replies);
       case "move" -> MoveCall.run(request);
-      default -> JobCall.run(request);
+      default -> JobCall.run(request, replies);
     };
   }
 }
