@@ -10,7 +10,10 @@ from typing import Any, Optional
 import numpy as np
 
 from . import _child, _java
+from ._labels import is_pandas, plain
 from ._wire import Message
+
+_BY_TIER = ("bias_db", "channel")
 
 
 @functools.cache
@@ -53,6 +56,8 @@ def settings(given: Optional[Mapping[str, Any]], within: str = "") -> list[str]:
 
 
 def _texts(name: str, value: Any) -> list[str]:
+    if name in _BY_TIER and is_pandas(value):
+        value = value.to_dict()
     if name in tables()["switches"]:
         if not isinstance(value, (bool, np.bool_)):
             raise ValueError(f"{name} must be True or False, but is {value!r}")
@@ -75,6 +80,8 @@ def _texts(name: str, value: Any) -> list[str]:
 
 
 def _items(name: str, value: Any) -> list[Any]:
+    value = plain(name, value, None)
+    value = value.item() if isinstance(value, np.ndarray) and value.ndim == 0 else value
     several = isinstance(value, Iterable) and not isinstance(value, (str, bytes))
     items = list(value) if several else [value]
     if not items:

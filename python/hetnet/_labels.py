@@ -96,7 +96,10 @@ class Axis:
         if self.labels is None or not (values.dtype.kind in "OU" or _holds_pandas(given)):
             return values
         own, flat = self.labels.tolist(), values.ravel().tolist()
-        chosen = list(dict.fromkeys(item for item in flat if item is not None))
+        try:
+            chosen = list(dict.fromkeys(item for item in flat if item is not None))
+        except TypeError as error:
+            raise ValueError(f"station needs one index or label for each user: {error}") from None
         found = _places(chosen, own)
         labelled = str(getattr(given, "dtype", "")) == "category"
         if not labelled and all(isinstance(item, numbers.Real) for item in chosen):

@@ -96,6 +96,11 @@ def _solution(returned: Any, gains: Gains, subbands: int) -> dict[str, Field]:
         station, power_w = returned.station, returned.subband_power_w
     elif isinstance(returned, (tuple, list)) and len(returned) == 2 and _is_array(returned[0]):
         station, power_w = returned
+    elif isinstance(returned, (tuple, list)) and len(returned) == 2 and _is_array(returned[1]):
+        raise ValueError(
+            f"its station is {returned[0]!r:.80}; for the best association at your powers, return"
+            " hetnet.evaluate(drop, None, power_w)"
+        )
     if not _is_array(station):
         raise ValueError(
             f"it must return station, (station, power_w) or a Result, but gave {returned!r:.80}"

@@ -195,6 +195,8 @@ def test_every_rerun_warns_that_the_function_was_not_asked(tmp_path):
         (lambda drop: None, "must return station.*gave None"),
         (lambda drop: {"station": strongest(drop)}, "must return station"),
         (lambda drop: strongest(drop)[1:], r"each user, \(30,\), but is \(29,\)"),
+        (lambda drop: (None, np.ones(5)), r"station is None.*evaluate\(drop, None, power_w\)"),
+        (lambda drop: (strongest(drop), np.ones(5), 0), "one index or label for each user"),
         (lambda drop: drop.gains, "an index for each user"),
         (lambda drop: np.full(30, 5), "from 0 to 4.*has 5"),
         (lambda drop: np.full(30, np.nan), "has nan"),
@@ -341,3 +343,20 @@ def test_end_of_the_java_process_within_a_study():
 
     with pytest.raises(hetnet.JavaError, match="process that ran this study has ended"):
         small(mine)
+
+
+def test_the_report_names_changed_options_as_flags(tmp_path):
+    options = {"bias_db": {"pico": 3}, "plain_power": True, "max_rounds": 4}
+    hetnet.study(schemes=[strongest, "bias", "juapcmser"], drops=2, out=tmp_path, **options)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert "defaults: --plain-power, --bias-db pico=3, --max-rounds 4." in page
+
+
+def test_a_series_by_tier_counts_by_its_labels_and_a_bare_array_as_its_number():
+    pandas = pytest.importorskip("pandas")
+
+    def rates(bias_db):
+        return hetnet.study(schemes="bias", drops=2, bias_db=bias_db).metrics["bias"]["p5_rate"]
+
+    assert (rates(pandas.Series({"macro": 9})) == rates({"macro": 9})).all()
+    assert (rates(np.array(9.0)) == rates(9)).all() and (rates(9) != rates({"macro": 9})).all()

@@ -2,13 +2,11 @@ package dev.hetnet.io.internal.pipe;
 
 import static dev.hetnet.io.internal.text.Lists.join;
 
-import dev.hetnet.Point;
 import dev.hetnet.internal.math.RunningMean;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.internal.study.Figures;
 import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.internal.study.StudyTables;
-import dev.hetnet.scenario.Scenario;
 import dev.hetnet.study.Score;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
@@ -24,12 +22,13 @@ final class StudyReply {
 
   static Message of(StudyResult result) {
     Study study = result.study();
+    StudyTables tables = new StudyTables(result);
     List<String> names =
         join(
             List.of(Figures.ITERATIONS, Figures.UNSERVED),
             result.metrics(),
             List.of(Figures.GEOMETRIC_MEAN),
-            new StudyTables(result).newUserFigures());
+            tables.newUserFigures());
     DoubleArrayList values = new DoubleArrayList();
     List<String> stops = new ArrayList<>();
     result.forEachDrop(
@@ -51,7 +50,9 @@ final class StudyReply {
         .put("throughputs", rates.toArray(new String[0]))
         .put(
             "bandwidth_mhz",
-            IntStream.range(0, study.points()).mapToDouble(at -> bandwidthMhz(study, at)).toArray())
+            IntStream.range(0, study.points())
+                .mapToDouble(at -> tables.bandwidthMhz(at).orElse(0))
+                .toArray())
         .put("sweep_key", study.sweepKey())
         .put("sweep_values", study.sweepValues().stream().mapToDouble(value -> value).toArray())
         .put("student", study.drops() < 2 ? 0 : RunningMean.student(study.drops()));
@@ -61,20 +62,5 @@ final class StudyReply {
     return name.equals(Figures.GEOMETRIC_MEAN)
         ? Figures.geometricMean(score.figures())
         : Objects.requireNonNull(score.figures().get(name));
-  }
-
-  /** It is 0 where the stations have none. */
-  private static double bandwidthMhz(Study study, int point) {
-    return scenario(study, point)
-        .coverage(study.seed(), 0, List.of(Point.ORIGIN))
-        .bandwidthMhz()
-        .orElse(0);
-  }
-
-  /** The scenario at a point of the sweep. */
-  private static Scenario scenario(Study study, int point) {
-    return study.sweepKey().isEmpty()
-        ? study.scenario()
-        : study.scenario().with(study.sweepKey(), study.sweepValues().get(point));
   }
 }

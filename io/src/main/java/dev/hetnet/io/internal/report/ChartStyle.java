@@ -8,7 +8,8 @@ import java.util.Optional;
 /** The colour of each scheme, the same in every chart. */
 public final class ChartStyle {
 
-  private static final int[] OWN = {0x222222, 0xe31a8c, 0x44aa99, 0x999999, 0xb2182b, 0x7fbc41};
+  /** Black comes last, since a black bar hides the inner half of its error bar. */
+  private static final int[] OWN = {0xe31a8c, 0x999999, 0xb2182b, 0x7fbc41, 0x44aa99, 0x222222};
 
   private ChartStyle() {}
 

@@ -2,6 +2,7 @@ package dev.hetnet.io.internal.study;
 
 import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
+import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.score.Metric;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.OutputFolder;
@@ -14,6 +15,7 @@ import dev.hetnet.study.StudyResult;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 
 /** A study's page: the paper's Figs. 1 to 8, and its claims. */
 public final class StudyReport {
@@ -31,7 +33,7 @@ public final class StudyReport {
     model.description().ifPresent(page::paragraph);
     remarks.forEach(page::notice);
     if (!study.options().changed().isEmpty()) {
-      page.paragraph("Options that are not at their defaults: " + study.options().changed() + ".");
+      page.paragraph("Options that are not at their defaults: " + changedFlags(study) + ".");
     }
     page.table(
         new StudyTables(result)
@@ -113,6 +115,19 @@ public final class StudyReport {
     } else {
       page.paragraph("The traces need juapcmser among the schemes.");
     }
+  }
+
+  /** As the command takes them. A switch that is given has no value. */
+  private static String changedFlags(Study study) {
+    List<String> flags = new ArrayList<>();
+    for (Map.Entry<String, String> changed : study.options().changed().entrySet()) {
+      // A value for one tier has that tier behind its key.
+      String[] key = changed.getKey().split(" ", 2);
+      Option row = Option.named(key[0]);
+      String value = " " + (key.length > 1 ? key[1] + "=" : "") + changed.getValue();
+      flags.add("--" + row.flags.get(0) + (row.values.usual() instanceof Boolean ? "" : value));
+    }
+    return String.join(", ", flags);
   }
 
   private static void claims(Page page, OutputFolder folder, StudyResult result) {

@@ -75,7 +75,7 @@ public record StudyTables(StudyResult result) {
   }
 
   /** That of the stations of the first drop, which a map of one point has too. */
-  private OptionalDouble bandwidthMhz(int point) {
+  public OptionalDouble bandwidthMhz(int point) {
     Study study = result.study();
     Scenario scenario =
         swept()
