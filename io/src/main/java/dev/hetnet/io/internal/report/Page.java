@@ -26,6 +26,7 @@ public final class Page {
                vertical-align: top }
       th { vertical-align: bottom }
       .long { overflow-wrap: anywhere }
+      @media (min-width: 601px) { th.long { overflow-wrap: normal } }
       @media (min-width: 1000px) { figure { width: 32%; margin-right: .9% } }
       @media (max-width: 600px) {
         .verdict { font-size: 1.08em }
