@@ -66,8 +66,9 @@ class Drops:
 
     gains: Any
     stations: dict[str, Any]
-    station_xy_m: Optional[NDArray[np.float64]]
-    user_xy_m: Optional[NDArray[np.float64]]
+    # Not Optional, since typed programs of release 0.3.0 use these with no check for None.
+    station_xy_m: Any
+    user_xy_m: Any
     users: dict[str, Any] = field(default_factory=dict)
     station_ids: Optional[NDArray[np.str_]] = None
     user_ids: Optional[NDArray[np.str_]] = None

@@ -25,6 +25,9 @@ _MOST_PART_VALUES = 1 << 26
 # Either names the stations' carriers, so one takes the place of the other.
 _CARRIERS = "carrier", "carrier_mhz"
 
+# With plain gains, each of the first sets the default of the second.
+_FOLLOWERS = {"tier": "max_power_dbm", "bandwidth_mhz": "noise_dbm"}
+
 
 def solve(
     gains: Any,
@@ -189,7 +192,13 @@ def _opened(values: Any, given: dict[str, Any]) -> tuple[Gains, dict[str, Any]]:
     given = {name: value for name, value in given.items() if value is not None or name not in own}
     if any(given.get(name) is not None for name in _CARRIERS):
         own = {name: value for name, value in own.items() if name not in _CARRIERS}
-    return Gains(values.gains, values.user_ids, values.station_ids), {**own, **given}
+    gains = Gains(values.gains, values.user_ids, values.station_ids)
+    for name, follower in _FOLLOWERS.items():
+        if given.get(name) is not None and follower in own and follower not in given:
+            gains.station_axis.notices.append(
+                f"{name} does not change the {follower} that the network brings; give that too"
+            )
+    return gains, {**own, **given}
 
 
 def _run(

@@ -147,3 +147,12 @@ def test_the_command_gives_the_same_warnings(drops, tmp_path):
         hetnet.solve(drops.gains[0], station=station)
     files = write_network(tmp_path, np.full((210, 35), -np.inf), drops)
     assert notices(tmp_path, "solve", *files).count("no user has a usable link") == 1
+
+
+def test_a_new_bandwidth_or_tier_says_what_it_leaves_as_it_was():
+    network = hetnet.generate(seed=2)
+    with pytest.warns(hetnet.HetnetWarning, match="does not change the noise_dbm"):
+        hetnet.solve(network, scheme="mara", bandwidth_mhz=100)
+    with pytest.warns(hetnet.HetnetWarning, match="does not change the max_power_dbm"):
+        hetnet.solve(network, scheme="mara", tier="pico")
+    hetnet.solve(network, scheme="mara", bandwidth_mhz=100, noise_dbm=-94)

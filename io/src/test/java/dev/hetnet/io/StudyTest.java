@@ -111,6 +111,7 @@ class StudyTest {
         .isEqualTo(macroShare[2])
         .isGreaterThan(macroShare[3]);
     assertThat(dir.resolve("out/figures/sweep-mean-rate.svg")).isNotEmptyFile();
+    assertThat(dir.resolve("out/figures/sweep-geometric-mean-rate.svg")).isNotEmptyFile();
     Run.refused(dir, "study --sweep users.per_cel=1,2", "nearest valid key is users.per_cell");
     Run.refused(
         dir, "study --sweep picos-per-cell=1.5", "tiers.pico.per_cell must be a whole number");

@@ -82,14 +82,15 @@ record MeanFigures(StudyResult result, Page page, OutputFolder folder) {
   }
 
   void sweep(String title, Metric row) {
-    String metric = row.key;
-    if (!result.metrics().contains(metric)) {
-      return;
+    if (result.metrics().contains(row.key)) {
+      sweep(title, row.key, row.axis());
     }
+  }
+
+  void sweep(String title, String metric, String axis) {
     Study study = result.study();
     XyChart chart =
-        new XyChart(
-            title, study.sweepKey(), XyChart.Scale.LINEAR, row.axis(), XyChart.Scale.LINEAR);
+        new XyChart(title, study.sweepKey(), XyChart.Scale.LINEAR, axis, XyChart.Scale.LINEAR);
     List<List<String>> data = table("scheme", study.sweepKey(), metric);
     for (String scheme : names()) {
       chart.series(scheme, ChartStyle.of(scheme, names()), XyChart.Style.MARKED);

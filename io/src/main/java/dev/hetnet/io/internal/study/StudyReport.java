@@ -4,6 +4,7 @@ import dev.hetnet.Scheme;
 import dev.hetnet.Solution;
 import dev.hetnet.internal.model.Option;
 import dev.hetnet.internal.score.Metric;
+import dev.hetnet.internal.study.Figures;
 import dev.hetnet.io.internal.output.ModelChoice;
 import dev.hetnet.io.internal.output.OutputFolder;
 import dev.hetnet.io.internal.report.NetworkMap;
@@ -46,6 +47,7 @@ public final class StudyReport {
     if (!study.sweepKey().isEmpty()) {
       page.heading("The sweep");
       means.sweep("The objective", Metric.ALPHA_MEAN);
+      means.sweep("Typical rate", Figures.GEOMETRIC_MEAN, "geometric-mean rate (bit/s/Hz)");
       means.sweep("Mean rate", Metric.MEAN_RATE);
       means.sweep("Cell-edge rate", Metric.P5_RATE);
       means.sweep("Load balance", Metric.JAIN_LOAD);
