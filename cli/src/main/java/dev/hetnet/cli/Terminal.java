@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements Audience, AutoCloseable {
   private final PrintWriter out;
   private final PrintWriter err;
-  private long lastProgress = System.nanoTime();
+  private long lastProgress;
+  private boolean working;
   private volatile int done;
   private @Nullable ProgressBar bar;
 
@@ -38,10 +39,13 @@ final class Terminal implements Audience, AutoCloseable {
     err.println("hetnet: " + Job.asFlags(text));
   }
 
-  /** Prints the latest every few seconds, so a short command prints none. */
+  /** Prints the latest every few seconds, so short work prints none, even after a long warm-up. */
   @Override
   public void progress(String text) {
-    if (System.nanoTime() - lastProgress > TimeUnit.SECONDS.toNanos(4)) {
+    if (!working) {
+      working = true;
+      lastProgress = System.nanoTime();
+    } else if (System.nanoTime() - lastProgress > TimeUnit.SECONDS.toNanos(4)) {
       lastProgress = System.nanoTime();
       notice(text);
     }
