@@ -14,7 +14,7 @@ from ._labels import is_pandas, plain
 from ._results import Result
 from ._wire import Field
 
-_STATION_WORDS = ("tier", "carrier", "operator")
+STATION_WORDS = ("tier", "carrier", "operator")
 _FLOAT = np.dtype("<f8")
 
 # One value is the command's flag, and several are its column. They differ for an RSRP.
@@ -38,10 +38,10 @@ class Arguments:
                 continue
             if name in tables["stations"] and _are_floats(value, gains.stations):
                 self._common[name] = value
-            elif name in _STATION_WORDS or name in tables["stations"] or name in tables["users"]:
+            elif name in STATION_WORDS or name in tables["stations"] or name in tables["users"]:
                 of = gains.user_axis if name in tables["users"] else gains.station_axis
                 value = plain(name, value, of)
-                if name in _STATION_WORDS:
+                if name in STATION_WORDS:
                     texts_of = value.tolist() if isinstance(value, np.ndarray) else value
                     if _are_texts(texts_of, gains.stations):
                         self._common[name] = texts_of
@@ -93,7 +93,7 @@ def argument(name: str, value: Any) -> list[str]:
             for key, item in value.items()
         ]
     elif name == "no_link":
-        items = _floats(name, value, "iufU").ravel().tolist()
+        items = floats(name, value, "iufU").ravel().tolist()
     elif isinstance(value, str):
         return [name + "=" + word(name, value)]
     elif isinstance(value, numbers.Integral):
@@ -126,7 +126,7 @@ def _field(array: NDArray[Any]) -> Field:
     return array.ravel().tolist() if array.dtype == object else array
 
 
-def _floats(name: str, value: Any, kinds: str = "iufO", cure: str = "") -> NDArray[Any]:
+def floats(name: str, value: Any, kinds: str = "iufO", cure: str = "") -> NDArray[Any]:
     """None and a masked value become NaN, which only an optional field may be."""
     try:
         array = np.asarray(value)
@@ -179,7 +179,7 @@ def _words(name: str, value: Any) -> NDArray[Any]:
 def _each(name: str, value: Any, gains: Gains, of: str) -> NDArray[Any]:
     """One value for each of the stations or users; or, in a batch, a row for each network."""
     size, other = (gains.users, gains.stations) if of == "users" else (gains.stations, gains.users)
-    array = _words(name, value) if name in _STATION_WORDS else _floats(name, value)
+    array = _words(name, value) if name in STATION_WORDS else floats(name, value)
     if array.ndim == 0:
         return np.full(size, array.item(), array.dtype)
     if array.shape == (size,):
@@ -195,7 +195,7 @@ def _each(name: str, value: Any, gains: Gains, of: str) -> NDArray[Any]:
 
 
 def _by_subband(value: Any, gains: Gains, subbands: Any) -> NDArray[Any]:
-    array = _floats("subband_power_w", plain("subband_power_w", value, gains.station_axis))
+    array = floats("subband_power_w", plain("subband_power_w", value, gains.station_axis))
     if subbands is None:
         subbands = array.shape[-2] if array.ndim > 1 else 1
     each = (whole("subbands", plain("subbands", subbands, None)), gains.stations)
@@ -217,7 +217,7 @@ def _start(value: Any, gains: Gains) -> NDArray[Any]:
     elif isinstance(value, (str, os.PathLike)):
         raise ValueError("start must be an earlier result, or its powers in watts, and not a path")
     else:
-        watts = _floats("start", plain("start", value, gains.station_axis))
+        watts = floats("start", plain("start", value, gains.station_axis))
         # In a batch, rows of powers are those of the networks, as for every other argument.
         watts = watts[..., None, :] if 1 <= watts.ndim <= 1 + gains.batch else watts
     if watts.ndim not in (2, 3) or watts.shape[-1] != gains.stations or watts.size == 0:
@@ -236,7 +236,7 @@ def _association(value: Any, gains: Gains) -> NDArray[Any]:
         held = array if isinstance(array, np.ndarray) else np.array(array, object)
         array = gains.station_axis.indices(held, value)
     if type(array) is not np.ndarray or array.dtype.kind != "i":
-        array = _floats("station", array, cure="; labels need gains that have them, as a DataFrame")
+        array = floats("station", array, cure="; labels need gains that have them, as a DataFrame")
     if array.shape not in ((gains.users,), (gains.count,) * gains.batch + (gains.users,)):
         wanted = (gains.count,) * gains.batch + (gains.users,)
         raise ValueError(f"station needs an index for each user, {wanted}, but is {array.shape}")

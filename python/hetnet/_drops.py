@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _child
+from ._arguments import floats
 from ._errors import warn
 from ._labels import Axis, is_pandas, plain
 from ._wire import Field, Message
@@ -232,20 +233,12 @@ def _look_like_degrees(places: NDArray[np.float64], before: NDArray[np.float64])
 
 
 def _places(given: ArrayLike, users: tuple[int, ...]) -> NDArray[np.float64]:
-    try:
-        array = np.asarray(given)
-        if array.dtype.kind not in "iufO":
-            raise TypeError(f"its type is {array.dtype}")
-        places: NDArray[np.float64] = array.astype("<f8")
-    except (TypeError, ValueError) as error:
-        raise ValueError(f"user_xy_m must be real numbers: {error}") from None
+    places = floats("user_xy_m", given)
     if places.shape != (*users, 2):
         each = "each user" + " of each network" * (len(users) > 1)
         raise ValueError(
             f"user_xy_m needs an x and a y for {each}, {(*users, 2)}, but is {places.shape}"
         )
-    if isinstance(given, np.ma.MaskedArray):
-        places[given.mask] = np.nan
     if not np.isfinite(places).all():
         at = np.argwhere(~np.isfinite(places))[0].tolist()
         raise ValueError(f"user_xy_m must be finite, but has {places[tuple(at)]} at {at}")

@@ -12,14 +12,19 @@ _COLUMNS = {
 }
 
 
+def import_pandas() -> Any:
+    """pandas is optional, so only a call of `to_frame` imports it."""
+    try:
+        return importlib.import_module("pandas")
+    except ImportError:
+        raise ImportError("to_frame needs pandas; install it") from None
+
+
 def frame(result: Any, of: str) -> Any:
     """See `Result.to_frame`."""
     if of not in _COLUMNS:
         raise ValueError(f'to_frame takes "users", "stations" or "networks", but got {of!r}')
-    try:
-        pandas = importlib.import_module("pandas")
-    except ImportError:
-        raise ImportError("to_frame needs pandas; install it") from None
+    pandas = import_pandas()
     columns = dict(result.metrics) if of == "networks" else {}
     columns.update((name, getattr(result, name, None)) for name in _COLUMNS[of])
     if of == "stations":

@@ -8,17 +8,15 @@ from typing import Any
 import numpy as np
 
 from . import _child, _flags
-from ._arguments import Arguments
+from ._arguments import STATION_WORDS, Arguments
 from ._solve import _opened
 from ._wire import Field
-
-_WORDS = ("tier", "carrier", "operator")
 
 
 def is_column(name: str, value: Any) -> bool:
     """Whether an argument describes stations or users, and cannot go as a flag of one value."""
     tables = _flags.tables()
-    if name in _WORDS:
+    if name in STATION_WORDS:
         return True
     flag = name in tables["job.plan"] and np.ndim(value) == 0
     return not flag and (name in tables["stations"] or name in tables["users"])

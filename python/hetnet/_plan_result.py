@@ -1,7 +1,6 @@
 """`Plan`: a plan's files as arrays."""
 
 import csv
-import importlib
 import json
 import re
 from dataclasses import dataclass
@@ -10,6 +9,8 @@ from typing import Any, Optional
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ._frames import import_pandas
 
 # The files put a quote in front of any text that a spreadsheet would take for a formula.
 _PROTECTED = re.compile(r"'(?='* *[=+\-@\t\r])")
@@ -58,10 +59,7 @@ class Plan:
 
     def to_frame(self) -> Any:
         """A pandas DataFrame with a row for each station, by its id."""
-        try:
-            pandas = importlib.import_module("pandas")
-        except ImportError:
-            raise ImportError("to_frame needs pandas; install it") from None
+        pandas = import_pandas()
         names = "on", "power_dbm", "offset_db", "change_db", "rank", "utilisation", "drawn_w"
         columns = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
         if len(self.subband_power_dbm) > 1:

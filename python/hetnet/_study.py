@@ -8,25 +8,25 @@ from typing import Any, Optional, Union
 
 from . import _child, _flags
 from ._errors import JavaError, warn_again
+from ._generate import File
 from ._own_schemes import OwnScheme, Schemes
 from ._progress import Listener, Progress
 from ._study_result import Study, study_of
 from ._wire import Field, Message
 
 _Scheme = Union[str, OwnScheme]
-_Path = Union[str, "os.PathLike[str]"]
 
 # The ids of the studies that some thread still follows. Java ends any others at the next start.
 _live: set[str] = set()
 
 
 def study(
-    profile: Optional[_Path] = None,
+    profile: Optional[File] = None,
     *,
     schemes: Union[Mapping[str, _Scheme], Iterable[_Scheme], _Scheme, None] = None,
     drops: int = 100,
     seed: int = 1,
-    out: Optional[_Path] = None,
+    out: Optional[File] = None,
     sweep: Union[Mapping[str, Iterable[float]], str, None] = None,
     new_users: bool = False,
     settings: Optional[Mapping[str, Any]] = None,

@@ -1,6 +1,5 @@
 """What `study` returns."""
 
-import importlib
 import math
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import reword, warn
+from ._frames import import_pandas
 from ._wire import Message
 
 
@@ -76,10 +76,7 @@ class Study:
 
     def to_frame(self, summary: bool = False) -> Any:
         """A pandas frame like drops.csv, or with `summary` like summary.csv."""
-        try:
-            pandas = importlib.import_module("pandas")
-        except ImportError:
-            raise ImportError("to_frame() needs pandas; install it") from None
+        pandas = import_pandas()
         return pandas.DataFrame(self._summary_columns() if summary else self._drop_columns())
 
     def __repr__(self) -> str:

@@ -8,7 +8,7 @@ import dev.hetnet.internal.network.Assignment;
  * each subband in proportion to the rate that it got there.
  */
 public final class ReportedShares {
-  private static final int ROUNDS = 60;
+  public static final int ROUNDS = 60;
 
   /** A smaller part of a rate counts as none, long before it could be subnormal and slow. */
   private static final double NEGLIGIBLE = 1e-100;

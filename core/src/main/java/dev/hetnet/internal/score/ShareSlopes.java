@@ -13,8 +13,7 @@ import java.util.Arrays;
  * entry at k M + m, for user k on subband m.
  */
 final class ShareSlopes {
-  /** As the model defines them. */
-  private static final int ROUNDS = 60;
+  private static final int ROUNDS = ReportedShares.ROUNDS;
 
   private final int subbands;
   private final int cells;

@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,12 +87,19 @@ public final class Solver {
 
   /** The schemes that a request names, or with none all, and its plan. */
   static List<Scheme> schemes(Request request) {
+    return schemes(request, Scheme::of);
+  }
+
+  /** The same, where a name may stand for a scheme of the caller's own. */
+  static List<Scheme> schemes(Request request, Function<String, Scheme> named) {
     List<String> names = request.texts(Arguments.SCHEMES.name());
-    Map<String, Scheme> chosen = new LinkedHashMap<>();
+    // A built-in scheme replaces an earlier one of its name, but never one of the caller's.
+    Map<Object, Scheme> chosen = new LinkedHashMap<>();
     Stream.concat(
-            names.isEmpty() ? Scheme.all().stream() : names.stream().map(Scheme::of),
+            names.isEmpty() ? Scheme.all().stream() : names.stream().map(named),
             plan(request).stream())
-        .forEach(scheme -> chosen.put(scheme.name(), scheme));
+        .forEach(
+            scheme -> chosen.put(Schemes.rowOf(scheme).isEmpty() ? scheme : scheme.name(), scheme));
     return List.copyOf(chosen.values());
   }
 

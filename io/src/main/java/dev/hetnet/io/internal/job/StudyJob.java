@@ -6,7 +6,6 @@ import dev.hetnet.Scheme;
 import dev.hetnet.error.BadInputException;
 import dev.hetnet.internal.check.Words;
 import dev.hetnet.internal.model.Option;
-import dev.hetnet.internal.study.Schemes;
 import dev.hetnet.io.Input;
 import dev.hetnet.io.ResultFolder;
 import dev.hetnet.io.TextTables;
@@ -16,10 +15,8 @@ import dev.hetnet.io.internal.study.HeldJournal;
 import dev.hetnet.io.internal.study.OwnCautions;
 import dev.hetnet.study.Study;
 import dev.hetnet.study.StudyResult;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -64,7 +61,7 @@ public final class StudyJob {
             .drops(request.get(Arguments.DROPS).map(Given::whole).orElse(usual.drops()))
             .seed(request.get(Arguments.SEED).map(Given::seed).orElse(usual.seed()))
             .newUsers(request.isOn(Arguments.NEW_USERS))
-            .schemes(schemes(request, additions));
+            .schemes(Solver.schemes(request, additions::scheme));
     Optional<ResultFolder> folder = request.get(Arguments.OUT).map(out -> folder(request));
     Solver solver = new Solver(request, study.schemes());
     solver.check(study.scenario()::tiers, true);
@@ -99,22 +96,6 @@ public final class StudyJob {
                 request.audience.notice(text);
               }
             });
-  }
-
-  /** As {@link Solver#schemes} has them, with the caller's own in their places. */
-  private static List<Scheme> schemes(Request request, Additions additions) {
-    List<String> names = request.texts(Arguments.SCHEMES.name());
-    if (names.isEmpty()) {
-      return Solver.schemes(request);
-    }
-    // A built-in scheme replaces an earlier one of its name, but never one of the caller's.
-    Map<Object, Scheme> chosen = new LinkedHashMap<>();
-    Stream.concat(
-            names.stream().map(additions::scheme),
-            request.get(Arguments.PLAN_DRAWS).map(draws -> Solver.scheme(request)).stream())
-        .forEach(
-            scheme -> chosen.put(Schemes.rowOf(scheme).isEmpty() ? scheme : scheme.name(), scheme));
-    return List.copyOf(chosen.values());
   }
 
   private static StudyResult inMemory(Study study, IntConsumer progress, Audience audience) {
